@@ -1,0 +1,82 @@
+package io.nfvplacer;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A detected flood from an ingress node to a victim, by a route that is not known. Immutable. */
+public final class Attack {
+    private final String id;
+    private final String source;
+    private final String target;
+    private final double volume;
+    private final Optional<String> kind;
+
+    private Attack(String id, String source, String target, double volume, Optional<String> kind) {
+        this.id = Objects.requireNonNull(id);
+        this.source = Objects.requireNonNull(source);
+        this.target = Objects.requireNonNull(target);
+        this.volume = volume;
+        this.kind = kind;
+    }
+
+    /** An attack with no id yet: the instance's builder names it by its position, {@code a1} for the first. */
+    public static Attack of(String source, String target, double volume) {
+        return new Attack("", source, target, volume, Optional.empty());
+    }
+
+    /** Sets the name by which plans refer to the attack. */
+    public Attack withId(String name) {
+        return new Attack(name, source, target, volume, kind);
+    }
+
+    /** Sets the kind, which {@link NfvType#handles()} is matched against. */
+    public Attack withKind(String name) {
+        return new Attack(id, source, target, volume, Optional.of(name));
+    }
+
+    /** The attack's name; never empty in an {@link Instance}. */
+    public String id() {
+        return id;
+    }
+
+    /** The id of the node where the attack enters. */
+    public String source() {
+        return source;
+    }
+
+    /** The id of the victim. */
+    public String target() {
+        return target;
+    }
+
+    /** The traffic to stop, in the unit of all other traffic figures. */
+    public double volume() {
+        return volume;
+    }
+
+    /** The kind. An attack without one is filtered only by types that handle everything. */
+    public Optional<String> kind() {
+        return kind;
+    }
+
+    private List<Object> fields() {
+        return List.of(id, source, target, volume, kind);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Attack attack && fields().equals(attack.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Attack" + fields();
+    }
+}

@@ -1,0 +1,102 @@
+package io.nfvplacer;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Why no plan stops every attack on every route. Immutable: each {@code with} method returns a copy. */
+public final class Conflict {
+    private final List<String> attacks;
+    private final List<String> nodes;
+    private final double shortfall;
+    private final List<WeakestPath> paths;
+    private final String explanation;
+    private final boolean minimal;
+
+    private Conflict(
+            List<String> attacks,
+            List<String> nodes,
+            double shortfall,
+            List<WeakestPath> paths,
+            String explanation,
+            boolean minimal) {
+        this.attacks = List.copyOf(attacks);
+        this.nodes = List.copyOf(nodes);
+        this.shortfall = shortfall;
+        this.paths = List.copyOf(paths);
+        this.explanation = Objects.requireNonNull(explanation);
+        this.minimal = minimal;
+    }
+
+    /** A minimal conflict with no paths and no words. */
+    public static Conflict of(List<String> attacks, List<String> nodes, double shortfall) {
+        return new Conflict(attacks, nodes, shortfall, List.of(), "", true);
+    }
+
+    /** Sets the routes that show the conflict. */
+    public Conflict withPaths(List<WeakestPath> routes) {
+        return new Conflict(attacks, nodes, shortfall, routes, explanation, minimal);
+    }
+
+    /** Sets the conflict in words. */
+    public Conflict withExplanation(String text) {
+        return new Conflict(attacks, nodes, shortfall, paths, text, minimal);
+    }
+
+    /** Sets whether every listed attack is proven to be needed. */
+    public Conflict withMinimal(boolean proven) {
+        return new Conflict(attacks, nodes, shortfall, paths, explanation, proven);
+    }
+
+    /** The ids of attacks that cannot all be stopped, even with no other attack present. */
+    public List<String> attacks() {
+        return attacks;
+    }
+
+    /** The ids of the nodes whose capacity runs out. */
+    public List<String> nodes() {
+        return nodes;
+    }
+
+    /** The least total volume by which these attacks would have to shrink before they could be stopped. */
+    public double shortfall() {
+        return shortfall;
+    }
+
+    /** Each attack's weakest route under the best possible defence. */
+    public List<WeakestPath> paths() {
+        return paths;
+    }
+
+    /** The conflict in a few English sentences, safe to print. The wording may change between releases. */
+    public String explanation() {
+        return explanation;
+    }
+
+    /**
+     * Whether the others can be stopped once any one attack is left out. False only if a limit cut the analysis short;
+     * the shortfall may then be too high.
+     */
+    public boolean minimal() {
+        return minimal;
+    }
+
+    private List<Object> fields() {
+        return List.of(attacks, nodes, shortfall, paths, explanation, minimal);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Conflict conflict && fields().equals(conflict.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Conflict" + fields();
+    }
+}

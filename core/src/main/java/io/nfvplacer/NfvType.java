@@ -1,0 +1,119 @@
+package io.nfvplacer;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A kind of virtual filter that can be started. Immutable: each {@code with} method returns a copy. */
+public final class NfvType {
+    private final String id;
+    private final double filteringCapacity;
+    private final double cost;
+    private final Map<String, Double> resources;
+    private final Map<String, Double> costAt;
+    private final Optional<List<String>> handles;
+
+    private NfvType(
+            String id,
+            double filteringCapacity,
+            double cost,
+            Map<String, Double> resources,
+            Map<String, Double> costAt,
+            Optional<List<String>> handles) {
+        this.id = Objects.requireNonNull(id);
+        this.filteringCapacity = filteringCapacity;
+        this.cost = cost;
+        this.resources = resources;
+        this.costAt = costAt;
+        this.handles = handles;
+    }
+
+    /** A type that needs no resource, costs the same everywhere and filters every attack. */
+    public static NfvType of(String id, double filteringCapacity, double cost) {
+        return new NfvType(id, filteringCapacity, cost, Map.of(), Map.of(), Optional.empty());
+    }
+
+    /** Sets how much of a resource one NFV needs. */
+    public NfvType withResource(String resource, double amount) {
+        return withResources(Frozen.with(resources, resource, amount));
+    }
+
+    /** Replaces all needs. */
+    public NfvType withResources(Map<String, Double> amounts) {
+        return new NfvType(id, filteringCapacity, cost, Frozen.copy(amounts), costAt, handles);
+    }
+
+    /** Sets the cost of one NFV at one node. */
+    public NfvType withCostAt(String node, double localCost) {
+        return withCostsAt(Frozen.with(costAt, node, localCost));
+    }
+
+    /** Replaces all costs by node; use it rather than {@link #withCostAt} for many nodes. */
+    public NfvType withCostsAt(Map<String, Double> localCosts) {
+        return new NfvType(id, filteringCapacity, cost, resources, Frozen.copy(localCosts), handles);
+    }
+
+    /** Restricts the type to attacks of these kinds. */
+    public NfvType withHandles(Collection<String> kinds) {
+        return new NfvType(id, filteringCapacity, cost, resources, costAt, Optional.of(List.copyOf(kinds)));
+    }
+
+    /** The name by which plans refer to the type. */
+    public String id() {
+        return id;
+    }
+
+    /** The traffic that one NFV filters. */
+    public double filteringCapacity() {
+        return filteringCapacity;
+    }
+
+    /** The cost of one NFV at a node that {@link #costAt()} does not list. */
+    public double cost() {
+        return cost;
+    }
+
+    /** What one NFV needs of each resource. */
+    public Map<String, Double> resources() {
+        return resources;
+    }
+
+    /** The costs that differ from {@link #cost()}, by node id. */
+    public Map<String, Double> costAt() {
+        return costAt;
+    }
+
+    /** The kinds of attack that the type filters; an empty optional means every attack. */
+    public Optional<List<String>> handles() {
+        return handles;
+    }
+
+    /** Whether the type can filter this attack. */
+    public boolean filters(Attack attack) {
+        return handles.isEmpty()
+                || (attack.kind().isPresent()
+                        && handles.get().contains(attack.kind().get()));
+    }
+
+    private List<Object> fields() {
+        return List.of(id, filteringCapacity, cost, resources, costAt, handles);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NfvType type && fields().equals(type.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "NfvType" + fields();
+    }
+}

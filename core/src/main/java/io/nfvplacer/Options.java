@@ -1,0 +1,223 @@
+package io.nfvplacer;
+
+import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.spi.SolverBackend;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How to solve. Immutable: each {@code with} method returns a copy, or throws {@link InvalidInputException}. */
+public final class Options {
+    private static final Options DEFAULTS = new Options(new Values());
+
+    // Never changed after construction, and published through a final field.
+    private final Values values;
+
+    private Options(Values values) {
+        this.values = values;
+    }
+
+    /** Model 1 by {@link Method#AUTO}, to a proof, on one thread of the fastest backend that loads, with no limit. */
+    public static Options defaults() {
+        return DEFAULTS;
+    }
+
+    /** Chooses the model. A bilevel one also needs a penalty or a budget. */
+    public Options withModel(Model model) {
+        return with(copy -> copy.model = Objects.requireNonNull(model));
+    }
+
+    /** Chooses the method. */
+    public Options withMethod(Method method) {
+        return with(copy -> copy.method = Objects.requireNonNull(method));
+    }
+
+    /**
+     * Chooses a backend by name, such as {@code scip}, or by name and engine, such as {@code ortools:cbc}. If it does
+     * not load, the solve fails; only the default falls back.
+     */
+    public Options withBackend(String name) {
+        return with(copy -> {
+            copy.backendName = Objects.requireNonNull(name);
+            copy.backend = null;
+        });
+    }
+
+    /** Uses this backend, which need not be registered as a service. */
+    public Options withBackend(SolverBackend backend) {
+        return with(copy -> {
+            copy.backendName = backend.name();
+            copy.backend = backend;
+        });
+    }
+
+    /** Sets the cost of each unit of traffic that reaches its victim, for the bilevel models. */
+    public Options withPenalty(double penalty) {
+        Validation.checkAmount("penalty", penalty);
+        return with(copy -> copy.penalty = OptionalDouble.of(penalty));
+    }
+
+    /**
+     * Asks for the least worst-case leak that this much money buys and, among equals, the cheapest plan. Unless a
+     * model is chosen, it implies {@link Model#NODE_ARC}.
+     */
+    public Options withBudget(double budget) {
+        Validation.checkAmount("budget", budget);
+        return with(copy -> copy.budget = OptionalDouble.of(budget));
+    }
+
+    /** Limits the whole call, but for the one-time loading of native code. */
+    public Options withTimeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new InvalidInputException("time limit", "it is negative. Give 0 seconds or more.");
+        }
+        return with(copy -> copy.timeLimit = limit);
+    }
+
+    /** Stops once (objective − bound) / objective is at most this fraction. With 1, the first plan will do. */
+    public Options withGap(double fraction) {
+        if (!(fraction >= 0 && fraction <= 1)) {
+            throw new InvalidInputException(
+                    "gap", Words.number(fraction) + " is not between 0 and 1. For 1%, give 0.01.");
+        }
+        return with(copy -> copy.gap = fraction);
+    }
+
+    /** Allows this many threads. With one, and no limit reached, the same input always gives the same plan. */
+    public Options withThreads(int threads) {
+        if (threads < 1) {
+            throw new InvalidInputException("threads", threads + " is too few. Give 1 or more.");
+        }
+        return with(copy -> copy.threads = threads);
+    }
+
+    /** Sets whether an infeasible instance gets its {@link Conflict}. It does by default. */
+    public Options withConflictAnalysis(boolean wanted) {
+        return with(copy -> copy.conflictAnalysis = wanted);
+    }
+
+    /** Reports each better plan and bound to a listener. */
+    public Options withListener(ProgressListener listener) {
+        return with(copy -> copy.listener = Objects.requireNonNull(listener));
+    }
+
+    /** Lets another thread end the solve. Interrupting the calling thread does the same, and leaves its flag set. */
+    public Options withCancellation(Cancellation cancellation) {
+        return with(copy -> copy.cancellation = Objects.requireNonNull(cancellation));
+    }
+
+    /** The model that was chosen or is implied. */
+    public Model model() {
+        if (values.model != null) {
+            return values.model;
+        }
+        return values.budget.isPresent() ? Model.NODE_ARC : Model.FULL;
+    }
+
+    /** The method. */
+    public Method method() {
+        return values.method;
+    }
+
+    /** The name of the chosen backend; empty means the fastest that loads. */
+    public Optional<String> backend() {
+        return Optional.ofNullable(values.backendName);
+    }
+
+    /** The cost of a unit of leak. */
+    public OptionalDouble penalty() {
+        return values.penalty;
+    }
+
+    /** The most that the plan may cost. */
+    public OptionalDouble budget() {
+        return values.budget;
+    }
+
+    /** The limit on the whole call. */
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(values.timeLimit);
+    }
+
+    /** The relative gap at which to stop. */
+    public double gap() {
+        return values.gap;
+    }
+
+    /** The most threads to use. */
+    public int threads() {
+        return values.threads;
+    }
+
+    /** Whether an infeasible instance gets its conflict. */
+    public boolean conflictAnalysis() {
+        return values.conflictAnalysis;
+    }
+
+    Optional<SolverBackend> backendInstance() {
+        return Optional.ofNullable(values.backend);
+    }
+
+    Optional<ProgressListener> listener() {
+        return Optional.ofNullable(values.listener);
+    }
+
+    Optional<Cancellation> cancellation() {
+        return Optional.ofNullable(values.cancellation);
+    }
+
+    private Options with(Consumer<Values> change) {
+        Values copy = values.copy();
+        change.accept(copy);
+        return new Options(copy);
+    }
+
+    private static final class Values {
+        @Nullable
+        Model model;
+
+        Method method = Method.AUTO;
+
+        @Nullable
+        String backendName;
+
+        @Nullable
+        SolverBackend backend;
+
+        OptionalDouble penalty = OptionalDouble.empty();
+        OptionalDouble budget = OptionalDouble.empty();
+
+        @Nullable
+        Duration timeLimit;
+
+        double gap;
+        int threads = 1;
+        boolean conflictAnalysis = true;
+
+        @Nullable
+        ProgressListener listener;
+
+        @Nullable
+        Cancellation cancellation;
+
+        Values copy() {
+            var copy = new Values();
+            copy.model = model;
+            copy.method = method;
+            copy.backendName = backendName;
+            copy.backend = backend;
+            copy.penalty = penalty;
+            copy.budget = budget;
+            copy.timeLimit = timeLimit;
+            copy.gap = gap;
+            copy.threads = threads;
+            copy.conflictAnalysis = conflictAnalysis;
+            copy.listener = listener;
+            copy.cancellation = cancellation;
+            return copy;
+        }
+    }
+}

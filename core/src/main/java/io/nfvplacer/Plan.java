@@ -1,0 +1,66 @@
+package io.nfvplacer;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What to start where, and how to share it among the attacks. Immutable: each {@code with} method returns a copy. */
+public final class Plan {
+    private final List<Placement> placement;
+    private final List<Filtering> filtering;
+    private final List<Placement> installed;
+
+    private Plan(List<Placement> placement, List<Filtering> filtering, List<Placement> installed) {
+        this.placement = List.copyOf(placement);
+        this.filtering = List.copyOf(filtering);
+        this.installed = List.copyOf(installed);
+    }
+
+    /** A plan that starts these NFVs and leaves open how they are shared. */
+    public static Plan of(List<Placement> placement) {
+        return new Plan(placement, List.of(), List.of());
+    }
+
+    /** Sets how capacity is shared among the attacks. */
+    public Plan withFiltering(List<Filtering> shares) {
+        return new Plan(placement, shares, installed);
+    }
+
+    /** Sets the running NFVs that the plan builds on. */
+    public Plan withInstalled(List<Placement> running) {
+        return new Plan(placement, filtering, running);
+    }
+
+    /** The NFVs to start, on top of those installed. */
+    public List<Placement> placement() {
+        return placement;
+    }
+
+    /** The capacity that each node dedicates to each attack. */
+    public List<Filtering> filtering() {
+        return filtering;
+    }
+
+    /** The NFVs that already ran when the plan was made. */
+    public List<Placement> installed() {
+        return installed;
+    }
+
+    private List<Object> fields() {
+        return List.of(placement, filtering, installed);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Plan plan && fields().equals(plan.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Plan" + fields();
+    }
+}

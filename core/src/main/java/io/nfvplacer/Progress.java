@@ -1,0 +1,44 @@
+package io.nfvplacer;
+
+import io.nfvplacer.internal.numeric.Tolerance;
+import java.util.Optional;
+
+/** The state of a running solve, just after its plan or its bound improved. Immutable. */
+public final class Progress {
+    private final double seconds;
+    private final double objective;
+    private final double bound;
+    private final Optional<Plan> plan;
+
+    Progress(double seconds, double objective, double bound, Optional<Plan> plan) {
+        this.seconds = seconds;
+        this.objective = objective;
+        this.bound = bound;
+        this.plan = plan;
+    }
+
+    /** The time since the solve began. */
+    public double seconds() {
+        return seconds;
+    }
+
+    /** The objective of the best plan, or infinity before the first. */
+    public double objective() {
+        return objective;
+    }
+
+    /** A proven lower bound on the objective. */
+    public double bound() {
+        return bound;
+    }
+
+    /** (objective − bound) / objective, or infinity before the first plan. */
+    public double gap() {
+        return Tolerance.gap(objective, bound);
+    }
+
+    /** The best checked plan so far. */
+    public Optional<Plan> plan() {
+        return plan;
+    }
+}

@@ -1,0 +1,296 @@
+package io.nfvplacer;
+
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.text.Words;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of a solve. Immutable. Without a plan, its lists are empty and its objective, cost, leak and gap are
+ * infinite.
+ */
+public final class Solution {
+    private final Status status;
+    private final Model model;
+    private final Method method;
+    private final String backend;
+    private final OptionalDouble penalty;
+    private final OptionalDouble budget;
+    private final double objective;
+    private final double cost;
+    private final double leak;
+    private final double bound;
+    private final Plan plan;
+    private final List<Placement> unneeded;
+    private final List<Routing> routing;
+    private final Optional<Conflict> conflict;
+    private final Statistics statistics;
+
+    private Solution(Builder builder) {
+        status = builder.status;
+        model = builder.model;
+        method = builder.method;
+        backend = builder.backend;
+        penalty = builder.penalty;
+        budget = builder.budget;
+        objective = builder.objective;
+        cost = builder.cost;
+        leak = builder.leak;
+        bound = builder.bound;
+        plan = builder.plan;
+        unneeded = builder.unneeded;
+        routing = builder.routing;
+        conflict = builder.conflict;
+        statistics = builder.statistics;
+    }
+
+    /** Starts a solution from its parts, for readers of saved files and for tests. Nothing is checked. */
+    public static Builder builder(Status status) {
+        return new Builder(status);
+    }
+
+    /** What is proven. */
+    public Status status() {
+        return status;
+    }
+
+    /** Whether the status is {@link Status#OPTIMAL} or {@link Status#FEASIBLE}. */
+    public boolean hasPlan() {
+        return status == Status.OPTIMAL || status == Status.FEASIBLE;
+    }
+
+    /** The model that was solved. */
+    public Model model() {
+        return model;
+    }
+
+    /** The method that solved it. */
+    public Method method() {
+        return method;
+    }
+
+    /** The name of the backend that was used. */
+    public String backend() {
+        return backend;
+    }
+
+    /** The cost of a unit of leak, if one was given. */
+    public OptionalDouble penalty() {
+        return penalty;
+    }
+
+    /** The budget, if one was given. */
+    public OptionalDouble budget() {
+        return budget;
+    }
+
+    /** What was minimised: cost + penalty × leak or, under a budget, the leak. */
+    public double objective() {
+        return objective;
+    }
+
+    /** The cost of the NFVs to start. */
+    public double cost() {
+        return cost;
+    }
+
+    /** The most traffic that can reach the victims; an upper bound if a limit cut its computation short. */
+    public double leak() {
+        return leak;
+    }
+
+    /** A proven lower bound on the objective of any plan; infinite if there is none. */
+    public double bound() {
+        return bound;
+    }
+
+    /** (objective − bound) / objective. */
+    public double gap() {
+        return Tolerance.gap(objective, bound);
+    }
+
+    /** The plan, which holds every constraint to a relative 1e-6. */
+    public Plan plan() {
+        return plan;
+    }
+
+    /** The NFVs to start, on top of those installed. */
+    public List<Placement> placement() {
+        return plan.placement();
+    }
+
+    /** The capacity that each node dedicates to each attack. */
+    public List<Filtering> filtering() {
+        return plan.filtering();
+    }
+
+    /** Installed NFVs that the plan does not use. They can all be stopped together. */
+    public List<Placement> unneeded() {
+        return unneeded;
+    }
+
+    /** In a bilevel model, the attacker's worst routing against the plan, attack by attack. */
+    public List<Routing> routing() {
+        return routing;
+    }
+
+    /** Why the instance is infeasible, if it is. */
+    public Optional<Conflict> conflict() {
+        return conflict;
+    }
+
+    /** The work done. */
+    public Statistics statistics() {
+        return statistics;
+    }
+
+    private List<Object> fields() {
+        return List.of(
+                status,
+                model,
+                method,
+                backend,
+                penalty,
+                budget,
+                objective,
+                cost,
+                leak,
+                bound,
+                plan,
+                unneeded,
+                routing,
+                conflict,
+                statistics);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Solution solution && fields().equals(solution.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Solution[" + status + ", objective " + Words.number(objective) + ", bound " + Words.number(bound) + "]";
+    }
+
+    /** Collects the parts of a solution; each method sets the part of the same name. Not thread-safe. */
+    public static final class Builder {
+        private final Status status;
+        private Model model = Model.FULL;
+        private Method method = Method.AUTO;
+        private String backend = "";
+        private OptionalDouble penalty = OptionalDouble.empty();
+        private OptionalDouble budget = OptionalDouble.empty();
+        private double objective = Double.POSITIVE_INFINITY;
+        private double cost = Double.POSITIVE_INFINITY;
+        private double leak = Double.POSITIVE_INFINITY;
+        private double bound;
+        private Plan plan = Plan.of(List.of());
+        private List<Placement> unneeded = List.of();
+        private List<Routing> routing = List.of();
+        private Optional<Conflict> conflict = Optional.empty();
+        private Statistics statistics = new Statistics(0, 0, 0, 0);
+
+        private Builder(Status status) {
+            this.status = Objects.requireNonNull(status);
+            bound = status == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : 0;
+        }
+
+        /** See {@link Solution#model()}. */
+        public Builder model(Model value) {
+            model = Objects.requireNonNull(value);
+            return this;
+        }
+
+        /** See {@link Solution#method()}. */
+        public Builder method(Method value) {
+            method = Objects.requireNonNull(value);
+            return this;
+        }
+
+        /** See {@link Solution#backend()}. */
+        public Builder backend(String value) {
+            backend = Objects.requireNonNull(value);
+            return this;
+        }
+
+        /** See {@link Solution#penalty()}. */
+        public Builder penalty(double value) {
+            penalty = OptionalDouble.of(value);
+            return this;
+        }
+
+        /** See {@link Solution#budget()}. */
+        public Builder budget(double value) {
+            budget = OptionalDouble.of(value);
+            return this;
+        }
+
+        /** See {@link Solution#objective()}. */
+        public Builder objective(double value) {
+            objective = value;
+            return this;
+        }
+
+        /** See {@link Solution#cost()}. */
+        public Builder cost(double value) {
+            cost = value;
+            return this;
+        }
+
+        /** See {@link Solution#leak()}. */
+        public Builder leak(double value) {
+            leak = value;
+            return this;
+        }
+
+        /** See {@link Solution#bound()}. */
+        public Builder bound(double value) {
+            bound = value;
+            return this;
+        }
+
+        /** See {@link Solution#plan()}. */
+        public Builder plan(Plan value) {
+            plan = Objects.requireNonNull(value);
+            return this;
+        }
+
+        /** See {@link Solution#unneeded()}. */
+        public Builder unneeded(List<Placement> value) {
+            unneeded = List.copyOf(value);
+            return this;
+        }
+
+        /** See {@link Solution#routing()}. */
+        public Builder routing(List<Routing> value) {
+            routing = List.copyOf(value);
+            return this;
+        }
+
+        /** See {@link Solution#conflict()}. */
+        public Builder conflict(Conflict value) {
+            conflict = Optional.of(value);
+            return this;
+        }
+
+        /** See {@link Solution#statistics()}. */
+        public Builder statistics(Statistics value) {
+            statistics = Objects.requireNonNull(value);
+            return this;
+        }
+
+        /** Freezes the solution. */
+        public Solution build() {
+            return new Solution(this);
+        }
+    }
+}

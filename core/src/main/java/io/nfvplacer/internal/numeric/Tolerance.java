@@ -1,0 +1,49 @@
+package io.nfvplacer.internal.numeric;
+
+/** Every tolerance, defined once. */
+public final class Tolerance {
+    /** Relative differences below this are rounding noise. It is also the tightest that a solver is asked to keep. */
+    public static final double NOISE = 1e-9;
+
+    /** How far, relatively, a plan may miss a constraint. It is well inside the documented 1e-6. */
+    public static final double PLAN = 1e-8;
+
+    /** A volume that is at most this fraction above a multiple of a filter's capacity counts as that multiple. */
+    public static final double HAIR = 1e-7;
+
+    /** A solver's usual tolerance on rows and whole numbers. */
+    public static final double SOLVER = 1e-6;
+
+    /** The relative gap at which a bilevel plan is optimal. */
+    public static final double BILEVEL_GAP = 1e-4;
+
+    private Tolerance() {}
+
+    /** Whether a is above b by more than {@link #PLAN} allows. */
+    public static boolean exceeds(double a, double b) {
+        return a > b && (Double.isInfinite(a) || a - b > PLAN * Math.max(Math.abs(a), Math.abs(b)));
+    }
+
+    /** Rounds up, but not over noise. */
+    public static double ceil(double value) {
+        return Math.ceil(value - noiseIn(value));
+    }
+
+    /** Rounds down, but not over noise. */
+    public static double floor(double value) {
+        return Math.floor(value + noiseIn(value));
+    }
+
+    // Capped, so that a huge count does not lose whole units.
+    private static double noiseIn(double value) {
+        return Math.min(1e-3, NOISE * Math.abs(value));
+    }
+
+    /** (objective − bound) / objective: 0 once they meet, and infinite without a plan. */
+    public static double gap(double objective, double bound) {
+        if (Double.isInfinite(objective)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return objective <= bound ? 0 : (objective - bound) / objective;
+    }
+}

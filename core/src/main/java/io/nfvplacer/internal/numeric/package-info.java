@@ -1,0 +1,5 @@
+/** Floating-point tolerances. */
+@NullMarked
+package io.nfvplacer.internal.numeric;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+/** NFV Placer's domain, models and algorithms. Add one backend module to solve anything. */
+module io.nfvplacer.core {
+    requires transitive org.jgrapht.core;
+    requires transitive org.jspecify;
+    requires org.slf4j;
+
+    exports io.nfvplacer;
+    exports io.nfvplacer.spi;
+    exports io.nfvplacer.internal.text to
+            io.nfvplacer.io;
+
+    uses io.nfvplacer.spi.SolverBackend;
+}
