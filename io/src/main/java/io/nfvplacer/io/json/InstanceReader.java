@@ -1,0 +1,181 @@
+package io.nfvplacer.io.json;
+
+import io.nfvplacer.Attack;
+import io.nfvplacer.Instance;
+import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.Link;
+import io.nfvplacer.NfvType;
+import io.nfvplacer.Node;
+import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.Text;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads an instance, version 1. */
+public final class InstanceReader {
+    private static final Shape INSTANCE = Shape.of(
+            "an instance",
+            "nodes links nfvTypes attacks",
+            "version name directed filterAtSource filterAtTarget $schema");
+    private static final Shape NODE =
+            Shape.of("a node", "id", "resources forwardingCapacity installed label latitude longitude");
+    private static final Shape LINK = Shape.of("a link", "from to", "bandwidth");
+    private static final Shape TYPE = Shape.of("an NFV type", "id filteringCapacity cost", "resources costAt handles");
+    private static final Shape ATTACK = Shape.of("an attack", "source target volume", "id kind");
+
+    private final JsonInput in;
+    private final Instance.Builder instance = Instance.builder();
+    private final Map<String, IntStream.Builder> lines = new HashMap<>();
+
+    private InstanceReader(JsonInput in) {
+        this.in = in;
+    }
+
+    /** Reads and checks the instance in a file. */
+    public static Instance read(Text text) {
+        InstanceReader reader = JsonInput.read(text, in -> new InstanceReader(in).document());
+        try {
+            return reader.instance.build();
+        } catch (InvalidInputException fault) {
+            throw text.line(reader.lineOf(fault.place())).at(fault.place()).fault(fault.detail());
+        }
+    }
+
+    private InstanceReader document() {
+        in.object(INSTANCE, key -> {
+            switch (key) {
+                case "version" -> in.version();
+                case "name" -> instance.name(in.text());
+                case "directed" -> instance.directed(in.flag());
+                case "filterAtSource" -> instance.filterAtSource(in.flag());
+                case "filterAtTarget" -> instance.filterAtTarget(in.flag());
+                case "nodes" -> instance.nodes(items(key, Limit.NODES, this::node));
+                case "links" -> instance.links(items(key, Limit.LINKS, this::link));
+                case "nfvTypes" -> instance.nfvTypes(items(key, Limit.TYPES, this::type));
+                case "attacks" -> instance.attacks(items(key, Limit.ATTACKS, this::attack));
+                default -> in.skip();
+            }
+        });
+        return this;
+    }
+
+    private <T> List<T> items(String list, Limit limit, Supplier<T> item) {
+        IntStream.Builder starts = IntStream.builder();
+        lines.put(list, starts);
+        return in.list(limit, () -> {
+            starts.add(in.line().line());
+            return item.get();
+        });
+    }
+
+    /** The line on which the item of a place such as {@code attacks[2].source} starts. */
+    private int lineOf(String place) {
+        Matcher item = Pattern.compile("(\\w+)\\[(\\d+)]").matcher(place);
+        IntStream.Builder starts = item.lookingAt() ? lines.get(item.group(1)) : null;
+        return starts == null ? 0 : starts.build().toArray()[Integer.parseInt(item.group(2))];
+    }
+
+    private Node node() {
+        var read = new Object() {
+            String id = "";
+            Map<String, Double> resources = Map.of();
+            Map<String, Long> installed = Map.of();
+            OptionalDouble forwarding = OptionalDouble.empty();
+            Optional<String> label = Optional.empty();
+            double latitude = Double.NaN;
+            double longitude = Double.NaN;
+        };
+        in.object(NODE, key -> {
+            switch (key) {
+                case "id" -> read.id = in.id();
+                case "resources" -> read.resources = in.map(in::amount);
+                case "installed" -> read.installed = in.map(in::count);
+                case "forwardingCapacity" -> read.forwarding = OptionalDouble.of(in.amount());
+                case "label" -> read.label = Optional.of(in.text());
+                case "latitude" -> read.latitude = in.number();
+                default -> read.longitude = in.number();
+            }
+        });
+        if (Double.isNaN(read.latitude) != Double.isNaN(read.longitude)) {
+            throw in.place().fault("it has only one of latitude and longitude. Give both, or neither.");
+        }
+        Limit.TYPES.check(read.installed.size(), in::place);
+        Node node = Node.of(read.id).withResources(read.resources);
+        for (var running : read.installed.entrySet()) {
+            node = node.withInstalled(running.getKey(), running.getValue());
+        }
+        node = read.forwarding.isPresent() ? node.withForwardingCapacity(read.forwarding.getAsDouble()) : node;
+        node = read.label.isPresent() ? node.withLabel(read.label.get()) : node;
+        return Double.isNaN(read.latitude) ? node : node.withCoordinates(read.latitude, read.longitude);
+    }
+
+    private Link link() {
+        var read = new Object() {
+            String from = "";
+            String to = "";
+            double bandwidth = Double.NaN;
+        };
+        in.object(LINK, key -> {
+            switch (key) {
+                case "from" -> read.from = in.id();
+                case "to" -> read.to = in.id();
+                default -> read.bandwidth = in.amount();
+            }
+        });
+        Link link = Link.of(read.from, read.to);
+        return Double.isNaN(read.bandwidth) ? link : link.withBandwidth(read.bandwidth);
+    }
+
+    private NfvType type() {
+        var read = new Object() {
+            String id = "";
+            double capacity;
+            double cost;
+            Map<String, Double> resources = Map.of();
+            Map<String, Double> costAt = Map.of();
+            Optional<List<String>> handles = Optional.empty();
+        };
+        in.object(TYPE, key -> {
+            switch (key) {
+                case "id" -> read.id = in.id();
+                case "filteringCapacity" -> read.capacity = in.amount();
+                case "cost" -> read.cost = in.amount();
+                case "resources" -> read.resources = in.map(in::amount);
+                case "costAt" -> read.costAt = in.map(in::amount);
+                default -> read.handles = Optional.of(in.list(in::id));
+            }
+        });
+        NfvType type = NfvType.of(read.id, read.capacity, read.cost)
+                .withResources(read.resources)
+                .withCostsAt(read.costAt);
+        return read.handles.map(type::withHandles).orElse(type);
+    }
+
+    private Attack attack() {
+        var read = new Object() {
+            String id = "";
+            String source = "";
+            String target = "";
+            double volume;
+            Optional<String> kind = Optional.empty();
+        };
+        in.object(ATTACK, key -> {
+            switch (key) {
+                case "id" -> read.id = in.text();
+                case "source" -> read.source = in.id();
+                case "target" -> read.target = in.id();
+                case "volume" -> read.volume = in.amount();
+                default -> read.kind = Optional.of(in.id());
+            }
+        });
+        Attack attack = Attack.of(read.source, read.target, read.volume).withId(read.id);
+        return read.kind.map(attack::withKind).orElse(attack);
+    }
+}

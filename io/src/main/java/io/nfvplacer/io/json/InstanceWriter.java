@@ -1,0 +1,73 @@
+package io.nfvplacer.io.json;
+
+import io.nfvplacer.Attack;
+import io.nfvplacer.Instance;
+import io.nfvplacer.Link;
+import io.nfvplacer.NfvType;
+import io.nfvplacer.Node;
+import java.util.Map;
+
+/** Writes an instance, version 1. What has its default value is left out. */
+public final class InstanceWriter {
+    private InstanceWriter() {}
+
+    /** Writes the members of an instance. */
+    public static void instance(JsonOutput out, Instance instance) {
+        out.count("version", 1);
+        if (!instance.name().isEmpty()) {
+            out.text("name", instance.name());
+        }
+        if (instance.directed()) {
+            out.flag("directed", true);
+        }
+        if (!instance.filterAtSource()) {
+            out.flag("filterAtSource", false);
+        }
+        if (!instance.filterAtTarget()) {
+            out.flag("filterAtTarget", false);
+        }
+        out.objects("nodes", instance.nodes(), InstanceWriter::node)
+                .objects("links", instance.links(), InstanceWriter::link)
+                .objects("nfvTypes", instance.nfvTypes(), InstanceWriter::type)
+                .objects("attacks", instance.attacks(), InstanceWriter::attack);
+    }
+
+    private static void node(JsonOutput out, Node node) {
+        out.text("id", node.id());
+        node.label().ifPresent(label -> out.text("label", label));
+        amounts(out, "resources", node.resources());
+        if (!node.installed().isEmpty()) {
+            out.object("installed", () -> node.installed().forEach(out::count));
+        }
+        out.number("forwardingCapacity", node.forwardingCapacity())
+                .number("latitude", node.latitude())
+                .number("longitude", node.longitude());
+    }
+
+    private static void link(JsonOutput out, Link link) {
+        out.text("from", link.from()).text("to", link.to()).number("bandwidth", link.bandwidth());
+    }
+
+    private static void type(JsonOutput out, NfvType type) {
+        out.text("id", type.id())
+                .number("filteringCapacity", type.filteringCapacity())
+                .number("cost", type.cost());
+        amounts(out, "resources", type.resources());
+        amounts(out, "costAt", type.costAt());
+        type.handles().ifPresent(kinds -> out.texts("handles", kinds));
+    }
+
+    private static void attack(JsonOutput out, Attack attack) {
+        out.text("id", attack.id())
+                .text("source", attack.source())
+                .text("target", attack.target())
+                .number("volume", attack.volume());
+        attack.kind().ifPresent(kind -> out.text("kind", kind));
+    }
+
+    private static void amounts(JsonOutput out, String key, Map<String, Double> amounts) {
+        if (!amounts.isEmpty()) {
+            out.object(key, () -> amounts.forEach(out::number));
+        }
+    }
+}

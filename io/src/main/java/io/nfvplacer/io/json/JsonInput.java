@@ -1,0 +1,290 @@
+package io.nfvplacer.io.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.Place;
+import io.nfvplacer.io.text.Text;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A cursor over a JSON document. Each method reads the value under it, or refuses it with its line and path. */
+public final class JsonInput {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            // Python writes NaN and Infinity. They are parsed so that the refusal can name their place.
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Limit.CHARACTERS.most())
+                    .build())
+            .build();
+
+    private final Text text;
+    private final JsonParser parser;
+    private final Map<String, String> names = new HashMap<>();
+    private long entries;
+
+    private JsonInput(Text text, JsonParser parser) {
+        this.text = text;
+        this.parser = parser;
+    }
+
+    /** Reads a whole document with the given function, and refuses anything after it. */
+    public static <T> T read(Text text, Function<JsonInput, T> document) {
+        try (JsonParser parser = FACTORY.createParser(text.reader())) {
+            var in = new JsonInput(text, parser);
+            if (in.advance() == null) {
+                throw Place.of(text.name()).fault("it is empty. Check the file, or the command that wrote it.");
+            }
+            T result = document.apply(in);
+            if (in.advance() != null) {
+                throw in.place().fault("more follows the end of the document. Keep one JSON object in a file.");
+            }
+            return result;
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    /** The line and path of the cursor. */
+    public Place place() {
+        var path = new StringBuilder();
+        JsonStreamContext context = parser.getParsingContext();
+        for (; context != null; context = context.getParent()) {
+            if (context.inArray() && context.hasCurrentIndex()) {
+                path.insert(0, "[" + context.getCurrentIndex() + "]");
+            } else if (context.inObject() && context.hasCurrentName()) {
+                String key = context.getCurrentName();
+                path.insert(0, "." + key.substring(0, Math.min(key.length(), 80)));
+            }
+        }
+        return line().at(path.indexOf(".") == 0 ? path.substring(1) : path.toString());
+    }
+
+    /** The line of the cursor. */
+    public Place line() {
+        return text.line(parser.currentTokenLocation().getLineNr());
+    }
+
+    /** Whether the cursor is on an object. */
+    public boolean isObject() {
+        return parser.hasToken(JsonToken.START_OBJECT);
+    }
+
+    /** Whether the cursor is on a list. */
+    public boolean isList() {
+        return parser.hasToken(JsonToken.START_ARRAY);
+    }
+
+    /** Whether the cursor is on a number. */
+    public boolean isNumber() {
+        return parser.hasToken(JsonToken.VALUE_NUMBER_INT) || parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT);
+    }
+
+    /** Whether the cursor is on {@code null}. */
+    public boolean isNull() {
+        return parser.hasToken(JsonToken.VALUE_NULL);
+    }
+
+    /** Reads an object of a fixed shape: hands over each key with the cursor on its value. Null counts as left out. */
+    public void object(Shape shape, Consumer<String> member) {
+        Set<String> given = new HashSet<>();
+        members(key -> {
+            if (!shape.allows(key)) {
+                throw place().fault(shape.unknown(key));
+            }
+            if (!isNull()) {
+                given.add(key);
+                member.accept(key);
+            }
+        });
+        for (String key : shape.required()) {
+            if (!given.contains(key)) {
+                throw place().fault(shape.missing(key));
+            }
+        }
+    }
+
+    /** Reads an object with any keys: hands over each with the cursor on its value. */
+    public void members(Consumer<String> member) {
+        expect(isObject(), "an object in { }");
+        Set<String> seen = new HashSet<>();
+        while (advance() == JsonToken.FIELD_NAME) {
+            String key = literal();
+            if (!seen.add(key)) {
+                throw place().fault("the key " + Words.quote(key) + " occurs twice. Remove one.");
+            }
+            Limit.ENTRIES.check(seen.size(), this::place);
+            advance();
+            member.accept(key);
+        }
+    }
+
+    /** Reads an object whose keys are names of the user's. */
+    public <V> Map<String, V> map(Supplier<V> value) {
+        Map<String, V> map = new LinkedHashMap<>();
+        members(key -> {
+            Limit.ENTRIES.check(++entries, this::place);
+            map.put(shared(key), value.get());
+        });
+        return map;
+    }
+
+    /** Runs the action with the cursor on each element of a list. */
+    public void elements(Runnable element) {
+        expect(isList(), "a list in [ ]");
+        while (advance() != JsonToken.END_ARRAY) {
+            element.run();
+        }
+    }
+
+    /** Reads a list that has a limit of its own. */
+    public <T> List<T> list(Limit limit, Supplier<T> element) {
+        List<T> list = new ArrayList<>();
+        elements(() -> {
+            limit.check(list.size() + 1L, this::place);
+            list.add(element.get());
+        });
+        return list;
+    }
+
+    /** Reads a list whose elements count towards the document's {@link Limit#ENTRIES}. */
+    public <T> List<T> list(Supplier<T> element) {
+        return list(Limit.ENTRIES, () -> {
+            Limit.ENTRIES.check(++entries, this::place);
+            return element.get();
+        });
+    }
+
+    /** Passes over a value of any kind. */
+    public void skip() {
+        int depth = 0;
+        while (true) {
+            JsonToken token = parser.currentToken();
+            depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+            if (depth == 0) {
+                return;
+            }
+            advance();
+        }
+    }
+
+    /** Reads a string, or a bare number as it is written. */
+    public String text() {
+        expect(isNumber() || parser.hasToken(JsonToken.VALUE_STRING), "text in quotes");
+        return literal();
+    }
+
+    /** Reads an id; all mentions of it share one string. */
+    public String id() {
+        return shared(text());
+    }
+
+    /** Reads true or false. */
+    public boolean flag() {
+        expect(parser.currentToken().isBoolean(), "true or false, without quotes");
+        return parser.hasToken(JsonToken.VALUE_TRUE);
+    }
+
+    /** Reads a finite number. */
+    public double number() {
+        expect(isNumber(), "a number, without quotes or unit");
+        double value = Double.parseDouble(literal().replace("INF", "Infinity"));
+        expect(Double.isFinite(value), "a finite number");
+        return value + 0.0; // turns -0.0 into 0.0
+    }
+
+    /** Reads a finite number, 0 or more. */
+    public double amount() {
+        double value = number();
+        expect(value >= 0, "a number that is 0 or more");
+        return value;
+    }
+
+    /** Reads a whole number, 0 or more. */
+    public long count() {
+        double value = amount();
+        expect(value == Math.rint(value) && value < 0x1p63, "a whole number");
+        return parser.hasToken(JsonToken.VALUE_NUMBER_INT) ? Long.parseLong(literal()) : (long) value;
+    }
+
+    /** Reads the name of one of the choices, in any letter case. */
+    public <T> T choice(T[] choices, Function<T, String> nameOf) {
+        String name = text();
+        for (T choice : choices) {
+            if (nameOf.apply(choice).equalsIgnoreCase(name)) {
+                return choice;
+            }
+        }
+        throw unexpected("one of " + Stream.of(choices).map(nameOf).collect(Collectors.joining(", ")));
+    }
+
+    /** Reads a format's version, and refuses any but 1. */
+    public void version() {
+        long version = count();
+        if (version > 1) {
+            throw place().fault("the file has version " + version
+                    + ", and this release reads version 1. Use a newer release of NFV Placer.");
+        }
+        expect(version == 1, "1");
+    }
+
+    /** The token under the cursor as it is written, without quotes. */
+    public String literal() {
+        try {
+            return parser.getText();
+        } catch (IOException failure) {
+            throw SyntaxFault.of(failure, text.line(parser.currentLocation().getLineNr()));
+        }
+    }
+
+    private String shared(String name) {
+        if (names.size() > Limit.NODES.most()) {
+            return names.getOrDefault(name, name);
+        }
+        return names.computeIfAbsent(name, Function.identity());
+    }
+
+    private void expect(boolean holds, String wanted) {
+        if (!holds) {
+            throw unexpected(wanted);
+        }
+    }
+
+    private InvalidInputException unexpected(String wanted) {
+        String found = isObject() ? "an object" : isList() ? "a list" : literal();
+        boolean quoted = parser.hasToken(JsonToken.VALUE_STRING);
+        return place().fault((quoted ? Words.quote(found) : found) + " is not allowed. Give " + wanted + ".");
+    }
+
+    private @Nullable JsonToken advance() {
+        try {
+            JsonToken token = parser.nextToken();
+            if (parser.getParsingContext().getNestingDepth() > Limit.NESTING.most()) {
+                throw Limit.NESTING.exceeded(line());
+            }
+            return token;
+        } catch (IOException failure) {
+            throw SyntaxFault.of(failure, text.line(parser.currentLocation().getLineNr()));
+        }
+    }
+}

@@ -1,0 +1,228 @@
+package io.nfvplacer.io.json;
+
+import io.nfvplacer.Conflict;
+import io.nfvplacer.Filtering;
+import io.nfvplacer.Method;
+import io.nfvplacer.Model;
+import io.nfvplacer.Placement;
+import io.nfvplacer.Plan;
+import io.nfvplacer.Routing;
+import io.nfvplacer.Solution;
+import io.nfvplacer.Statistics;
+import io.nfvplacer.Status;
+import io.nfvplacer.WeakestPath;
+import io.nfvplacer.io.text.Place;
+import io.nfvplacer.io.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** Reads a solution, version 1, or only the plan in it. */
+public final class SolutionReader {
+    private static final String DETAILS = "version model method backend penalty budget objective cost leak bound gap"
+            + " filtering installed unneeded routing conflict statistics $schema";
+    private static final Shape SOLUTION = Shape.of("a solution", "status", "placement " + DETAILS);
+    private static final Shape PLAN = Shape.of("a plan", "placement", "status " + DETAILS);
+    private static final Shape PLACEMENT = Shape.of("a placement", "node type count", "");
+    private static final Shape FILTERING = Shape.of("a filtering entry", "attack node capacity", "path");
+    private static final Shape ROUTING = Shape.of("a routing", "attack sent leak flows", "");
+    private static final Shape FLOW = Shape.of("a flow", "from to volume", "");
+    private static final Shape CONFLICT =
+            Shape.of("a conflict", "attacks nodes", "shortfall minimal explanation paths");
+    private static final Shape PATH = Shape.of("a path", "attack nodes filtered", "");
+
+    private final JsonInput in;
+    // The builder needs the status first, and the file may give it last.
+    private final List<Consumer<Solution.Builder>> parts = new ArrayList<>();
+    private Status status = Status.FEASIBLE;
+    private List<Placement> placement = List.of();
+    private List<Filtering> filtering = List.of();
+    private List<Placement> installed = List.of();
+
+    private SolutionReader(JsonInput in) {
+        this.in = in;
+    }
+
+    /** Reads a whole solution. */
+    public static Solution solution(Text text) {
+        return JsonInput.read(text, in -> new SolutionReader(in).document(SOLUTION));
+    }
+
+    /** Reads the plan of a solution, or of a file that has no more than {@code placement}. */
+    public static Plan plan(Text text) {
+        Solution solution = JsonInput.read(text, in -> new SolutionReader(in).document(PLAN));
+        if (!solution.hasPlan()) {
+            throw Place.of(text.name())
+                    .at("status")
+                    .fault("a solution that is " + solution.status()
+                            + " holds no plan. Give one that is OPTIMAL or FEASIBLE.");
+        }
+        return solution.plan();
+    }
+
+    private Solution document(Shape shape) {
+        in.object(shape, this::member);
+        Solution.Builder solution = Solution.builder(status);
+        parts.forEach(part -> part.accept(solution));
+        return solution.plan(Plan.of(placement).withFiltering(filtering).withInstalled(installed))
+                .build();
+    }
+
+    private void member(String key) {
+        switch (key) {
+            case "version" -> in.version();
+            case "status" -> status = in.choice(Status.values(), Status::name);
+            case "placement" -> placement = in.list(this::placement);
+            case "filtering" -> filtering = in.list(this::filtering);
+            case "installed" -> installed = in.list(this::placement);
+            case "model" -> keep(Solution.Builder::model, in.choice(Model.values(), Model::id));
+            case "method" -> keep(Solution.Builder::method, in.choice(Method.values(), Method::id));
+            case "backend" -> keep(Solution.Builder::backend, in.text());
+            case "penalty" -> keep(Solution.Builder::penalty, in.amount());
+            case "budget" -> keep(Solution.Builder::budget, in.amount());
+            case "objective" -> keep(Solution.Builder::objective, in.number());
+            case "cost" -> keep(Solution.Builder::cost, in.number());
+            case "leak" -> keep(Solution.Builder::leak, in.number());
+            case "bound" -> keep(Solution.Builder::bound, in.number());
+            case "unneeded" -> keep(Solution.Builder::unneeded, in.list(this::placement));
+            case "routing" -> keep(Solution.Builder::routing, in.list(this::routing));
+            case "conflict" -> keep(Solution.Builder::conflict, conflict());
+            case "statistics" -> keep(Solution.Builder::statistics, statistics());
+            default -> in.skip();
+        }
+    }
+
+    private <T> void keep(BiConsumer<Solution.Builder, T> part, T value) {
+        parts.add(solution -> part.accept(solution, value));
+    }
+
+    private Placement placement() {
+        var read = new Object() {
+            String node = "";
+            String type = "";
+            long count;
+        };
+        in.object(PLACEMENT, key -> {
+            switch (key) {
+                case "node" -> read.node = in.id();
+                case "type" -> read.type = in.id();
+                default -> read.count = in.count();
+            }
+        });
+        return new Placement(read.node, read.type, read.count);
+    }
+
+    private Filtering filtering() {
+        var read = new Object() {
+            String attack = "";
+            String node = "";
+            double capacity;
+            List<String> path = List.of();
+        };
+        in.object(FILTERING, key -> {
+            switch (key) {
+                case "attack" -> read.attack = in.id();
+                case "node" -> read.node = in.id();
+                case "capacity" -> read.capacity = in.amount();
+                default -> read.path = in.list(in::id);
+            }
+        });
+        return new Filtering(read.attack, read.node, read.capacity, read.path);
+    }
+
+    private Routing routing() {
+        var read = new Object() {
+            String attack = "";
+            double sent;
+            double leak;
+            List<Routing.Flow> flows = List.of();
+        };
+        in.object(ROUTING, key -> {
+            switch (key) {
+                case "attack" -> read.attack = in.id();
+                case "sent" -> read.sent = in.number();
+                case "leak" -> read.leak = in.number();
+                default -> read.flows = in.list(this::flow);
+            }
+        });
+        return new Routing(read.attack, read.sent, read.leak, read.flows);
+    }
+
+    private Routing.Flow flow() {
+        var read = new Object() {
+            String from = "";
+            String to = "";
+            double volume;
+        };
+        in.object(FLOW, key -> {
+            switch (key) {
+                case "from" -> read.from = in.id();
+                case "to" -> read.to = in.id();
+                default -> read.volume = in.number();
+            }
+        });
+        return new Routing.Flow(read.from, read.to, read.volume);
+    }
+
+    private Conflict conflict() {
+        var read = new Object() {
+            List<String> attacks = List.of();
+            List<String> nodes = List.of();
+            double shortfall = Double.POSITIVE_INFINITY;
+            boolean minimal = true;
+            String explanation = "";
+            List<WeakestPath> paths = List.of();
+        };
+        in.object(CONFLICT, key -> {
+            switch (key) {
+                case "attacks" -> read.attacks = in.list(in::id);
+                case "nodes" -> read.nodes = in.list(in::id);
+                case "shortfall" -> read.shortfall = in.number();
+                case "minimal" -> read.minimal = in.flag();
+                case "explanation" -> read.explanation = in.text();
+                default -> read.paths = in.list(this::path);
+            }
+        });
+        return Conflict.of(read.attacks, read.nodes, read.shortfall)
+                .withMinimal(read.minimal)
+                .withExplanation(read.explanation)
+                .withPaths(read.paths);
+    }
+
+    private WeakestPath path() {
+        var read = new Object() {
+            String attack = "";
+            List<String> nodes = List.of();
+            double filtered;
+        };
+        in.object(PATH, key -> {
+            switch (key) {
+                case "attack" -> read.attack = in.id();
+                case "nodes" -> read.nodes = in.list(in::id);
+                default -> read.filtered = in.number();
+            }
+        });
+        return new WeakestPath(read.attack, read.nodes, read.filtered);
+    }
+
+    /** Later releases may count more, and nothing depends on these figures, so unknown keys pass. */
+    private Statistics statistics() {
+        var read = new Object() {
+            double seconds;
+            long pathConstraints;
+            long cuts;
+            long searchNodes;
+        };
+        in.members(key -> {
+            switch (key) {
+                case "seconds" -> read.seconds = in.amount();
+                case "pathConstraints" -> read.pathConstraints = in.count();
+                case "cuts" -> read.cuts = in.count();
+                case "searchNodes" -> read.searchNodes = in.count();
+                default -> in.skip();
+            }
+        });
+        return new Statistics(read.seconds, read.pathConstraints, read.cuts, read.searchNodes);
+    }
+}

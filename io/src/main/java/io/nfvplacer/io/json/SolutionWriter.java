@@ -1,0 +1,112 @@
+package io.nfvplacer.io.json;
+
+import io.nfvplacer.Conflict;
+import io.nfvplacer.Filtering;
+import io.nfvplacer.Placement;
+import io.nfvplacer.Plan;
+import io.nfvplacer.Routing;
+import io.nfvplacer.Solution;
+import io.nfvplacer.Statistics;
+import io.nfvplacer.WeakestPath;
+import java.util.List;
+
+/** Writes a solution, version 1, and the parts that other documents share with it. */
+public final class SolutionWriter {
+    private SolutionWriter() {}
+
+    /** Writes the members of a solution. */
+    public static void solution(JsonOutput out, Solution solution) {
+        out.count("version", 1)
+                .text("model", solution.model().id())
+                .text("method", solution.method().id())
+                .text("backend", solution.backend())
+                .number("penalty", solution.penalty())
+                .number("budget", solution.budget())
+                .text("status", solution.status().name())
+                .number("objective", solution.objective())
+                .number("cost", solution.cost())
+                .number("leak", solution.leak())
+                .number("bound", solution.bound())
+                .number("gap", solution.gap());
+        plan(out, solution.plan());
+        if (!solution.unneeded().isEmpty()) {
+            placements(out, "unneeded", solution.unneeded());
+        }
+        if (!solution.routing().isEmpty()) {
+            routing(out, solution.routing());
+        }
+        solution.conflict().ifPresent(conflict -> conflict(out, conflict));
+        statistics(out, solution.statistics());
+    }
+
+    /** Writes {@code placement}, {@code filtering} and, if there is any, {@code installed}. */
+    public static void plan(JsonOutput out, Plan plan) {
+        placements(out, "placement", plan.placement());
+        out.objects("filtering", plan.filtering(), SolutionWriter::filtering);
+        if (!plan.installed().isEmpty()) {
+            placements(out, "installed", plan.installed());
+        }
+    }
+
+    /** Writes {@code routing}. */
+    public static void routing(JsonOutput out, List<Routing> routing) {
+        out.objects(
+                "routing",
+                routing,
+                (entry, attack) -> entry.text("attack", attack.attack())
+                        .number("sent", attack.sent())
+                        .number("leak", attack.leak())
+                        .objects("flows", attack.flows(), SolutionWriter::flow));
+    }
+
+    /** Writes a list of weakest paths. */
+    public static void paths(JsonOutput out, String key, List<WeakestPath> paths) {
+        out.objects(
+                key,
+                paths,
+                (entry, path) -> entry.text("attack", path.attack())
+                        .texts("nodes", path.nodes())
+                        .number("filtered", path.filtered()));
+    }
+
+    /** Writes {@code statistics}. */
+    public static void statistics(JsonOutput out, Statistics statistics) {
+        out.object(
+                "statistics",
+                () -> out.number("seconds", statistics.seconds())
+                        .count("pathConstraints", statistics.pathConstraints())
+                        .count("cuts", statistics.cuts())
+                        .count("searchNodes", statistics.searchNodes()));
+    }
+
+    private static void placements(JsonOutput out, String key, List<Placement> placements) {
+        out.objects(
+                key,
+                placements,
+                (entry, placement) -> entry.text("node", placement.node())
+                        .text("type", placement.type())
+                        .count("count", placement.count()));
+    }
+
+    private static void filtering(JsonOutput out, Filtering share) {
+        out.text("attack", share.attack()).text("node", share.node()).number("capacity", share.capacity());
+        if (!share.path().isEmpty()) {
+            out.texts("path", share.path());
+        }
+    }
+
+    private static void flow(JsonOutput out, Routing.Flow flow) {
+        out.text("from", flow.from()).text("to", flow.to()).number("volume", flow.volume());
+    }
+
+    private static void conflict(JsonOutput out, Conflict conflict) {
+        out.object("conflict", () -> {
+            out.texts("attacks", conflict.attacks())
+                    .texts("nodes", conflict.nodes())
+                    .number("shortfall", conflict.shortfall())
+                    .flag("minimal", conflict.minimal())
+                    .text("explanation", conflict.explanation());
+            paths(out, "paths", conflict.paths());
+        });
+    }
+}

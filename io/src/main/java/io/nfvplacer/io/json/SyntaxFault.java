@@ -1,0 +1,44 @@
+package io.nfvplacer.io.json;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.LimitExceededException;
+import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.Place;
+import java.io.IOException;
+
+/** Puts Jackson's complaints, which speak of its own settings, into words for the author of the file. */
+final class SyntaxFault {
+    private SyntaxFault() {}
+
+    static InvalidInputException of(IOException failure, Place place) {
+        String message = String.valueOf(
+                failure instanceof JsonProcessingException json ? json.getOriginalMessage() : failure.getMessage());
+        if (failure instanceof StreamConstraintsException) {
+            return message.startsWith("String")
+                    ? Limit.CHARACTERS.exceeded(place)
+                    : new LimitExceededException(place.toString(), "a key or number is far too long. Shorten it.");
+        }
+        if (message.contains("end-of-input")) {
+            return place.fault("the JSON ends too early. Close every quote and bracket, or copy the file again.");
+        }
+        String cause = message.split(": (?=was |expected |maybe |has to |enable )| \\(for |\\R", 2)[0].replaceAll(
+                " \\(code [^']*\\)(?=\\))", "");
+        return place.fault("this is not valid JSON: " + Words.printable(cause) + ". " + remedy(message));
+    }
+
+    private static String remedy(String message) {
+        if (message.contains("comment")) {
+            return "Remove the comment; JSON has none.";
+        }
+        if (message.contains("('}'") || message.contains("(']'")) {
+            return "Remove the comma or add the value before the bracket.";
+        }
+        if (message.contains("expecting comma")) {
+            return "Add the missing comma or bracket.";
+        }
+        return "Put keys and text in straight double quotes, and write numbers such as 1200.5.";
+    }
+}

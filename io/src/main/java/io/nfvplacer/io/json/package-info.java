@@ -1,0 +1,5 @@
+/** The JSON formats. */
+@NullMarked
+package io.nfvplacer.io.json;
+
+import org.jspecify.annotations.NullMarked;

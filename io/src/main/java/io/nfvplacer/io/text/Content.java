@@ -1,0 +1,71 @@
+package io.nfvplacer.io.text;
+
+import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.internal.text.Words;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+
+/** The bytes of a file, within {@link Limit#BYTES} and unpacked if they were gzipped. */
+public record Content(String name, byte[] bytes) {
+    /** Reads a file. */
+    public static Content read(Path file) {
+        Place place = Place.of(file.toString());
+        if (Files.isDirectory(file)) {
+            throw place.fault("this is a folder. Name a file in it.");
+        }
+        try (InputStream stream = Files.newInputStream(file)) {
+            Limit.BYTES.check(Files.size(file), () -> place);
+            return read(stream, file.toString());
+        } catch (NoSuchFileException missing) {
+            throw place.fault("no such file. Check the name and the working directory.");
+        } catch (AccessDeniedException denied) {
+            throw place.fault("permission to read it is denied. Change its permissions, or use a copy.");
+        } catch (IOException failure) {
+            throw unreadable(file.toString(), failure);
+        }
+    }
+
+    /** Reads a stream to its end and leaves it open. */
+    public static Content read(InputStream stream, String name) {
+        try {
+            var content = new Content(name, bounded(stream, name));
+            if (!content.startsWith(0x1f, 0x8b)) {
+                return content;
+            }
+            try (var unpacked = new GZIPInputStream(new ByteArrayInputStream(content.bytes))) {
+                return new Content(name, bounded(unpacked, name));
+            }
+        } catch (IOException failure) {
+            throw unreadable(name, failure);
+        }
+    }
+
+    boolean startsWith(int... mark) {
+        for (int i = 0; i < mark.length; i++) {
+            if (i >= bytes.length || bytes[i] != (byte) mark[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static byte[] bounded(InputStream stream, String name) throws IOException {
+        byte[] bytes = stream.readNBytes(Limit.BYTES.most());
+        if (bytes.length == Limit.BYTES.most() && stream.read() >= 0) {
+            throw Limit.BYTES.exceeded(Place.of(name));
+        }
+        return bytes;
+    }
+
+    private static InvalidInputException unreadable(String name, IOException failure) {
+        return Place.of(name)
+                .fault("it cannot be read (" + Words.printable(String.valueOf(failure.getMessage()))
+                        + "). Check that the file is whole.");
+    }
+}

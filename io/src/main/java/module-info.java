@@ -1,0 +1,7 @@
+/** NFV Placer's files: JSON, topologies, tables, generated instances, MPS and the HTML report. */
+module io.nfvplacer.io {
+    requires transitive io.nfvplacer.core;
+    requires com.fasterxml.jackson.core;
+
+    exports io.nfvplacer.io;
+}
