@@ -20,6 +20,8 @@
   <modules>
     <module>core</module>
     <module>io</module>
+    <module>backend-bridge</module>
+    <module>backend-scip</module>
   </modules>
 
   <properties>
@@ -27,6 +29,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <ortools.version>9.15.6755</ortools.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -35,6 +38,11 @@
       <dependency>
         <groupId>io.nfvplacer</groupId>
         <artifactId>nfv-placer-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.nfvplacer</groupId>
+        <artifactId>nfv-placer-backend-bridge</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -73,6 +81,16 @@
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
         <version>1.5.3</version>
+      </dependency>
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.19.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ojalgo</groupId>
+        <artifactId>ojalgo</artifactId>
+        <version>57.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>
