@@ -10,4 +10,5 @@ module io.nfvplacer.core {
             io.nfvplacer.io;
 
     uses io.nfvplacer.spi.SolverBackend;
+    uses org.slf4j.spi.SLF4JServiceProvider;
 }

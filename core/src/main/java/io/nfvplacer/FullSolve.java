@@ -1,0 +1,45 @@
+package io.nfvplacer;
+
+import io.nfvplacer.internal.full.Baseline;
+import io.nfvplacer.internal.full.FullModel;
+import io.nfvplacer.internal.full.Verdict;
+import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.Observer;
+
+/** Model 1, from a call to its solution. */
+final class FullSolve {
+    private FullSolve() {}
+
+    static Solution solve(Call call) {
+        Options options = call.options();
+        if (options.penalty().isPresent() || options.budget().isPresent()) {
+            throw new InvalidInputException(
+                    options.penalty().isPresent() ? "penalty" : "budget",
+                    "the model full stops everything, so it has no use for one. Choose the model node-arc, or leave it out.");
+        }
+        Observer observer = call.observer(call.index().units().money());
+        Verdict verdict = options.method() == Method.AUTO
+                ? FullModel.solve(call.problem(), call.run(), options.gap(), observer)
+                : FullModel.solve(call.problem(), baseline(options.method()), call.run(), options.gap(), observer);
+        return describe(call, verdict)
+                .bound(call.index().money(verdict.bound()))
+                .statistics(call.statistics())
+                .build();
+    }
+
+    static Baseline baseline(Method method) {
+        return Baseline.valueOf(method.name());
+    }
+
+    private static Solution.Builder describe(Call call, Verdict verdict) {
+        if (verdict.plan().isPresent()) {
+            Defence plan = verdict.plan().get();
+            double cost = plan.cost(call.problem().supply());
+            Status status = verdict.bound() >= cost ? Status.OPTIMAL : Status.FEASIBLE;
+            return call.solution(status, plan)
+                    .objective(call.index().money(cost))
+                    .leak(0);
+        }
+        return call.solution(verdict.isInfeasible() ? Status.INFEASIBLE : Status.UNKNOWN);
+    }
+}

@@ -1,0 +1,84 @@
+package io.nfvplacer.internal.full;
+
+import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Checker;
+import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.Observer;
+import io.nfvplacer.internal.plan.Trimming;
+import io.nfvplacer.internal.run.Faults;
+import io.nfvplacer.internal.run.Run;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The best checked plan of Model 1 and the best bound. Nothing reaches the caller but through here. Thread-safe. */
+public final class Incumbent {
+    private final Problem problem;
+    private final Run run;
+    private final double gap;
+    private final Observer observer;
+    private volatile @Nullable Defence best;
+    private volatile double cost = Double.POSITIVE_INFINITY;
+    private volatile double bound;
+
+    /** Starts with no plan and the bound 0. It is closed once the relative gap is at most the given one. */
+    public Incumbent(Problem problem, Run run, double gap, Observer observer) {
+        this.problem = problem;
+        this.run = run;
+        this.gap = gap;
+        this.observer = observer;
+    }
+
+    /** Keeps a plan if it is cheaper than the best and passes the checker, and tells whether it did. */
+    public synchronized boolean offer(Defence plan) {
+        Defence lean = Trimming.withoutIdleStarts(problem, plan);
+        double price = lean.cost(problem.supply());
+        if (!(price < cost) || !Checker.stopsEverything(problem, lean)) {
+            return false;
+        }
+        best = lean;
+        cost = price;
+        publish(bound);
+        return true;
+    }
+
+    /** Takes a lower bound that holds up to a solver's tolerance. */
+    public synchronized void raiseBound(double proven) {
+        double slack = Math.min(0.1, Tolerance.SOLVER * Math.max(1, proven));
+        double rounded = problem.supply().wholeCosts() ? Math.ceil(proven - slack) : proven;
+        if (rounded > bound) {
+            publish(rounded);
+        }
+    }
+
+    private void publish(double claimed) {
+        if (claimed > cost + 10 * Tolerance.SOLVER * Math.max(1, cost)) {
+            throw Faults.of(run, "gave a lower bound above the cost of a checked plan");
+        }
+        bound = Tolerance.exceeds(cost, claimed) ? claimed : cost;
+        observer.improved(best(), cost, bound);
+    }
+
+    public Optional<Defence> best() {
+        return Optional.ofNullable(best);
+    }
+
+    /** The best plan's cost, or infinity. */
+    public double cost() {
+        return cost;
+    }
+
+    public double bound() {
+        return bound;
+    }
+
+    /** The relative gap that the caller asked for. */
+    public double gap() {
+        return gap;
+    }
+
+    /** Whether the bound is as close to the best plan as the caller asked. */
+    public boolean isClosed() {
+        return Tolerance.gap(cost, bound) <= gap;
+    }
+}

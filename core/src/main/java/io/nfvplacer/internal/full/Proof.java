@@ -1,0 +1,41 @@
+package io.nfvplacer.internal.full;
+
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.program.PlacementProgram;
+import io.nfvplacer.internal.run.Faults;
+import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.run.Search;
+import io.nfvplacer.spi.LinearProgram;
+import io.nfvplacer.spi.Outcome;
+import java.util.function.BiConsumer;
+
+/**
+ * Runs a program that has Model 1's optimum until the incumbent is closed. A solver's usual tolerance can let a volume
+ * just above a multiple of the capacity slip through; the checker then rejects its plan, and it runs again, tighter.
+ */
+final class Proof {
+    private Proof() {}
+
+    /** Returns whether the backend called the program infeasible. */
+    static boolean seek(Run run, Incumbent incumbent, PlacementProgram program, BiConsumer<Search, Double> setUp) {
+        LinearProgram built = program.builder().build();
+        for (double tolerance : new double[] {Tolerance.SOLVER, Tolerance.NOISE}) {
+            Search search = new Search(run.until(incumbent::isClosed), built)
+                    .settings(request -> request.tolerance(tolerance).relativeGap(incumbent.gap()))
+                    .onSolution(values -> incumbent.offer(program.defence(values)))
+                    .onBound(incumbent::raiseBound);
+            setUp.accept(search, tolerance);
+            Outcome outcome = search.solve().outcome();
+            if (outcome == Outcome.INFEASIBLE) {
+                return true;
+            } else if (incumbent.isClosed() || run.shouldStop()) {
+                return false;
+            } else if (outcome == Outcome.SOLVED
+                    && tolerance == Tolerance.NOISE
+                    && incumbent.best().isEmpty()) {
+                throw Faults.of(run, "returned a plan that breaks a constraint");
+            }
+        }
+        return false;
+    }
+}

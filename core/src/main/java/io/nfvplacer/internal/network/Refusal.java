@@ -1,0 +1,10 @@
+package io.nfvplacer.internal.network;
+
+/** The instance is past a stated limit. The message ends with what to try instead. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public Refusal(String message) {
+        super(message);
+    }
+}

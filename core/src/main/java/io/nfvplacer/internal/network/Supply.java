@@ -1,0 +1,46 @@
+package io.nfvplacer.internal.network;
+
+import io.nfvplacer.internal.numeric.Tolerance;
+
+/**
+ * The NFVs on offer and the room for them, by type n, node v and resource r. No array is ever changed.
+ *
+ * @param capacity φ^n
+ * @param cost K^n_v, by type and then node
+ * @param need γ^rn, by type and then resource; at most 1
+ * @param spare what installed NFVs leave of cap^r_v, by node and then resource
+ * @param installed by type and then node
+ * @param wholeCosts whether every cost is a whole number, so that a bound may be rounded up
+ */
+public record Supply(
+        double[] capacity, double[][] cost, double[][] need, double[][] spare, long[][] installed, boolean wholeCosts) {
+
+    public int typeCount() {
+        return capacity.length;
+    }
+
+    /** The most NFVs of a type that can start at a node by (1.1), if no other does. It may be infinite. */
+    public double limit(int n, int v) {
+        return fitting(n, spare[v]);
+    }
+
+    /** The most NFVs of a type that fit into these resources. A type that filters nothing never fits. */
+    public double fitting(int n, double[] room) {
+        double most = capacity[n] > 0 ? Double.POSITIVE_INFINITY : 0;
+        for (int r = 0; r < room.length; r++) {
+            if (need[n][r] > 0) {
+                most = Math.min(most, Tolerance.floor(room[r] / need[n][r]));
+            }
+        }
+        return Math.max(most, 0);
+    }
+
+    /** The filtering capacity of the NFVs of these types that already run at a node. */
+    public double installedCapacity(int[] types, int v) {
+        double sum = 0;
+        for (int n : types) {
+            sum += capacity[n] * installed[n][v];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,245 @@
+package io.nfvplacer.internal.program;
+
+import io.nfvplacer.internal.network.Indices;
+import io.nfvplacer.internal.network.Pool;
+import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.network.Supply;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.Site;
+import io.nfvplacer.spi.Column;
+import io.nfvplacer.spi.LinearProgram;
+import io.nfvplacer.spi.Row;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The defender's side of a program: columns x and ϕ, the objective (1.0), and the rows (1.1) and (1.2). A formulation
+ * adds its own columns and rows through {@link #builder()}. Not thread-safe while it grows.
+ */
+public final class PlacementProgram {
+    /** A volume below this fraction of a filter's capacity would drown in a solver's tolerances. */
+    private static final double TINY = 1e-3;
+
+    private final Problem problem;
+    private final LinearProgram.Builder builder = LinearProgram.builder();
+    private final int[] sites;
+    private final int[][] nodes;
+    private final int[] firstFilterColumn;
+    private final int width;
+
+    /**
+     * Builds the program.
+     *
+     * @param costWeight the factor on (1.0): 1, or 0 where cost does not count
+     */
+    public PlacementProgram(Problem problem, Scope scope, double costWeight) {
+        this.problem = problem;
+        nodes = new int[problem.floods().size()][];
+        var used = new BitSet();
+        for (int k = 0; k < nodes.length; k++) {
+            nodes[k] = scope.nodes(k);
+            Indices.addTo(used, nodes[k]);
+        }
+        sites = Indices.of(used);
+        addCountColumns(costWeight);
+        firstFilterColumn = new int[nodes.length];
+        int next = sites.length * problem.supply().typeCount();
+        for (int k = 0; k < nodes.length; k++) {
+            firstFilterColumn[k] = next;
+            for (int i = 0; i < nodes[k].length; i++) {
+                next = 1 + builder.addColumn(Column.continuous(problem.flood(k).volume() / unit(k), 0));
+            }
+        }
+        width = next;
+        addCapacityRows();
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public LinearProgram.Builder builder() {
+        return builder;
+    }
+
+    /** The nodes that have columns x, ascending. Do not change the array. */
+    public int[] sites() {
+        return sites;
+    }
+
+    /** The nodes that have a column ϕ^k, ascending. Do not change the array. */
+    public int[] nodes(int k) {
+        return nodes[k];
+    }
+
+    /** The column of x^n_v, or −1. */
+    public int countColumn(int n, int v) {
+        int site = Arrays.binarySearch(sites, v);
+        return site < 0 ? -1 : site * problem.supply().typeCount() + n;
+    }
+
+    /** The column of ϕ^k_v / {@link #unit}(k), or −1. */
+    public int filterColumn(int k, int v) {
+        int i = Arrays.binarySearch(nodes[k], v);
+        return i < 0 ? -1 : firstFilterColumn[k] + i;
+    }
+
+    /** The traffic that 1 in a column of flood k stands for. It is 1 unless the flood is tiny. */
+    public double unit(int k) {
+        double volume = problem.flood(k).volume();
+        return volume > 0 && volume < TINY ? volume : 1;
+    }
+
+    /** The terms Σ ϕ^k_v / unit(k) over some nodes. */
+    public Row.Builder filteringOn(int k, int[] some) {
+        Row.Builder row = Row.builder();
+        for (int v : some) {
+            int column = filterColumn(k, v);
+            if (column >= 0) {
+                row.add(column, 1);
+            }
+        }
+        return row;
+    }
+
+    /** The row (1.3) of a path. */
+    public Row pathRow(int k, int[] path) {
+        return filteringOn(k, path).atLeast(problem.flood(k).volume() / unit(k));
+    }
+
+    /** ϕ^k of a solution, as a new array with an entry for each node. */
+    public double[] filtering(int k, double[] values) {
+        double[] filtering = new double[problem.nodeCount()];
+        for (int i = 0; i < nodes[k].length; i++) {
+            filtering[nodes[k][i]] = Math.max(0, values[firstFilterColumn[k] + i]) * unit(k);
+        }
+        return filtering;
+    }
+
+    /** The unchecked plan in a solution: x rounded, and ϕ without the noise that would overload a node. */
+    public Defence defence(double[] values) {
+        List<Defence.Start> starts = new ArrayList<>();
+        int types = problem.supply().typeCount();
+        for (int column = 0; column < sites.length * types; column++) {
+            long count = Math.round(values[column]);
+            if (count > 0) {
+                starts.add(new Defence.Start(sites[column / types], column % types, count));
+            }
+        }
+        Map<Integer, Site> running = Site.of(problem, new Defence(starts, List.of()));
+        List<Defence.Share> shares = new ArrayList<>();
+        for (int k = 0; k < nodes.length; k++) {
+            double noise = Tolerance.NOISE * Math.min(1, problem.flood(k).volume());
+            for (int i = 0; i < nodes[k].length; i++) {
+                double amount = values[firstFilterColumn[k] + i] * unit(k);
+                if (amount > noise) {
+                    Site site = Site.at(running, problem, nodes[k][i]);
+                    amount = site.admit(k, amount);
+                    if (amount > noise) {
+                        shares.add(new Defence.Share(k, site.node(), amount));
+                    }
+                }
+            }
+        }
+        return new Defence(starts, shares);
+    }
+
+    /** A plan as values of the columns x and ϕ, which come first in the program. What is out of scope is lost. */
+    public double[] values(Defence defence) {
+        double[] values = new double[width];
+        for (Defence.Start start : defence.starts()) {
+            int column = countColumn(start.type(), start.node());
+            if (column >= 0) {
+                values[column] = (double) start.count();
+            }
+        }
+        for (Defence.Share share : defence.shares()) {
+            int column = filterColumn(share.flood(), share.node());
+            if (column >= 0) {
+                values[column] =
+                        Math.min(share.amount(), problem.flood(share.flood()).volume()) / unit(share.flood());
+            }
+        }
+        return values;
+    }
+
+    private void addCountColumns(double costWeight) {
+        Supply supply = problem.supply();
+        double[] enough = new double[supply.typeCount()];
+        for (int n = 0; n < enough.length; n++) {
+            enough[n] = problem.enough(n);
+        }
+        double[] upper = new double[enough.length];
+        for (int v : sites) {
+            for (int n = 0; n < upper.length; n++) {
+                upper[n] = Math.min(supply.limit(n, v), enough[n]);
+                builder.addColumn(Column.integer(upper[n], costWeight * supply.cost()[n][v]));
+            }
+            addResourceRows(v, upper);
+        }
+    }
+
+    // (1.1), unless the bounds imply it.
+    private void addResourceRows(int v, double[] upper) {
+        Supply supply = problem.supply();
+        for (int r = 0; r < supply.spare()[v].length; r++) {
+            Row.Builder row = Row.builder();
+            double most = 0;
+            for (int n = 0; n < upper.length; n++) {
+                row.add(countColumn(n, v), supply.need()[n][r]);
+                most += upper[n] * supply.need()[n][r];
+            }
+            if (Tolerance.exceeds(most, supply.spare()[v][r])) {
+                builder.addRow(row.atMost(supply.spare()[v][r]));
+            }
+        }
+    }
+
+    // (1.2)
+    private void addCapacityRows() {
+        Supply supply = problem.supply();
+        for (Pool pool : problem.pools()) {
+            Row.Builder[] rows = new Row.Builder[sites.length];
+            for (int k : Indices.of(pool.floods())) {
+                for (int i = 0; i < nodes[k].length; i++) {
+                    int site = Arrays.binarySearch(sites, nodes[k][i]);
+                    rows[site] =
+                            (rows[site] == null ? Row.builder() : rows[site]).add(firstFilterColumn[k] + i, unit(k));
+                }
+            }
+            for (int site = 0; site < sites.length; site++) {
+                if (rows[site] != null) {
+                    for (int n : pool.types()) {
+                        rows[site].add(countColumn(n, sites[site]), -supply.capacity()[n]);
+                    }
+                    builder.addRow(rows[site].atMost(supply.installedCapacity(pool.types(), sites[site])));
+                }
+            }
+        }
+        for (int k : problem.threats()) {
+            linkIfTiny(k);
+        }
+    }
+
+    // To a solver, a tiny flood seems to need no NFV at all. So it is told: ϕ^k_v ≤ Σ_n min(φ^n, ψ_k) x^n_v.
+    private void linkIfTiny(int k) {
+        Supply supply = problem.supply();
+        double volume = problem.flood(k).volume();
+        int[] types = Indices.of(problem.flood(k).types());
+        boolean tiny = false;
+        for (int n : types) {
+            tiny |= volume < TINY * supply.capacity()[n];
+        }
+        for (int i = 0; tiny && i < nodes[k].length; i++) {
+            Row.Builder row = Row.builder().add(firstFilterColumn[k] + i, 1);
+            for (int n : types) {
+                row.add(countColumn(n, nodes[k][i]), -Math.min(supply.capacity()[n], volume) / unit(k));
+            }
+            builder.addRow(row.atMost(Math.min(volume, supply.installedCapacity(types, nodes[k][i])) / unit(k)));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package io.nfvplacer.internal.run;
+
+import io.nfvplacer.spi.Monitor;
+import io.nfvplacer.spi.SolverBackend;
+import java.util.function.BooleanSupplier;
+
+/** One call's backend, limits and counters. Immutable but for the counters, and thread-safe. */
+public final class Run implements Monitor {
+    private final SolverBackend backend;
+    private final int threads;
+    private final long began;
+    private final double limit;
+    private final BooleanSupplier cancelled;
+    private final Tally tally;
+
+    /** Starts the clock. The run stops after this many seconds, on cancellation, or when this thread is interrupted. */
+    public static Run start(SolverBackend backend, int threads, double seconds, BooleanSupplier cancelled) {
+        long now = System.nanoTime();
+        Thread caller = Thread.currentThread();
+        return new Run(
+                backend, threads, now, seconds, () -> caller.isInterrupted() || cancelled.getAsBoolean(), new Tally());
+    }
+
+    private Run(SolverBackend backend, int threads, long began, double limit, BooleanSupplier cancelled, Tally tally) {
+        this.backend = backend;
+        this.threads = threads;
+        this.began = began;
+        this.limit = limit;
+        this.cancelled = cancelled;
+        this.tally = tally;
+    }
+
+    /** A part of this run that ends after at most this many seconds from now. */
+    public Run within(double seconds) {
+        return new Run(backend, threads, began, Math.min(limit, elapsed() + seconds), cancelled, tally);
+    }
+
+    /** A part of this run that also ends once a thread-safe condition holds. */
+    public Run until(BooleanSupplier done) {
+        return new Run(backend, threads, began, limit, () -> cancelled.getAsBoolean() || done.getAsBoolean(), tally);
+    }
+
+    /** A part of this run that may use this many threads. */
+    public Run withThreads(int count) {
+        return new Run(backend, count, began, limit, cancelled, tally);
+    }
+
+    public SolverBackend backend() {
+        return backend;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public Tally tally() {
+        return tally;
+    }
+
+    /** Seconds since the call began. */
+    public double elapsed() {
+        return (System.nanoTime() - began) / 1e9;
+    }
+
+    /** Seconds left, which may be infinite. */
+    public double remaining() {
+        return Math.max(0, limit - elapsed());
+    }
+
+    @Override
+    public boolean shouldStop() {
+        return remaining() == 0 || cancelled.getAsBoolean();
+    }
+}

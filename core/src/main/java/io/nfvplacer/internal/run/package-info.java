@@ -1,0 +1,5 @@
+/** One call's limits and counters, and its dealings with the backend. */
+@NullMarked
+package io.nfvplacer.internal.run;
+
+import org.jspecify.annotations.NullMarked;
