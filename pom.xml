@@ -21,6 +21,8 @@
     <module>core</module>
     <module>io</module>
     <module>backend-bridge</module>
+    <module>backend-ojalgo</module>
+    <module>backend-ortools</module>
     <module>backend-scip</module>
   </modules>
 

@@ -9,17 +9,19 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>nfv-placer-backend-bridge</artifactId>
-  <name>NFV Placer native bridge</name>
-  <description>What the native backends share. Not an API.</description>
+  <name>NFV Placer backend bridge</name>
+  <description>What the three backends share. Not an API.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.nfvplacer</groupId>
       <artifactId>nfv-placer-core</artifactId>
     </dependency>
+    <!-- Optional, so that the ojAlgo backend pulls in no native code. -->
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,7 @@
 /** The SCIP backend. */
 module io.nfvplacer.backend.scip {
     requires transitive io.nfvplacer.core;
+    requires com.sun.jna;
     requires io.nfvplacer.backend.bridge;
 
     exports io.nfvplacer.backend.scip;

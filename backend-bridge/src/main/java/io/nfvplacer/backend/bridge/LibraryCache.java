@@ -107,7 +107,7 @@ final class LibraryCache {
         try {
             try (InputStream in = file.source().openStream();
                     var out = new FileOutputStream(part.toFile())) {
-                in.transferTo(out);
+                out.write(MutedPuts.apply(in.readAllBytes()));
                 out.getFD().sync();
             }
             Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);

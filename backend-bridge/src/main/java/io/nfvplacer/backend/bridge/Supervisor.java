@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands between one native solve and Java: keeps its clock, asks the monitor, and holds an exception from a callback
+ * Stands between one solve and its caller: keeps its clock, asks the monitor, and holds an exception from a callback
  * until the native frames are gone.
  */
 public final class Supervisor {
@@ -76,7 +76,7 @@ public final class Supervisor {
         }
     }
 
-    /** Runs a native call that may not call back for long, beside a thread that interrupts it when it should stop. */
+    /** Runs a call that may not call back for long, beside a thread that interrupts it when it should stop. */
     public <T> T watch(Supplier<T> call, Runnable interrupt) {
         var done = new AtomicBoolean();
         var watcher = new Thread(() -> poll(done, interrupt), "nfv-placer-watcher");
@@ -101,12 +101,12 @@ public final class Supervisor {
         }
     }
 
-    // The watcher must be gone before the solver is freed, even if the caller is interrupted.
-    private static void join(Thread watcher) {
+    /** Waits for a thread to end even if the caller is interrupted, and keeps the interrupt. */
+    public static void join(Thread thread) {
         boolean interrupted = false;
-        while (watcher.isAlive()) {
+        while (thread.isAlive()) {
             try {
-                watcher.join();
+                thread.join();
             } catch (InterruptedException e) {
                 interrupted = true;
             }

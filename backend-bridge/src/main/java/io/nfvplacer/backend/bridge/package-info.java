@@ -1,4 +1,4 @@
-/** What the backends on native code share: loading, batching and stopping. Not an API. */
+/** What the three backends share: loading native code, batching and stopping. Not an API. */
 @NullMarked
 package io.nfvplacer.backend.bridge;
 

@@ -1,0 +1,242 @@
+package io.nfvplacer.backend.ojalgo;
+
+import io.nfvplacer.backend.bridge.Simplex;
+import io.nfvplacer.backend.bridge.Supervisor;
+import io.nfvplacer.spi.Column;
+import io.nfvplacer.spi.Outcome;
+import io.nfvplacer.spi.Row;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.linear.LinearSolver;
+import org.ojalgo.structure.Mutate2D;
+
+/**
+ * A linear program whose bounds change, solved by ojAlgo from the last basis. An optimum counts only if its values
+ * hold every row and its duals prove their cost; "infeasible" counts only from a fresh start that was not aborted.
+ */
+final class CheckedLp {
+    /** How far, relatively, an optimum may miss a row or its dual bound. */
+    private static final double ACCURACY = Simplex.FALLBACK_TOLERANCE;
+
+    /** Up to this many cells a dense tableau is the faster. */
+    private static final long DENSE_CELLS = 400_000;
+
+    /** One side of a row, scaled: factor × activity ≤ limit. */
+    private record Side(int row, double factor, double limit) {}
+
+    private final List<Row> rows;
+    private final List<Side> sides = new ArrayList<>();
+    private final double[] costs;
+    private final double[] lower;
+    private final double[] upper;
+    private final double costScale;
+    private final boolean dense;
+    private final Optimisation.Options options = new Optimisation.Options();
+    private @Nullable LinearSolver warm;
+
+    private double[] values = {};
+    private double[] duals = {};
+    private double[] reducedCosts = {};
+    private double bound;
+
+    CheckedLp(List<Column> columns, List<Row> rows) {
+        this.rows = rows;
+        costs = columns.stream().mapToDouble(Column::cost).toArray();
+        lower = columns.stream().mapToDouble(Column::lower).toArray();
+        upper = columns.stream().mapToDouble(Column::upper).toArray();
+        costScale = scaleOf(Arrays.stream(costs));
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            double scale = scaleOf(IntStream.range(0, row.size()).mapToDouble(row::coefficient));
+            if (Double.isFinite(row.upper())) {
+                sides.add(new Side(i, scale, scale * row.upper()));
+            }
+            if (Double.isFinite(row.lower())) {
+                sides.add(new Side(i, -scale, -scale * row.lower()));
+            }
+        }
+        dense = (long) sides.size() * (sides.size() + costs.length) <= DENSE_CELLS;
+        options.linear().dual();
+        // Far more than a solve needs: it ends a cycle.
+        options.iterations_abort = 1000 + 20 * (sides.size() + costs.length);
+    }
+
+    // ojAlgo's tolerances are absolute. This power of two centres the magnitudes on 1, and rounds nothing.
+    private static double scaleOf(DoubleStream numbers) {
+        var range = numbers.map(Math::abs).filter(number -> number > 0).summaryStatistics();
+        return range.getCount() == 0
+                ? 1
+                : Math.scalb(1.0, -(Math.getExponent(range.getMin()) + Math.getExponent(range.getMax())) / 2);
+    }
+
+    /** Whether one solve may take long enough to need {@link #abort()}. */
+    boolean isLarge() {
+        return !dense;
+    }
+
+    /** Ends this solve and all later ones. Safe from any thread. */
+    void abort() {
+        options.time_abort = 0;
+    }
+
+    double lower(int column) {
+        return lower[column];
+    }
+
+    double upper(int column) {
+        return upper[column];
+    }
+
+    void setBounds(int column, double least, double most) {
+        if (least == lower[column] && most == upper[column]) {
+            return;
+        }
+        boolean losesBound = (Double.isInfinite(least) && least != lower[column])
+                || (Double.isInfinite(most) && most != upper[column]);
+        lower[column] = least;
+        upper[column] = most;
+        if (warm != null && (losesBound || least > most || !warm.updateRange(column, least, most))) {
+            warm = null;
+        }
+    }
+
+    Outcome solve(Supervisor supervisor) {
+        for (int j = 0; j < costs.length; j++) {
+            if (lower[j] > upper[j]) {
+                return Outcome.INFEASIBLE;
+            }
+        }
+        if (warm != null && attempt(warm) == Outcome.SOLVED) {
+            return Outcome.SOLVED;
+        }
+        warm = null;
+        if (isPlainlyInfeasible()) {
+            return Outcome.INFEASIBLE;
+        }
+        if (sides.isEmpty() || costs.length == 0) {
+            return solveByBounds();
+        }
+        // Where one of ojAlgo's two ways to hold a basis fails, the other often works.
+        for (boolean sparse : dense ? new boolean[] {false, true} : new boolean[] {true}) {
+            if (supervisor.shouldStop()) {
+                break;
+            }
+            LinearSolver fresh = build(sparse);
+            Outcome outcome = attempt(fresh);
+            if (outcome == Outcome.SOLVED) {
+                warm = fresh;
+                return outcome;
+            }
+            if (outcome == Outcome.INFEASIBLE && !supervisor.shouldStop()) {
+                return outcome;
+            }
+        }
+        return Outcome.STOPPED;
+    }
+
+    /** The optimum's values; a new array for each solve. */
+    double[] values() {
+        return values;
+    }
+
+    /** The optimum's duals; a new array for each solve. */
+    double[] duals() {
+        return duals;
+    }
+
+    double reducedCost(int column) {
+        return reducedCosts[column];
+    }
+
+    /** The lower bound that the duals prove. */
+    double bound() {
+        return bound;
+    }
+
+    private boolean isPlainlyInfeasible() {
+        for (Side side : sides) {
+            Row row = rows.get(side.row());
+            double least = 0;
+            for (int term = 0; term < row.size(); term++) {
+                double coefficient = side.factor() * row.coefficient(term);
+                least += coefficient * (coefficient > 0 ? lower : upper)[row.column(term)];
+            }
+            if (least - side.limit() > Simplex.TOLERANCE * Math.max(1, Math.abs(side.limit()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Outcome solveByBounds() {
+        values = new double[costs.length];
+        Arrays.setAll(values, j -> costs[j] > 0 ? lower[j] : costs[j] < 0 ? upper[j] : 0);
+        return accept(new double[sides.size()]) ? Outcome.SOLVED : Outcome.STOPPED;
+    }
+
+    private LinearSolver build(boolean sparse) {
+        var builder = LinearSolver.newBuilder(
+                Arrays.stream(costs).map(cost -> cost * costScale).toArray());
+        Mutate2D matrix =
+                builder.inequalities(sides.stream().mapToDouble(Side::limit).toArray());
+        for (int i = 0; i < sides.size(); i++) {
+            Row row = rows.get(sides.get(i).row());
+            for (int term = 0; term < row.size(); term++) {
+                matrix.set(i, row.column(term), sides.get(i).factor() * row.coefficient(term));
+            }
+        }
+        options.sparse = sparse;
+        return builder.lower(lower).upper(upper).build(options);
+    }
+
+    private Outcome attempt(LinearSolver solver) {
+        Optimisation.Result result = solver.solve();
+        if (!result.getState().isOptimal()) {
+            return result.getState() == Optimisation.State.INFEASIBLE ? Outcome.INFEASIBLE : Outcome.STOPPED;
+        }
+        values = new double[costs.length];
+        Arrays.setAll(values, result::doubleValue);
+        double[] multipliers = new double[sides.size()];
+        Arrays.setAll(multipliers, i -> Math.max(0, solver.getDualMultiplier(i)) / costScale);
+        return accept(multipliers) ? Outcome.SOLVED : Outcome.STOPPED;
+    }
+
+    // Weak duality: for any multipliers λ ≥ 0, the least of cost + λ (Ax − b) within the columns' bounds is a bound.
+    private boolean accept(double[] multipliers) {
+        Arrays.setAll(values, j -> Math.max(lower[j], Math.min(upper[j], values[j])));
+        duals = new double[rows.size()];
+        reducedCosts = costs.clone();
+        bound = 0;
+        boolean holds = true;
+        for (int i = 0; i < multipliers.length; i++) {
+            Side side = sides.get(i);
+            Row row = rows.get(side.row());
+            double activity = 0;
+            double magnitude = 1;
+            for (int term = 0; term < row.size(); term++) {
+                double coefficient = side.factor() * row.coefficient(term);
+                reducedCosts[row.column(term)] += multipliers[i] * coefficient;
+                activity += coefficient * values[row.column(term)];
+                magnitude = Math.max(magnitude, Math.abs(coefficient * values[row.column(term)]));
+            }
+            holds &= activity - side.limit() <= ACCURACY * magnitude;
+            duals[side.row()] -= multipliers[i] * side.factor();
+            bound -= multipliers[i] * side.limit();
+        }
+        double objective = 0;
+        for (int j = 0; j < costs.length; j++) {
+            double end = reducedCosts[j] > 0 ? lower[j] : upper[j];
+            // Noise times a missing or huge bound would void the proof.
+            boolean noise = Math.abs(reducedCosts[j]) * costScale
+                    <= (Double.isFinite(end) ? Simplex.TOLERANCE / 1000 : ACCURACY);
+            bound += reducedCosts[j] * (noise ? values[j] : end);
+            objective += costs[j] * values[j];
+        }
+        return holds && objective - bound <= ACCURACY * Math.max(1 / costScale, Math.abs(objective));
+    }
+}
