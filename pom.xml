@@ -24,6 +24,7 @@
     <module>backend-ojalgo</module>
     <module>backend-ortools</module>
     <module>backend-scip</module>
+    <module>cli</module>
   </modules>
 
   <properties>

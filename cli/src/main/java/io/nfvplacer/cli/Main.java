@@ -1,0 +1,18 @@
+package io.nfvplacer.cli;
+
+/** The entry point of {@code placer.jar}. */
+public final class Main {
+    private Main() {}
+
+    /** Runs one command, and exits with its code. */
+    public static void main(String[] args) {
+        Console console = Console.ofProcess();
+        int code = ExitCode.FAULT;
+        try {
+            code = PlacerCommand.run(console, args);
+        } finally {
+            console.interruption().finish(code);
+        }
+        System.exit(code);
+    }
+}

@@ -1,0 +1,87 @@
+package io.nfvplacer.cli;
+
+import io.nfvplacer.Instance;
+import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.io.InstanceJson;
+import io.nfvplacer.io.OutputFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import picocli.CommandLine.Option;
+
+/** What all commands share: their input files, and one result that goes to standard output or to a file. */
+abstract class Subcommand {
+    private static final Path STANDARD_STREAM = Path.of("-");
+
+    final Console console;
+    private boolean inputTaken;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            order = 90,
+            description = "Write the result to FILE, whole or not at all.")
+    private Path output = STANDARD_STREAM;
+
+    Subcommand(Console console) {
+        this.console = console;
+    }
+
+    /** Does the work, and returns the exit code. */
+    abstract int run();
+
+    /** The files that a result must not replace. */
+    abstract List<Path> sources();
+
+    /** Checks the destination, does the work, and returns the exit code. */
+    int call() {
+        outputFile().ifPresent(file -> checkWritable("--output", file));
+        return run();
+    }
+
+    final Optional<Path> outputFile() {
+        return output.equals(STANDARD_STREAM) ? Optional.empty() : Optional.of(output);
+    }
+
+    /** Refuses a bad destination before the work rather than after it. */
+    final void checkWritable(String option, Path file) {
+        OutputFile.check(file);
+        if (sources().stream().anyMatch(source -> same(source, file))) {
+            throw new InvalidInputException(option, file + " is an input, and would be lost. Choose another file.");
+        }
+    }
+
+    static boolean same(Path one, Path other) {
+        try {
+            return Files.isRegularFile(one) && Files.isSameFile(one, other);
+        } catch (IOException otherIsMissing) {
+            return false;
+        }
+    }
+
+    /** Reads a file or, for {@code -}, standard input. */
+    final <T> T read(Path file, Function<Path, T> fromFile, BiFunction<InputStream, String, T> fromStream) {
+        if (!file.equals(STANDARD_STREAM)) {
+            return fromFile.apply(file);
+        }
+        if (inputTaken) {
+            throw new InvalidInputException(
+                    "", "standard input can be read only once. Give one file as \"-\" at most.");
+        }
+        inputTaken = true;
+        return fromStream.apply(console.in(), "standard input");
+    }
+
+    final Instance readInstance(Path file) {
+        return read(file, InstanceJson::read, InstanceJson::read);
+    }
+
+    final void emit(String result) {
+        outputFile().ifPresentOrElse(file -> OutputFile.write(file, result), () -> console.print(result));
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code placer} command. Each subcommand parses its arguments, calls the library and prints. */
+@NullMarked
+package io.nfvplacer.cli;
+
+import org.jspecify.annotations.NullMarked;
