@@ -28,6 +28,16 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>io.nfvplacer</groupId>
+      <artifactId>nfv-placer-backend-ortools</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.nfvplacer</groupId>
+      <artifactId>nfv-placer-backend-ojalgo</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
