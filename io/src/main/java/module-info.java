@@ -2,6 +2,8 @@
 module io.nfvplacer.io {
     requires transitive io.nfvplacer.core;
     requires com.fasterxml.jackson.core;
+    requires java.xml;
+    requires org.apache.commons.csv;
 
     exports io.nfvplacer.io;
 }

@@ -14,6 +14,7 @@ public enum Limit {
     ATTACKS(100_000, "attacks"),
     TYPES(1_000, "NFV types"),
     COLUMNS(1_000, "columns"),
+    LINES(5_000_000, "lines in a table"),
     ENTRIES(1_500_000, "entries, such as resources, local costs or lines of a plan");
 
     private final int most;

@@ -79,7 +79,7 @@ public final class Text {
         return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
 
-    private static int firstUndecodableLine(Content content, Charset charset) {
+    static int firstUndecodableLine(Content content, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer bytes = ByteBuffer.wrap(content.bytes());
         CharBuffer characters = CharBuffer.allocate(SAMPLE);

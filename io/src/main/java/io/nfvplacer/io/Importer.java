@@ -1,0 +1,127 @@
+package io.nfvplacer.io;
+
+import io.nfvplacer.Instance;
+import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.io.inventory.Inventory;
+import io.nfvplacer.io.number.DecimalMark;
+import io.nfvplacer.io.table.Dialect;
+import io.nfvplacer.io.text.Content;
+import io.nfvplacer.io.text.Decoder;
+import io.nfvplacer.io.text.Text;
+import io.nfvplacer.io.text.Warnings;
+import io.nfvplacer.io.topology.Topology;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Makes an instance of a topology and an operator's tables. Immutable: each {@code with} method returns a copy.
+ *
+ * <p>The topology is GML, GraphML, node-link JSON, SNDlib native, a table of links or an instance; its content tells
+ * which. Messages name the settings as the command line does: {@code --encoding} is {@link #withEncoding}.
+ *
+ * <pre>{@code
+ * Imported imported = Importer.of(Input.of(Path.of("Geant2012.gml")))
+ *         .withNodes(Input.of(Path.of("nodes.csv")))
+ *         .withAttacks(Input.of(Path.of("attacks.csv")))
+ *         .read();
+ * }</pre>
+ */
+public final class Importer {
+    private final Content topology;
+    private final Inventory tables;
+    private final Optional<Boolean> directed;
+    private final Optional<Charset> encoding;
+    private final Optional<DecimalMark> decimalMark;
+
+    private Importer(
+            Content topology,
+            Inventory tables,
+            Optional<Boolean> directed,
+            Optional<Charset> encoding,
+            Optional<DecimalMark> decimalMark) {
+        this.topology = topology;
+        this.tables = tables;
+        this.directed = directed;
+        this.encoding = encoding;
+        this.decimalMark = decimalMark;
+    }
+
+    /** Starts from a topology, with no tables. */
+    public static Importer of(Input topology) {
+        var none = new Inventory(Optional.empty(), Optional.empty(), Optional.empty());
+        return new Importer(topology.content(), none, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    /** Sets the table of nodes and their resources. */
+    public Importer withNodes(Input table) {
+        return with(new Inventory(Optional.of(table.content()), tables.types(), tables.attacks()));
+    }
+
+    /** Sets the table of NFV types. Without one, the paper's single type is used. */
+    public Importer withTypes(Input table) {
+        return with(new Inventory(tables.nodes(), Optional.of(table.content()), tables.attacks()));
+    }
+
+    /** Sets the table of attacks. */
+    public Importer withAttacks(Input table) {
+        return with(new Inventory(tables.nodes(), tables.types(), Optional.of(table.content())));
+    }
+
+    /** Makes every link one-way, or two-way, whatever the topology says. */
+    public Importer withDirected(boolean oneWay) {
+        return new Importer(topology, tables, Optional.of(oneWay), encoding, decimalMark);
+    }
+
+    /** Sets the code page of those files that are not Unicode. */
+    public Importer withEncoding(Charset codePage) {
+        return new Importer(topology, tables, directed, Optional.of(codePage), decimalMark);
+    }
+
+    /**
+     * Settles cells such as {@code 1,200}, which can be read in two ways.
+     *
+     * @param mark {@code '.'} or {@code ','}
+     */
+    public Importer withDecimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new InvalidInputException(
+                    "decimal mark", Words.quote(String.valueOf(mark)) + " is not allowed. Give a point or a comma.");
+        }
+        return new Importer(
+                topology, tables, directed, encoding, Optional.of(mark == '.' ? DecimalMark.POINT : DecimalMark.COMMA));
+    }
+
+    /**
+     * Reads the topology and the tables.
+     *
+     * @throws InvalidInputException at the first fault, with its file, line and column
+     */
+    public Imported read() {
+        var warnings = new Warnings();
+        Topology network = network(warnings);
+        Instance instance =
+                tables.layOver(network, new Decoder(encoding, warnings), new Dialect(decimalMark, warnings));
+        List<String> lines = new ArrayList<>(warnings.lines());
+        lines.addAll(tables.doubts(network, instance));
+        return new Imported(instance, lines);
+    }
+
+    /** Reads the topology alone, as a {@link Generator} needs it: no table is read and no NFV type is added. */
+    public Imported readNetwork() {
+        var warnings = new Warnings();
+        Instance network = network(warnings).network();
+        return new Imported(network, warnings.lines());
+    }
+
+    private Topology network(Warnings warnings) {
+        Text text = new Decoder(encoding, warnings).decode(topology, name -> false);
+        return Topology.read(text, new Dialect(decimalMark, warnings), directed);
+    }
+
+    private Importer with(Inventory changed) {
+        return new Importer(topology, changed, directed, encoding, decimalMark);
+    }
+}

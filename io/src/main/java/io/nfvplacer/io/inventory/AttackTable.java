@@ -1,0 +1,65 @@
+package io.nfvplacer.io.inventory;
+
+import io.nfvplacer.Attack;
+import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.io.number.Measure;
+import io.nfvplacer.io.table.Dialect;
+import io.nfvplacer.io.table.Field;
+import io.nfvplacer.io.table.Schema;
+import io.nfvplacer.io.table.Table;
+import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The table of attacks. */
+final class AttackTable {
+    private static final Field SOURCE = Field.of(
+            "source",
+            Field.Kind.TEXT,
+            "sourcenode src srcnode from fromnode ingress ingressnode entry origin attacker sourceid");
+    private static final Field TARGET = Field.of(
+            "target",
+            Field.Kind.TEXT,
+            "targetnode victim victimnode dst dstnode dest destination destinationnode to tonode targetid");
+    private static final Field VOLUME = Field.of(
+            "volume",
+            Field.Kind.TRAFFIC,
+            "attackvolume trafficvolume peakvolume traffic rate peakrate bitrate bandwidth peak size");
+    private static final Field ID = Field.of("id", Field.Kind.TEXT, "attackid attack name");
+    private static final Field KIND = Field.of("kind", Field.Kind.TEXT, "attackkind attacktype type vector");
+    private static final List<Field> REQUIRED = List.of(SOURCE, TARGET, VOLUME);
+    private static final Schema SCHEMA = new Schema("a table of attacks", REQUIRED, List.of(ID, KIND), REQUIRED);
+
+    private AttackTable() {}
+
+    static List<Attack> read(Text text, Dialect dialect, Directory directory, Vocabulary kinds) {
+        var table = new Table(text, SCHEMA, Limit.ATTACKS, dialect);
+        table.otherColumns().forEach(table::ignore);
+        List<Attack> attacks = new ArrayList<>();
+        Map<String, Integer> lines = new HashMap<>();
+        table.forEachRow(row -> {
+            String source = directory.resolve(row.name(SOURCE), row.place(SOURCE));
+            String target = directory.resolve(row.name(TARGET), row.place(TARGET));
+            if (source.equals(target)) {
+                throw row.place(TARGET)
+                        .fault(Words.quote(row.text(TARGET))
+                                + " is also the source. Name the node where the attack enters as its source.");
+            }
+            String id = row.text(ID);
+            Integer earlier =
+                    id.isEmpty() ? null : lines.putIfAbsent(id, row.place().line());
+            if (earlier != null) {
+                throw row.place(ID)
+                        .fault("line " + earlier + " also has " + Words.quote(id)
+                                + ". Give each row its own id, or remove the column.");
+            }
+            Attack attack = Attack.of(source, target, row.amount(VOLUME, Measure.TRAFFIC))
+                    .withId(id);
+            attacks.add(row.text(KIND).isEmpty() ? attack : attack.withKind(kinds.of(row.text(KIND))));
+        });
+        return attacks;
+    }
+}

@@ -1,0 +1,88 @@
+package io.nfvplacer.io.inventory;
+
+import io.nfvplacer.Node;
+import io.nfvplacer.internal.text.Suggestion;
+import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.io.text.Place;
+import io.nfvplacer.io.text.Spelling;
+import io.nfvplacer.io.text.Warnings;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the node that a table means: by id, by label, and then by either in any letter case. */
+final class Directory {
+    private static final int MOST_LISTED = 10;
+
+    private final Set<String> ids = new LinkedHashSet<>();
+    private final Map<String, List<String>> byLabel = new LinkedHashMap<>();
+    private final Map<String, List<String>> byFoldedId = new HashMap<>();
+    private final Map<String, List<String>> byFoldedLabel = new HashMap<>();
+    private final Warnings warnings;
+
+    Directory(Collection<Node> nodes, Warnings warnings) {
+        this.warnings = warnings;
+        for (Node node : nodes) {
+            ids.add(node.id());
+            file(byFoldedId, Spelling.fold(node.id()), node.id());
+            node.label().ifPresent(label -> {
+                file(byLabel, label, node.id());
+                file(byFoldedLabel, Spelling.fold(label), node.id());
+            });
+        }
+    }
+
+    private static void file(Map<String, List<String>> index, String name, String id) {
+        index.computeIfAbsent(name, key -> new ArrayList<>(1)).add(id);
+    }
+
+    boolean knows(String name) {
+        return !candidates(name).isEmpty();
+    }
+
+    /** The id of the one node that a name fits. */
+    String resolve(String name, Place place) {
+        List<String> fits = candidates(name);
+        if (fits.isEmpty()) {
+            List<String> names =
+                    Stream.concat(byLabel.keySet().stream(), ids.stream()).toList();
+            String such = names.stream().limit(3).map(Words::quote).collect(Collectors.joining(", "));
+            throw place.fault("no node " + Words.quote(name) + ". "
+                    + Suggestion.orElse(name, names, "Use an id or label of the topology, such as " + such + "."));
+        }
+        if (fits.size() > 1) {
+            String listed = fits.stream().limit(MOST_LISTED).map(Words::quote).collect(Collectors.joining(", "));
+            throw place.fault(Words.quote(name) + " fits " + fits.size() + " nodes, with the ids " + listed
+                    + (fits.size() > MOST_LISTED ? " and others" : "") + ". Write the id of the one that you mean.");
+        }
+        String id = fits.get(0);
+        if (id.equals(name) && !byLabel.getOrDefault(name, fits).contains(id)) {
+            warnings.add(place, Words.quote(name) + " is one node's id and another's label. It was read as the id.");
+        }
+        return id;
+    }
+
+    private List<String> candidates(String name) {
+        if (ids.contains(name)) {
+            return List.of(name);
+        }
+        // A spreadsheet may have turned the id 3 into 3.0.
+        String folded = Spelling.fold(name);
+        return Stream.of(
+                        byLabel.get(name),
+                        byFoldedId.get(folded),
+                        byFoldedLabel.get(folded),
+                        byFoldedId.get(folded.replaceFirst("^(\\d+)[.,]00?$", "$1")))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(List.of());
+    }
+}

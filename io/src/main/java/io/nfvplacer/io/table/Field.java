@@ -1,0 +1,41 @@
+package io.nfvplacer.io.table;
+
+import io.nfvplacer.io.number.Heading;
+import io.nfvplacer.io.number.Unit;
+import io.nfvplacer.io.text.Spelling;
+import java.util.List;
+
+/**
+ * A column that a table may have.
+ *
+ * @param name its name in the docs
+ * @param kind what its cells hold
+ * @param keys the headings that mean it, as {@link Spelling#key} reduces them, best first
+ */
+public record Field(String name, Kind kind, List<String> keys) {
+    /** What cells hold. */
+    public enum Kind {
+        TEXT,
+        NUMBER,
+        /** The table's one traffic figure: a heading that is only a unit means it, and so does a unit column. */
+        TRAFFIC
+    }
+
+    /** The column that gives the unit of the traffic figure, row by row. */
+    static final Field UNIT = of("unit", Kind.TEXT, "units volumeunit bandwidthunit capacityunit linkspeedunits");
+
+    /** A field with other headings, separated by spaces. */
+    public static Field of(String name, Kind kind, String synonyms) {
+        return new Field(
+                name,
+                kind,
+                List.of((Spelling.key(name) + " " + synonyms).strip().split(" ")));
+    }
+
+    /** How well a heading fits: 0 is best, and -1 is not at all. */
+    int rank(Heading heading) {
+        boolean onlyUnit =
+                heading.key().isEmpty() && Unit.traffic(heading.unit()).isPresent();
+        return onlyUnit && kind == Kind.TRAFFIC ? keys.size() : keys.indexOf(heading.key());
+    }
+}

@@ -1,0 +1,243 @@
+package io.nfvplacer.io.table;
+
+import io.nfvplacer.internal.text.Suggestion;
+import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.io.number.DecimalMark;
+import io.nfvplacer.io.number.Figure;
+import io.nfvplacer.io.number.Heading;
+import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.Place;
+import io.nfvplacer.io.text.Text;
+import io.nfvplacer.io.text.Warnings;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A table under a schema. It is read twice and never held: once to learn how it writes numbers, once for its rows. */
+public final class Table {
+    private static final Pattern RULE = Pattern.compile("[-=:+]{3,}|```\\w*");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum(me)?:?|gesamt:?");
+    private static final int SHORTEST_MISSPELLING = 7;
+
+    private final Text text;
+    private final Dialect dialect;
+    private final Layout layout;
+    private final List<Column> columns = new ArrayList<>();
+    private final Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
+    /** The lines below the header that hold no data. */
+    private final BitSet skipped = new BitSet();
+
+    /** Finds the header, and checks the table's shape and size. */
+    public Table(Text text, Schema schema, Limit rows, Dialect dialect) {
+        this.text = text;
+        this.dialect = dialect;
+        layout = Layout.find(text, schema);
+        layout.headings().forEach(heading -> columns.add(new Column(columns.size(), heading)));
+        checkHeader(schema);
+        survey(rows);
+        for (Field field : schema.fields()) {
+            column(field).filter(column -> field.kind() != Field.Kind.TEXT).ifPresent(this::trust);
+        }
+    }
+
+    /** The filled columns that the schema does not know. */
+    public List<Column> otherColumns() {
+        return columns.stream()
+                .filter(column -> !column.isEmpty() && !layout.columns().containsValue(column.index()))
+                .toList();
+    }
+
+    /** Lets the numbers of another column help to settle ambiguous ones. */
+    public void trust(Column column) {
+        marks.addAll(column.marks());
+    }
+
+    /** Warns that a column is not used. */
+    public void ignore(Column column) {
+        warnings().add(place(layout.line(), column), "this column is not used.");
+    }
+
+    /** Where the table stands. */
+    public Place place() {
+        return Place.of(text.name());
+    }
+
+    /** Where a column's heading stands. */
+    public Place placeOf(Column column) {
+        return place(layout.line(), column);
+    }
+
+    /** Hands over each row of data. */
+    public void forEachRow(Consumer<Row> action) {
+        var records = new Records(text, layout.separator());
+        for (Records.Line line = records.next(); line != null; line = records.next()) {
+            if (line.number() > layout.line() && !skipped.get(line.number())) {
+                action.accept(new Row(this, line));
+            }
+        }
+    }
+
+    Optional<Column> column(Field field) {
+        return Optional.ofNullable(layout.columns().get(field)).map(columns::get);
+    }
+
+    Warnings warnings() {
+        return dialect.warnings();
+    }
+
+    Place place(int line) {
+        return text.line(line);
+    }
+
+    Place place(int line, Column column) {
+        String heading = column.heading().text();
+        return place(line).at("column " + (heading.isEmpty() ? column.index() + 1 : Words.quote(heading)));
+    }
+
+    /** The value of a figure such as 1,200: by the caller's word, or else by its column, or else by its table. */
+    BigDecimal settle(Figure figure, String cell, Column column, Place place) {
+        Set<DecimalMark> seen = column.marks().isEmpty() ? marks : column.marks();
+        Optional<DecimalMark> mark =
+                dialect.decimalMark().or(() -> seen.size() == 1 ? seen.stream().findAny() : Optional.empty());
+        if (mark.isPresent()) {
+            return figure.value(mark.get()).orElseThrow();
+        }
+        // A point is a decimal point, unless semicolons or other cells speak for a decimal comma.
+        if (cell.contains(".") && seen.isEmpty() && layout.separator() != ';') {
+            if (layout.separator() != ','
+                    || figure.ungrouped().stripTrailingZeros().scale() < 3) {
+                warnings()
+                        .add(
+                                place,
+                                "the point was read as a decimal point. If it groups thousands, give --decimal-mark ','.");
+            }
+            return figure.ungrouped();
+        }
+        String small = figure.ungrouped().stripTrailingZeros().toPlainString();
+        String large = figure.ungrouped().movePointRight(3).toPlainString();
+        throw place.fault(Words.quote(cell) + " is ambiguous: it may be " + large + " or " + small + ". Write " + large
+                + " or " + figure.ungrouped().toPlainString() + "0, or name the decimal mark with --decimal-mark.");
+    }
+
+    private void checkHeader(Schema schema) {
+        if (layout.line() == 0) {
+            String names = layout.headings().stream().map(Heading::text).collect(Collectors.joining(","));
+            warnings().add(place(0), "it has no header, and was read as " + names + ". Add a header if that is wrong.");
+        }
+        Set<String> keys = new HashSet<>();
+        List<String> absent = schema.optional().stream()
+                .filter(field -> column(field).isEmpty() && field.name().length() >= SHORTEST_MISSPELLING)
+                .map(Field::name)
+                .toList();
+        for (Column column : columns) {
+            String key = column.heading().key();
+            boolean known =
+                    schema.fields().stream().anyMatch(field -> field.keys().contains(key));
+            if (!keys.add(key) && known) {
+                throw placeOf(column).fault("two columns have this name. Remove or rename one.");
+            }
+            String guess = known ? "" : Suggestion.orElse(key, absent, "");
+            if (!guess.isEmpty()) {
+                throw placeOf(column).fault("no such column is known. " + guess + " If not, rename it.");
+            }
+        }
+    }
+
+    private void survey(Limit limit) {
+        var records = new Records(text, layout.separator());
+        int count = 0;
+        Records.Line next;
+        for (Records.Line line = records.next(); line != null; line = next) {
+            next = records.next();
+            if (line.number() == layout.line() || skips(line, count == 0, count > 0 && next == null)) {
+                skipped.set(line.number());
+                continue;
+            }
+            int number = line.number();
+            limit.check(++count, () -> place(number));
+            checkWidth(line);
+            for (int i = 0; i < line.cells().size(); i++) {
+                columns.get(i).observe(line.cell(i));
+            }
+        }
+        if (count == 0) {
+            warnings().add(place(layout.line()), "no row follows the header.");
+        }
+    }
+
+    /** Whether a line is no row of data. Unless it carries nothing at all, that is said in a warning. */
+    private boolean skips(Records.Line line, boolean first, boolean last) {
+        List<String> filled = line.filled();
+        String start = filled.get(0);
+        boolean repeatsHeader = layout.line() > 0
+                && line.cells().size() == columns.size()
+                && columns.stream()
+                        .allMatch(column -> column.heading().text().equalsIgnoreCase(line.cell(column.index())));
+        if (repeatsHeader
+                || filled.stream().allMatch(cell -> RULE.matcher(cell).matches())
+                || (line.number() == 1 && Layout.EXCEL_HINT.matcher(start).matches())) {
+            return true;
+        }
+        String why;
+        if (line.number() < layout.line()) {
+            why = "this line stands above the header";
+        } else if (start.equals("#") || start.startsWith("# ") || (start.startsWith("#") && filled.size() == 1)) {
+            why = "this line is a comment";
+        } else if (last
+                && TOTAL.matcher(start).matches()
+                && filled.stream().skip(1).allMatch(Table::isFigure)) {
+            why = "this line is a total";
+        } else {
+            return first && takeUnits(line);
+        }
+        warnings().add(place(line.number()), why + ", and was skipped: " + Words.quote(String.join(" ", filled)));
+        return true;
+    }
+
+    /** Takes a row of nothing but units, just below the header, as part of it. */
+    private boolean takeUnits(Records.Line line) {
+        boolean namesNothing = layout.columns().entrySet().stream()
+                .filter(entry -> entry.getKey().kind() == Field.Kind.TEXT)
+                .map(entry -> line.cell(entry.getValue()))
+                .allMatch(cell -> cell.isEmpty() || cell.equals("-") || cell.matches("[(\\[].*[)\\]]"));
+        if (!namesNothing
+                || line.cells().size() > columns.size()
+                || line.cells().stream().anyMatch(cell -> cell.chars().anyMatch(Character::isDigit))) {
+            return false;
+        }
+        for (Column column : columns) {
+            String unit = line.cell(column.index()).replaceAll("^[(\\[-]|[)\\]]$", "");
+            if (!unit.isEmpty()) {
+                column.takeUnit(unit);
+            }
+        }
+        warnings().add(place(line.number()), "this line was read as the units of the columns.");
+        return true;
+    }
+
+    private void checkWidth(Records.Line line) {
+        int width = line.cells().size();
+        if (layout.separator() == ' ' && width != columns.size()) {
+            throw place(line.number())
+                    .fault("the row has " + width + " words, but the table has " + columns.size()
+                            + " columns. Separate the cells by commas.");
+        }
+        if (width > columns.size()) {
+            throw place(line.number())
+                    .fault("the row has " + width + " cells, but the table has " + columns.size()
+                            + " columns. Put a cell that holds the separator in quotes, or add the missing heading.");
+        }
+    }
+
+    private static boolean isFigure(String cell) {
+        return Figure.parse(cell).isPresent();
+    }
+}
