@@ -6,7 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The character entities of GML strings: {@code &amp;}, {@code &#252;}, {@code &uuml;}. Any other {@code &} stays. */
+/** Decodes the character entities of GML strings, named or numbered. Any other ampersand stays. */
 final class Entities {
     private static final Pattern ENTITY = Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|(\\w{2,6}));");
     private static final Map<String, String> MARKUP =
