@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -21,24 +22,36 @@ import picocli.CommandLine.TypeConversionException;
 final class Converters {
     private Converters() {}
 
-    static void register(CommandLine line) {
-        line.registerConverter(Model.class, choice(Model.values(), Model::id))
-                .registerConverter(Method.class, choice(Method.values(), Method::id))
-                .registerConverter(
-                        SolvingCommand.Format.class,
-                        choice(
-                                SolvingCommand.Format.values(),
-                                format -> format.name().toLowerCase(Locale.ROOT)))
-                .registerConverter(Double.class, Converters::number)
-                .registerConverter(double.class, Converters::number)
-                .registerConverter(Integer.class, Converters::count)
-                .registerConverter(int.class, Converters::count)
-                .registerConverter(long.class, text -> whole(text, Long.MAX_VALUE))
-                .registerConverter(Charset.class, Converters::charset)
-                .registerConverter(Path.class, Converters::path);
+    // Not a lambda: one that implements an interface of picocli's old bytecode crashes JDK 17's class-data dump.
+    private record Converter<T>(Class<T> type, Function<String, T> reader) implements ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            return reader.apply(text);
+        }
+
+        void addTo(CommandLine line) {
+            line.registerConverter(type, this);
+        }
     }
 
-    private static <T> ITypeConverter<T> choice(T[] values, Function<T, String> name) {
+    static void register(CommandLine line) {
+        for (Converter<?> converter : List.of(
+                new Converter<>(Model.class, choice(Model.values(), Model::id)),
+                new Converter<>(Method.class, choice(Method.values(), Method::id)),
+                new Converter<>(Format.class, choice(Format.values(), Format::id)),
+                new Converter<>(Double.class, Converters::number),
+                new Converter<>(double.class, Converters::number),
+                new Converter<>(Integer.class, Converters::count),
+                new Converter<>(int.class, Converters::count),
+                new Converter<>(long.class, text -> whole(text, Long.MAX_VALUE)),
+                new Converter<>(Character.class, choice(new Character[] {'.', ','}, String::valueOf)),
+                new Converter<>(Charset.class, Converters::charset),
+                new Converter<>(Path.class, Converters::path))) {
+            converter.addTo(line);
+        }
+    }
+
+    private static <T> Function<String, T> choice(T[] values, Function<T, String> name) {
         return text -> {
             for (T value : values) {
                 if (name.apply(value).equalsIgnoreCase(text)) {
@@ -46,7 +59,7 @@ final class Converters {
                 }
             }
             List<String> names = Arrays.stream(values).map(name).toList();
-            String all = "Choose one of " + String.join(", ", names) + ".";
+            String all = "Choose " + names.stream().map(Words::quote).collect(Collectors.joining(" or ")) + ".";
             throw refusal(text, "is not known. " + Suggestion.orElse(text, names, all));
         };
     }

@@ -13,11 +13,6 @@ import picocli.CommandLine.Parameters;
 
 /** What the commands that run a solver share: an instance, limits, progress, Ctrl-C, and a result in three forms. */
 abstract class SolvingCommand extends Subcommand {
-    enum Format {
-        TEXT,
-        JSON
-    }
-
     @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance as JSON; - reads standard input.")
     private Path instanceFile = Path.of("");
 
