@@ -1,5 +1,6 @@
 package io.nfvplacer;
 
+import io.nfvplacer.internal.feasibility.ConflictAnalysis;
 import io.nfvplacer.internal.full.Baseline;
 import io.nfvplacer.internal.full.FullModel;
 import io.nfvplacer.internal.full.Verdict;
@@ -40,6 +41,10 @@ final class FullSolve {
                     .objective(call.index().money(cost))
                     .leak(0);
         }
-        return call.solution(verdict.isInfeasible() ? Status.INFEASIBLE : Status.UNKNOWN);
+        Solution.Builder solution = call.solution(verdict.isInfeasible() ? Status.INFEASIBLE : Status.UNKNOWN);
+        if (verdict.isInfeasible() && call.options().conflictAnalysis()) {
+            solution.conflict(ConflictStory.tell(call.index(), ConflictAnalysis.explain(call.problem(), call.run())));
+        }
+        return solution;
     }
 }

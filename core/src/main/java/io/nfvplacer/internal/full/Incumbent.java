@@ -44,11 +44,20 @@ public final class Incumbent {
 
     /** Takes a lower bound that holds up to a solver's tolerance. */
     public synchronized void raiseBound(double proven) {
-        double slack = Math.min(0.1, Tolerance.SOLVER * Math.max(1, proven));
-        double rounded = problem.supply().wholeCosts() ? Math.ceil(proven - slack) : proven;
+        double rounded = rounded(proven);
         if (rounded > bound) {
             publish(rounded);
         }
+    }
+
+    /** Whether no plan that costs at least this can beat the best. */
+    public boolean rulesOut(double proven) {
+        return !Tolerance.exceeds(cost, rounded(proven));
+    }
+
+    private double rounded(double proven) {
+        double slack = Math.min(0.1, Tolerance.SOLVER * Math.max(1, proven));
+        return problem.supply().wholeCosts() ? Math.ceil(proven - slack) : proven;
     }
 
     private void publish(double claimed) {

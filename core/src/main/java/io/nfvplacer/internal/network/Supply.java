@@ -10,10 +10,32 @@ import io.nfvplacer.internal.numeric.Tolerance;
  * @param need γ^rn, by type and then resource; at most 1
  * @param spare what installed NFVs leave of cap^r_v, by node and then resource
  * @param installed by type and then node
+ * @param limits the value of {@link #limit}, by type and then node
  * @param wholeCosts whether every cost is a whole number, so that a bound may be rounded up
  */
 public record Supply(
-        double[] capacity, double[][] cost, double[][] need, double[][] spare, long[][] installed, boolean wholeCosts) {
+        double[] capacity,
+        double[][] cost,
+        double[][] need,
+        double[][] spare,
+        long[][] installed,
+        double[][] limits,
+        boolean wholeCosts) {
+
+    public Supply(
+            double[] capacity,
+            double[][] cost,
+            double[][] need,
+            double[][] spare,
+            long[][] installed,
+            boolean wholeCosts) {
+        this(capacity, cost, need, spare, installed, new double[capacity.length][spare.length], wholeCosts);
+        for (int n = 0; n < capacity.length; n++) {
+            for (int v = 0; v < spare.length; v++) {
+                limits[n][v] = fitting(n, spare[v]);
+            }
+        }
+    }
 
     public int typeCount() {
         return capacity.length;
@@ -21,7 +43,7 @@ public record Supply(
 
     /** The most NFVs of a type that can start at a node by (1.1), if no other does. It may be infinite. */
     public double limit(int n, int v) {
-        return fitting(n, spare[v]);
+        return limits[n][v];
     }
 
     /** The most NFVs of a type that fit into these resources. A type that filters nothing never fits. */

@@ -3,7 +3,9 @@ package io.nfvplacer.internal.plan;
 import io.nfvplacer.internal.network.Problem;
 import io.nfvplacer.internal.network.Supply;
 import io.nfvplacer.internal.numeric.Tolerance;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -44,6 +46,22 @@ public final class Site {
             sites.put(node, site);
         }
         return site;
+    }
+
+    /** The plan that starts what these sites do. */
+    public static Defence defence(Collection<Site> sites, List<Defence.Share> shares) {
+        List<Defence.Start> starts = new ArrayList<>();
+        for (Site site : sites) {
+            site.addStartsTo(starts);
+        }
+        return new Defence(starts, shares);
+    }
+
+    public Site copy() {
+        var copy = new Site(problem, node);
+        System.arraycopy(started, 0, copy.started, 0, started.length);
+        System.arraycopy(load, 0, copy.load, 0, load.length);
+        return copy;
     }
 
     public int node() {

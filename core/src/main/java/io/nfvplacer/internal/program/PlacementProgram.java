@@ -20,7 +20,7 @@ import java.util.Map;
  * The defender's side of a program: columns x and ϕ, the objective (1.0), and the rows (1.1) and (1.2). A formulation
  * adds its own columns and rows through {@link #builder()}. Not thread-safe while it grows.
  */
-public final class PlacementProgram {
+public final class PlacementProgram implements Layout {
     /** A volume below this fraction of a filter's capacity would drown in a solver's tolerances. */
     private static final double TINY = 1e-3;
 
@@ -76,19 +76,20 @@ public final class PlacementProgram {
         return nodes[k];
     }
 
-    /** The column of x^n_v, or −1. */
+    @Override
     public int countColumn(int n, int v) {
         int site = Arrays.binarySearch(sites, v);
         return site < 0 ? -1 : site * problem.supply().typeCount() + n;
     }
 
-    /** The column of ϕ^k_v / {@link #unit}(k), or −1. */
+    @Override
     public int filterColumn(int k, int v) {
         int i = Arrays.binarySearch(nodes[k], v);
         return i < 0 ? -1 : firstFilterColumn[k] + i;
     }
 
-    /** The traffic that 1 in a column of flood k stands for. It is 1 unless the flood is tiny. */
+    /** It is 1 unless the flood is tiny. */
+    @Override
     public double unit(int k) {
         double volume = problem.flood(k).volume();
         return volume > 0 && volume < TINY ? volume : 1;
@@ -179,22 +180,8 @@ public final class PlacementProgram {
                 upper[n] = Math.min(supply.limit(n, v), enough[n]);
                 builder.addColumn(Column.integer(upper[n], costWeight * supply.cost()[n][v]));
             }
-            addResourceRows(v, upper);
-        }
-    }
-
-    // (1.1), unless the bounds imply it.
-    private void addResourceRows(int v, double[] upper) {
-        Supply supply = problem.supply();
-        for (int r = 0; r < supply.spare()[v].length; r++) {
-            Row.Builder row = Row.builder();
-            double most = 0;
-            for (int n = 0; n < upper.length; n++) {
-                row.add(countColumn(n, v), supply.need()[n][r]);
-                most += upper[n] * supply.need()[n][r];
-            }
-            if (Tolerance.exceeds(most, supply.spare()[v][r])) {
-                builder.addRow(row.atMost(supply.spare()[v][r]));
+            for (Packing packing : Packing.at(supply, v, upper)) {
+                builder.addRow(packing.in(this));
             }
         }
     }

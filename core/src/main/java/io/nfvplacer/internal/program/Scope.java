@@ -39,6 +39,10 @@ public final class Scope {
         }
     }
 
+    public boolean has(int k, int v) {
+        return nodes[k].get(v);
+    }
+
     public void addAll(int k, int[] some) {
         for (int v : some) {
             add(k, v);

@@ -1,7 +1,9 @@
 package io.nfvplacer.internal.run;
 
 import io.nfvplacer.spi.Monitor;
+import io.nfvplacer.spi.Relaxation;
 import io.nfvplacer.spi.SolverBackend;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** One call's backend, limits and counters. Immutable but for the counters, and thread-safe. */
@@ -47,6 +49,12 @@ public final class Run implements Monitor {
 
     public SolverBackend backend() {
         return backend;
+    }
+
+    /** An empty relaxation on the backend. The caller closes it. */
+    public Relaxation openRelaxation() {
+        Optional<Relaxation> own = backend.openRelaxation();
+        return own.isPresent() ? own.get() : new ResolvingRelaxation(backend);
     }
 
     public int threads() {

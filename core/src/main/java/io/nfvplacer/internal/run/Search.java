@@ -39,7 +39,7 @@ public final class Search {
 
     /** Sets gaps, tolerance, a start solution and the like. Time, threads, monitor and separator come from here. */
     public Search settings(Consumer<SolveRequest.Builder> change) {
-        settings = change;
+        settings = settings.andThen(change);
         return this;
     }
 

@@ -1,0 +1,98 @@
+package io.nfvplacer;
+
+import io.nfvplacer.internal.feasibility.Bottleneck;
+import io.nfvplacer.internal.plan.LightestPathOracle;
+import io.nfvplacer.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Puts a {@link Bottleneck} into the instance's names, and into words. */
+final class ConflictStory {
+    private static final int MOST_NAMES = 12;
+
+    private final Index index;
+    private final Bottleneck bottleneck;
+
+    private ConflictStory(Index index, Bottleneck bottleneck) {
+        this.index = index;
+        this.bottleneck = bottleneck;
+    }
+
+    static Conflict tell(Index index, Bottleneck bottleneck) {
+        List<String> attacks = bottleneck.floods().stream().map(index::attackId).toList();
+        List<WeakestPath> paths = new ArrayList<>();
+        for (LightestPathOracle.Route route : bottleneck.routes()) {
+            paths.add(new WeakestPath(
+                    attacks.get(paths.size()), index.nodeIds(route.nodes()), index.traffic(route.weight())));
+        }
+        return Conflict.of(attacks, index.nodeIds(bottleneck.nodes()), index.traffic(bottleneck.shortfall()))
+                .withPaths(paths)
+                .withMinimal(bottleneck.minimal())
+                .withExplanation(Words.printable(new ConflictStory(index, bottleneck).words(attacks)));
+    }
+
+    private String words(List<String> attacks) {
+        if (bottleneck.routes().isEmpty()) {
+            return "Not all of " + list(attacks)
+                    + " can be stopped. The solve ended before it found out why; give it more time.";
+        }
+        if (attacks.size() == 1) {
+            return alone(bottleneck.floods().get(0), bottleneck.routes().get(0));
+        }
+        var words = new StringBuilder(
+                list(attacks) + " cannot " + (attacks.size() == 2 ? "both" : "all") + " be stopped: they compete for ");
+        double volume = bottleneck.floods().stream()
+                .mapToDouble(k -> index.problem().flood(k).volume())
+                .sum();
+        words.append(list(names(bottleneck.nodes()))).append(", and at best ").append(traffic(bottleneck.shortfall()));
+        words.append(" of their ").append(traffic(volume)).append(" get through.");
+        for (int i = 0; i < Math.min(attacks.size(), MOST_NAMES); i++) {
+            words.append(' ')
+                    .append(attacks.get(i))
+                    .append(" can take ")
+                    .append(path(bottleneck.routes().get(i)))
+                    .append('.');
+        }
+        return words.toString();
+    }
+
+    private String alone(int k, LightestPathOracle.Route route) {
+        Attack attack = index.instance().attacks().get(k);
+        if (index.instance().nfvTypes().stream().noneMatch(type -> type.filters(attack))) {
+            String kind = attack.kind()
+                    .map(name -> "which is of the kind " + Words.quote(name))
+                    .orElse("which has no kind");
+            return "No NFV type handles " + attack.id() + ", " + kind + ". Add a type that handles it.";
+        }
+        String filtered = route.weight() > 0 ? "at most " + traffic(route.weight()) : "none";
+        return attack.id() + " can take " + path(route) + ", where " + filtered + " of its "
+                + Words.number(attack.volume()) + " can be filtered.";
+    }
+
+    private String traffic(double scaled) {
+        return Words.number(index.traffic(scaled));
+    }
+
+    private String path(LightestPathOracle.Route route) {
+        return String.join(" → ", names(route.nodes()));
+    }
+
+    private List<String> names(int[] nodes) {
+        return Arrays.stream(nodes)
+                .mapToObj(index.instance().nodes()::get)
+                .map(node -> node.label().orElse(node.id()))
+                .toList();
+    }
+
+    private static String list(List<String> names) {
+        if (names.size() > MOST_NAMES) {
+            return String.join(", ", names.subList(0, MOST_NAMES - 1)) + " and " + (names.size() - MOST_NAMES + 1)
+                    + " more";
+        }
+        int last = names.size() - 1;
+        return last <= 0
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    }
+}

@@ -1,0 +1,15 @@
+package io.nfvplacer.internal.feasibility;
+
+import io.nfvplacer.internal.plan.Defence;
+
+/** The answer to whether every flood can be stopped, whatever it costs. */
+public sealed interface Feasibility {
+    /** Yes, by this checked plan. */
+    record Possible(Defence plan) implements Feasibility {}
+
+    /** No. */
+    record Impossible() implements Feasibility {}
+
+    /** The run had to stop first. */
+    record Undecided() implements Feasibility {}
+}
