@@ -21,6 +21,7 @@
     <module>core</module>
     <module>io</module>
     <module>backend-bridge</module>
+    <module>backend-contract</module>
     <module>backend-ojalgo</module>
     <module>backend-ortools</module>
     <module>backend-scip</module>

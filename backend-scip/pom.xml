@@ -26,6 +26,11 @@
       <artifactId>jna</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.nfvplacer</groupId>
+      <artifactId>nfv-placer-backend-contract</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>

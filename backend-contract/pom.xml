@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.nfvplacer</groupId>
+    <artifactId>nfv-placer-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>nfv-placer-backend-contract</artifactId>
+  <name>NFV Placer backend contract</name>
+  <description>The JUnit suite that every backend must pass.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.nfvplacer</groupId>
+      <artifactId>nfv-placer-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>compile</scope>
+    </dependency>
+  </dependencies>
+</project>
