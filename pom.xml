@@ -25,6 +25,8 @@
     <module>backend-ojalgo</module>
     <module>backend-ortools</module>
     <module>backend-scip</module>
+    <module>bom</module>
+    <module>soak</module>
     <module>cli</module>
   </modules>
 
@@ -334,6 +336,55 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Fails on a break of the API since an earlier release: mvn verify -Dapi.baseline=VERSION -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <dependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${api.baseline}</version>
+                </dependency>
+              </oldVersion>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <onlyModified>true</onlyModified>
+                <skipPomModules>true</skipPomModules>
+                <includeModules>
+                  <includeModule>nfv-placer-(core|io|backend-(contract|ojalgo|ortools|scip))</includeModule>
+                </includeModules>
+                <excludes>
+                  <exclude>io.nfvplacer.internal</exclude>
+                  <exclude>io.nfvplacer.io.internal</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

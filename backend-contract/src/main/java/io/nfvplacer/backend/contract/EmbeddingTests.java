@@ -112,10 +112,11 @@ abstract class EmbeddingTests {
     @Test
     void givesEightThreadsTheAnswersOfOne() throws InterruptedException, ExecutionException {
         var solves = new ArrayList<Callable<Plan>>();
-        for (int seed = 0; seed < 24; seed++) {
-            Instance instance = Networks.ring(seed, 8, 2, false);
-            Options each = options.withMethod(Method.values()[seed % Method.values().length]);
-            solves.add(() -> Placer.solve(instance, each).plan());
+        for (Method method : Method.values()) {
+            for (int seed = 0; seed < 6; seed++) {
+                Instance instance = Networks.ring(seed, 8, 2, false);
+                solves.add(() -> Placer.solve(instance, options.withMethod(method)).plan());
+            }
         }
         assertThat(plans(solves, 8)).isEqualTo(plans(solves, 1));
     }

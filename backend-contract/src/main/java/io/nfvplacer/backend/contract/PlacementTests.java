@@ -1,8 +1,8 @@
 package io.nfvplacer.backend.contract;
 
 import static io.nfvplacer.backend.contract.Networks.FILTER;
-import static io.nfvplacer.backend.contract.Networks.bare;
 import static io.nfvplacer.backend.contract.Networks.attacked;
+import static io.nfvplacer.backend.contract.Networks.bare;
 import static io.nfvplacer.backend.contract.Networks.type;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -98,8 +98,12 @@ abstract class PlacementTests {
     Stream<DynamicTest> bilevel() {
         Options nodeArc = options.withModel(Model.NODE_ARC).withPenalty(20);
         return Stream.of(
-                test(new Case("filter before a bottleneck", 2000, attacked("s a=400 b t", "s-a a-b b-t=100", 1000)), nodeArc),
-                test(new Case("filter behind a bottleneck", 860, attacked("s a=400 t=400", "s-a a-t=100", 1000)), nodeArc),
+                test(
+                        new Case("filter before a bottleneck", 2000, attacked("s a=400 b t", "s-a a-b b-t=100", 1000)),
+                        nodeArc),
+                test(
+                        new Case("filter behind a bottleneck", 860, attacked("s a=400 t=400", "s-a a-t=100", 1000)),
+                        nodeArc),
                 test(new Case("parallel bandwidths add", 1300, attacked("s t=400", "s-t=80 s-t=80", 1000)), nodeArc),
                 test(
                         new Case(

@@ -24,7 +24,10 @@ final class CheckedLp {
     private static final double ACCURACY = Simplex.FALLBACK_TOLERANCE;
 
     /** Up to this many cells a dense tableau is the faster. */
-    private static final long DENSE_CELLS = 400_000;
+    private static final long DENSE_CELLS = 2_000_000;
+
+    /** Up to this many cells a solve is too short to be worth watching. */
+    private static final long SMALL_CELLS = 200_000;
 
     /** One side of a row, scaled: factor × activity ≤ limit. */
     private record Side(int row, double factor, double limit) {}
@@ -35,7 +38,7 @@ final class CheckedLp {
     private final double[] lower;
     private final double[] upper;
     private final double costScale;
-    private final boolean dense;
+    private final long cells;
     private final Optimisation.Options options = new Optimisation.Options();
     private @Nullable LinearSolver warm;
 
@@ -60,7 +63,7 @@ final class CheckedLp {
                 sides.add(new Side(i, -scale, -scale * row.lower()));
             }
         }
-        dense = (long) sides.size() * (sides.size() + costs.length) <= DENSE_CELLS;
+        cells = (long) sides.size() * (sides.size() + costs.length);
         options.linear().dual();
         // Far more than a solve needs: it ends a cycle.
         options.iterations_abort = 1000 + 20 * (sides.size() + costs.length);
@@ -76,7 +79,7 @@ final class CheckedLp {
 
     /** Whether one solve may take long enough to need {@link #abort()}. */
     boolean isLarge() {
-        return !dense;
+        return cells > SMALL_CELLS;
     }
 
     /** Ends this solve and all later ones. Safe from any thread. */
@@ -122,7 +125,7 @@ final class CheckedLp {
             return solveByBounds();
         }
         // Where one of ojAlgo's two ways to hold a basis fails, the other often works.
-        for (boolean sparse : dense ? new boolean[] {false, true} : new boolean[] {true}) {
+        for (boolean sparse : cells <= DENSE_CELLS ? new boolean[] {false, true} : new boolean[] {true}) {
             if (supervisor.shouldStop()) {
                 break;
             }

@@ -38,8 +38,8 @@ final class HighsSearch {
     private volatile @Nullable SolveResult result;
     private volatile boolean finished;
 
-    private double @Nullable [] reportedIncumbent;
-    private double reportedBound = Double.NEGATIVE_INFINITY;
+    /** A report that HiGHS's thread waits on. */
+    private volatile @Nullable Runnable report;
 
     HighsSearch(SolveRequest request) {
         this.request = request;
@@ -52,7 +52,7 @@ final class HighsSearch {
             var worker = new Thread(null, this::work, "nfv-placer-highs", STACK_BYTES);
             worker.setDaemon(true);
             worker.start();
-            relay();
+            relay(worker);
             if (finished) {
                 Supervisor.join(worker);
             }
@@ -62,11 +62,17 @@ final class HighsSearch {
         return known != null ? known : SolveResult.stopped(incumbent, bound);
     }
 
-    private void relay() {
+    private void relay(Thread worker) {
         while (!finished && !supervisor.shouldStop()) {
-            LockSupport.parkNanos(POLL_NANOS);
-            supervisor.guard(this::report);
+            Runnable waiting = report;
+            if (waiting == null) {
+                LockSupport.parkNanos(POLL_NANOS);
+            } else if (supervisor.guard(waiting) && !supervisor.shouldStop()) {
+                report = null;
+                LockSupport.unpark(worker);
+            }
         }
+        LockSupport.unpark(worker);
         // Parking does not wait while the interrupt flag is set.
         boolean interrupted = Thread.interrupted();
         long stoppedAt = System.nanoTime();
@@ -78,16 +84,12 @@ final class HighsSearch {
         }
     }
 
-    private void report() {
-        double[] values = incumbent;
-        if (values != null && !Arrays.equals(values, reportedIncumbent)) {
-            reportedIncumbent = values;
-            request.monitor().solutionFound(values.clone());
-        }
-        double proven = bound;
-        if (proven > reportedBound) {
-            reportedBound = proven;
-            request.monitor().boundRaised(proven);
+    // HiGHS waits for the monitor's reaction, or else the plan would depend on which thread is the faster.
+    private void tell(Runnable news) {
+        report = news;
+        LockSupport.unpark(caller);
+        while (report != null && !supervisor.hasStopped()) {
+            LockSupport.parkNanos(POLL_NANOS);
         }
     }
 
@@ -140,12 +142,14 @@ final class HighsSearch {
 
     private void note(int type, long output) {
         if (type == Highs.CALLBACK_IMPROVING_SOLUTION) {
-            incumbent = item(output, "mip_solution").getDoubleArray(0, size);
-            LockSupport.unpark(caller);
+            double[] values = item(output, "mip_solution").getDoubleArray(0, size);
+            incumbent = values;
+            tell(() -> request.monitor().solutionFound(values.clone()));
         } else if (type == Highs.CALLBACK_MIP_INTERRUPT) {
             double proven = item(output, "mip_dual_bound").getDouble(0);
             if (proven > bound && Double.isFinite(proven)) {
                 bound = proven;
+                tell(() -> request.monitor().boundRaised(proven));
             }
         }
     }
