@@ -20,7 +20,8 @@ public final class Soak {
     /** Takes the number of solves, then the backends. */
     public static void main(String[] args) throws IOException {
         int solves = args.length > 0 ? Integer.parseInt(args[0]) : 10_000;
-        List<String> backends = args.length > 1 ? List.of(args).subList(1, args.length) : List.of("scip", "ortools", "ojalgo");
+        List<String> backends =
+                args.length > 1 ? List.of(args).subList(1, args.length) : List.of("scip", "ortools", "ojalgo");
         var workload = new Workload(backends);
         var footprints = new ArrayList<Footprint>();
         System.out.println("| solves | resident MiB | live heap MiB | threads | open files | temporary files |");
@@ -32,7 +33,15 @@ public final class Soak {
             }
             Footprint now = Footprint.measure();
             footprints.add(now);
-            System.out.printf(Locale.ROOT, "| %,d | %d | %d | %d | %d | %d |%n", done, now.residentMib(), now.heapMib(), now.threads(), now.openFiles(), now.temporaryFiles());
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %,d | %d | %d | %d | %d | %d |%n",
+                    done,
+                    now.residentMib(),
+                    now.heapMib(),
+                    now.threads(),
+                    now.openFiles(),
+                    now.temporaryFiles());
         }
         System.out.println("\nEndings: " + workload.endings());
         if (footprints.get(SAMPLES - 1).outgrows(footprints.get(WARM_UP))) {

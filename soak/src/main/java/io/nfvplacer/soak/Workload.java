@@ -68,9 +68,10 @@ final class Workload {
             case 0 -> options.withCancellation(cancellation).withListener(progress -> cancellation.cancel());
             case 1 -> options.withListener(progress -> caller.interrupt());
             case 2 -> options.withTimeLimit(Duration.ofNanos(random.nextInt(100_000, 3_000_000)));
-            case 3 -> options.withListener(progress -> {
-                throw new ListenerFault();
-            });
+            case 3 ->
+                options.withListener(progress -> {
+                    throw new ListenerFault();
+                });
             default -> options;
         };
     }

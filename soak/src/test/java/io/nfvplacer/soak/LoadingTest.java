@@ -1,17 +1,18 @@
 package io.nfvplacer.soak;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.condition.OS.LINUX;
+
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.condition.OS.LINUX;
-import java.io.RandomAccessFile;
-import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,7 +60,9 @@ class LoadingTest {
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName(), answers.toString()));
         command.addAll(List.of(arguments));
         var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
-        builder.environment().keySet().removeAll(List.of("XDG_CACHE_HOME", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        builder.environment()
+                .keySet()
+                .removeAll(List.of("XDG_CACHE_HOME", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         return new Child(builder.start(), answers, output);
     }
 
@@ -79,7 +82,9 @@ class LoadingTest {
         Child second = start(Probe.class, List.of(), "ortools:scip", "scip", "ortools");
         assertThat(first.await()).containsExactly(SCIP, HIGHS, MP_SOLVER);
         assertThat(second.await()).containsExactly(MP_SOLVER, SCIP, HIGHS);
-        assertThat(cachedFiles()).map(file -> file.getFileName().toString()).containsExactly("libhighs.so.1", "libscip.so.10.0", "libz.so.1");
+        assertThat(cachedFiles())
+                .map(file -> file.getFileName().toString())
+                .containsExactly("libhighs.so.1", "libscip.so.10.0", "libz.so.1");
         assertThat(temporary).isEmptyDirectory();
     }
 
@@ -88,7 +93,8 @@ class LoadingTest {
         probe(List.of(), "scip", "ortools");
         Path highs = cachedFiles().get(0);
         Path scip = cachedFiles().get(1);
-        assertThat(Files.getPosixFilePermissions(scip.getParent())).isEqualTo(PosixFilePermissions.fromString("rwx------"));
+        assertThat(Files.getPosixFilePermissions(scip.getParent()))
+                .isEqualTo(PosixFilePermissions.fromString("rwx------"));
         long size = Files.size(scip);
         try (var file = new RandomAccessFile(scip.toFile(), "rw")) {
             file.setLength(size / 2);
@@ -137,7 +143,8 @@ class LoadingTest {
 
     @Test
     void aNamedLibraryReplacesTheBundledOne() throws Exception {
-        List<String> answers = probe(List.of("-Dnfvplacer.scip.library=" + folder.resolve("missing.so")), "default", "scip");
+        List<String> answers =
+                probe(List.of("-Dnfvplacer.scip.library=" + folder.resolve("missing.so")), "default", "scip");
         assertThat(answers.get(0)).isEqualTo("default by ortools OPTIMAL 910.0");
         assertThat(answers.get(1)).contains("missing.so");
     }

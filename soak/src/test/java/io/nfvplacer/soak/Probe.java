@@ -50,8 +50,10 @@ final class Probe {
     private static String answer(String backend) {
         Options options = Options.defaults().withMethod(Method.COMPACT);
         try {
-            Solution solution = Placer.solve(INSTANCE, backend.equals("default") ? options : options.withBackend(backend));
-            return backend + " by " + solution.backend().replaceAll(":.*", "") + " " + solution.status() + " " + solution.cost();
+            Solution solution =
+                    Placer.solve(INSTANCE, backend.equals("default") ? options : options.withBackend(backend));
+            return backend + " by " + solution.backend().replaceAll(":.*", "") + " " + solution.status() + " "
+                    + solution.cost();
         } catch (BackendUnavailableException e) {
             return e.getMessage();
         }

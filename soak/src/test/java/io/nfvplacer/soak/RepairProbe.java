@@ -18,9 +18,14 @@ final class RepairProbe {
     /** Takes the file for the outcomes. */
     public static void main(String[] args) throws IOException {
         var backend = new OrToolsBackend();
-        Files.write(Path.of(args[0]), IntStream.of(159, 296, 357)
-                .mapToObj(seed -> backend.solve(SolveRequest.builder(program(seed)).build()).outcome().name())
-                .toList());
+        Files.write(
+                Path.of(args[0]),
+                IntStream.of(159, 296, 357)
+                        .mapToObj(seed -> backend.solve(
+                                        SolveRequest.builder(program(seed)).build())
+                                .outcome()
+                                .name())
+                        .toList());
     }
 
     private static LinearProgram program(int seed) {

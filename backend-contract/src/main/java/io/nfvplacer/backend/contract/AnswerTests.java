@@ -85,6 +85,12 @@ abstract class AnswerTests {
     }
 
     @Test
+    void comesBackFromRoundingUpForEver() {
+        Column unlimited = Column.integer(INFINITY, 1);
+        expect(20, List.of(unlimited, unlimited, Column.continuous(1, 20)), terms(2, -2, 1).between(1, 1));
+    }
+
+    @Test
     void provesBeyondAnyDefaultGap() {
         for (int seed = 0; seed < 20; seed++) {
             var program = Programs.small(seed, true).toBuilder();

@@ -115,7 +115,8 @@ abstract class EmbeddingTests {
         for (Method method : Method.values()) {
             for (int seed = 0; seed < 6; seed++) {
                 Instance instance = Networks.ring(seed, 8, 2, false);
-                solves.add(() -> Placer.solve(instance, options.withMethod(method)).plan());
+                solves.add(
+                        () -> Placer.solve(instance, options.withMethod(method)).plan());
             }
         }
         assertThat(plans(solves, 8)).isEqualTo(plans(solves, 1));

@@ -69,7 +69,8 @@ final class BranchAndBound {
         open.add(new Subtree(null, Double.NEGATIVE_INFINITY, 0, 0));
         while (!open.isEmpty() && !isCloseEnough(open.element().bound()) && mayGoOn()) {
             Subtree next = open.remove();
-            while (next != null && mayGoOn()) {
+            // Limited, since a column with no upper bound can be rounded up for ever.
+            for (int depth = 0; next != null && depth <= 2 * integers.length && mayGoOn(); depth++) {
                 next = explore(next);
             }
             if (next != null) {
