@@ -102,7 +102,7 @@ public final class Supervisor {
     }
 
     /** Waits for a thread to end even if the caller is interrupted, and keeps the interrupt. */
-    public static void join(Thread thread) {
+    static void join(Thread thread) {
         boolean interrupted = false;
         while (thread.isAlive()) {
             try {

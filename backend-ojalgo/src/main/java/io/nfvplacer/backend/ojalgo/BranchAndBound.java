@@ -60,7 +60,7 @@ final class BranchAndBound {
 
     SolveResult run() {
         request.start().filter(this::isSolution).ifPresent(this::offer);
-        SolveResult result = lp.isLarge() ? supervisor.watch(this::search, lp::abort) : search();
+        SolveResult result = search();
         supervisor.rethrow();
         return result.withSearchNodes(nodes);
     }

@@ -8,6 +8,9 @@ import io.nfvplacer.spi.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import io.nfvplacer.backend.bridge.Worker;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +29,13 @@ final class CheckedLp {
     /** Up to this many cells a dense tableau is the faster. */
     private static final long DENSE_CELLS = 2_000_000;
 
-    /** Up to this many cells a solve is too short to be worth watching. */
+    /** Up to this many cells a solve is too short to be worth a thread. */
     private static final long SMALL_CELLS = 200_000;
 
     /** One side of a row, scaled: factor × activity ≤ limit. */
     private record Side(int row, double factor, double limit) {}
+
+    private record Answer(LinearSolver solver, Optimisation.Result result) {}
 
     private final List<Row> rows;
     private final List<Side> sides = new ArrayList<>();
@@ -77,16 +82,6 @@ final class CheckedLp {
                 : Math.scalb(1.0, -(Math.getExponent(range.getMin()) + Math.getExponent(range.getMax())) / 2);
     }
 
-    /** Whether one solve may take long enough to need {@link #abort()}. */
-    boolean isLarge() {
-        return cells > SMALL_CELLS;
-    }
-
-    /** Ends this solve and all later ones. Safe from any thread. */
-    void abort() {
-        options.time_abort = 0;
-    }
-
     double lower(int column) {
         return lower[column];
     }
@@ -114,10 +109,10 @@ final class CheckedLp {
                 return Outcome.INFEASIBLE;
             }
         }
-        if (warm != null && attempt(warm) == Outcome.SOLVED) {
+        LinearSolver last = warm;
+        if (last != null && attempt(() -> last, supervisor) == Outcome.SOLVED) {
             return Outcome.SOLVED;
         }
-        warm = null;
         if (isPlainlyInfeasible()) {
             return Outcome.INFEASIBLE;
         }
@@ -129,13 +124,8 @@ final class CheckedLp {
             if (supervisor.shouldStop()) {
                 break;
             }
-            LinearSolver fresh = build(sparse);
-            Outcome outcome = attempt(fresh);
-            if (outcome == Outcome.SOLVED) {
-                warm = fresh;
-                return outcome;
-            }
-            if (outcome == Outcome.INFEASIBLE && !supervisor.shouldStop()) {
+            Outcome outcome = attempt(() -> build(sparse), supervisor);
+            if (outcome == Outcome.SOLVED || (outcome == Outcome.INFEASIBLE && !supervisor.shouldStop())) {
                 return outcome;
             }
         }
@@ -197,16 +187,28 @@ final class CheckedLp {
         return builder.lower(lower).upper(upper).build(options);
     }
 
-    private Outcome attempt(LinearSolver solver) {
-        Optimisation.Result result = solver.solve();
+    // ojAlgo heeds an interrupt between iterations, but takes quadratic time to factor a basis before the first.
+    private Outcome attempt(Supplier<LinearSolver> source, Supervisor supervisor) {
+        warm = null;
+        Supplier<Answer> call = () -> {
+            LinearSolver solver = source.get();
+            return new Answer(solver, solver.solve());
+        };
+        Optional<Answer> answer = cells <= SMALL_CELLS ? Optional.of(call.get()) : new Worker(supervisor).run(call);
+        return answer.map(this::judge).orElse(Outcome.STOPPED);
+    }
+
+    private Outcome judge(Answer answer) {
+        Optimisation.Result result = answer.result();
         if (!result.getState().isOptimal()) {
             return result.getState() == Optimisation.State.INFEASIBLE ? Outcome.INFEASIBLE : Outcome.STOPPED;
         }
         values = new double[costs.length];
         Arrays.setAll(values, result::doubleValue);
         double[] multipliers = new double[sides.size()];
-        Arrays.setAll(multipliers, i -> Math.max(0, solver.getDualMultiplier(i)) / costScale);
-        return accept(multipliers) ? Outcome.SOLVED : Outcome.STOPPED;
+        Arrays.setAll(multipliers, i -> Math.max(0, answer.solver().getDualMultiplier(i)) / costScale);
+        warm = accept(multipliers) ? answer.solver() : null;
+        return warm != null ? Outcome.SOLVED : Outcome.STOPPED;
     }
 
     // Weak duality: for any multipliers λ ≥ 0, the least of cost + λ (Ax − b) within the columns' bounds is a bound.

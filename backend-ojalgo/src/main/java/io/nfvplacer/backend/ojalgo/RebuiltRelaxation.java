@@ -61,17 +61,11 @@ final class RebuiltRelaxation implements Relaxation {
     @Override
     public Outcome solve(double seconds, Monitor monitor) {
         var supervisor = new Supervisor(seconds, monitor);
-        CheckedLp current = lp != null
-                ? lp
-                : new CheckedLp(columns, rows.stream().map(GrowingRow::build).toList());
-        Outcome outcome = Outcome.STOPPED;
-        if (!supervisor.shouldStop()) {
-            outcome = current.isLarge()
-                    ? supervisor.watch(() -> current.solve(supervisor), current::abort)
-                    : current.solve(supervisor);
+        if (lp == null) {
+            lp = new CheckedLp(columns, rows.stream().map(GrowingRow::build).toList());
         }
-        lp = supervisor.hasStopped() ? null : current;
-        solved = outcome == Outcome.SOLVED ? current : null;
+        Outcome outcome = supervisor.shouldStop() ? Outcome.STOPPED : lp.solve(supervisor);
+        solved = outcome == Outcome.SOLVED ? lp : null;
         supervisor.rethrow();
         return outcome;
     }

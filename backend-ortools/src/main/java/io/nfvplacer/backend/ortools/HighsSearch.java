@@ -12,102 +12,44 @@ import io.nfvplacer.spi.SolveRequest;
 import io.nfvplacer.spi.SolveResult;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
+import java.util.Optional;
+import io.nfvplacer.backend.bridge.Worker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search by HiGHS, on a thread of its own while the caller relays its progress.
- *
- * <p>HiGHS asks whether to stop between the steps of a search, but not while it presolves, solves an LP or runs a
- * sub-search. So the caller waits only a short grace and then leaves with the best that it has heard of; the thread
- * frees its memory and ends when HiGHS next asks.
+ * One search by HiGHS. It asks whether to stop between the steps of a search, but not while it presolves, solves an LP
+ * or runs a sub-search. So it runs on a {@link Worker}, and a stop can be answered from the progress heard so far.
  */
 final class HighsSearch {
-    private static final long POLL_NANOS = 20_000_000;
-    private static final long GRACE_NANOS = 700_000_000;
-    private static final long STACK_BYTES = 16 << 20;
-
     private final SolveRequest request;
     private final Supervisor supervisor;
-    private final Thread caller = Thread.currentThread();
+    private final Worker worker;
     private final int size;
 
-    // Written by HiGHS's thread. Each array is new and never changed.
+    // Written by the worker. Each array is new and never changed.
     private volatile double @Nullable [] incumbent;
     private volatile double bound = Double.NEGATIVE_INFINITY;
-    private volatile @Nullable SolveResult result;
-    private volatile boolean finished;
-
-    /** A report that HiGHS's thread waits on. */
-    private volatile @Nullable Runnable report;
 
     HighsSearch(SolveRequest request) {
         this.request = request;
         supervisor = new Supervisor(request.seconds(), request.monitor());
+        worker = new Worker(supervisor);
         size = request.program().columns().size();
     }
 
     SolveResult run() {
-        if (!supervisor.shouldStop()) {
-            var worker = new Thread(null, this::work, "nfv-placer-highs", STACK_BYTES);
-            worker.setDaemon(true);
-            worker.start();
-            relay(worker);
-            if (finished) {
-                Supervisor.join(worker);
-            }
-        }
+        Optional<SolveResult> result = supervisor.shouldStop() ? Optional.empty() : worker.run(this::search);
         supervisor.rethrow();
-        SolveResult known = result;
-        return known != null ? known : SolveResult.stopped(incumbent, bound);
+        return result.orElseGet(() -> SolveResult.stopped(incumbent, bound));
     }
 
-    private void relay(Thread worker) {
-        while (!finished && !supervisor.shouldStop()) {
-            Runnable waiting = report;
-            if (waiting == null) {
-                LockSupport.parkNanos(POLL_NANOS);
-            } else if (supervisor.guard(waiting) && !supervisor.shouldStop()) {
-                report = null;
-                LockSupport.unpark(worker);
-            }
+    private SolveResult search() {
+        try (var model = new HighsModel(Highs.CALLBACK_SIMPLEX_INTERRUPT, Highs.CALLBACK_MIP_INTERRUPT, Highs.CALLBACK_IMPROVING_SOLUTION)) {
+            boolean integer = fill(model);
+            configure(model);
+            Outcome outcome = model.run((type, output) -> !supervisor.guard(() -> note(type, output)) || supervisor.hasStopped());
+            return read(model.address(), outcome, integer);
         }
-        LockSupport.unpark(worker);
-        // Parking does not wait while the interrupt flag is set.
-        boolean interrupted = Thread.interrupted();
-        long stoppedAt = System.nanoTime();
-        while (!finished && System.nanoTime() - stoppedAt < GRACE_NANOS) {
-            LockSupport.parkNanos(POLL_NANOS);
-        }
-        if (interrupted) {
-            caller.interrupt();
-        }
-    }
-
-    // HiGHS waits for the monitor's reaction, or else the plan would depend on which thread is the faster.
-    private void tell(Runnable news) {
-        report = news;
-        LockSupport.unpark(caller);
-        while (report != null && !supervisor.hasStopped()) {
-            LockSupport.parkNanos(POLL_NANOS);
-        }
-    }
-
-    private void work() {
-        supervisor.guard(() -> {
-            try (var model = new HighsModel(
-                    Highs.CALLBACK_SIMPLEX_INTERRUPT,
-                    Highs.CALLBACK_MIP_INTERRUPT,
-                    Highs.CALLBACK_IMPROVING_SOLUTION)) {
-                boolean integer = fill(model);
-                configure(model);
-                Outcome outcome = model.run(
-                        (type, output) -> !supervisor.guard(() -> note(type, output)) || supervisor.hasStopped());
-                result = read(model.address(), outcome, integer);
-            }
-        });
-        finished = true;
-        LockSupport.unpark(caller);
     }
 
     /** Returns whether any column is an integer. */
@@ -144,12 +86,12 @@ final class HighsSearch {
         if (type == Highs.CALLBACK_IMPROVING_SOLUTION) {
             double[] values = item(output, "mip_solution").getDoubleArray(0, size);
             incumbent = values;
-            tell(() -> request.monitor().solutionFound(values.clone()));
+            worker.tell(() -> request.monitor().solutionFound(values.clone()));
         } else if (type == Highs.CALLBACK_MIP_INTERRUPT) {
             double proven = item(output, "mip_dual_bound").getDouble(0);
             if (proven > bound && Double.isFinite(proven)) {
                 bound = proven;
-                tell(() -> request.monitor().boundRaised(proven));
+                worker.tell(() -> request.monitor().boundRaised(proven));
             }
         }
     }
@@ -160,7 +102,7 @@ final class HighsSearch {
 
     private SolveResult read(long highs, Outcome outcome, boolean integer) {
         if (outcome == Outcome.INFEASIBLE) {
-            return supervisor.shouldStop()
+            return supervisor.hasStopped() || supervisor.secondsLeft() == 0
                     ? SolveResult.stopped(null, Double.NEGATIVE_INFINITY)
                     : SolveResult.infeasible();
         }
