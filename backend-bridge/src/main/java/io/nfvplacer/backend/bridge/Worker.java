@@ -2,9 +2,9 @@ package io.nfvplacer.backend.bridge;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import java.util.concurrent.locks.LockSupport;
 
 /**
  * Bounds the wait for a solver that is sometimes deaf for long. The call runs on a thread of its own, which is

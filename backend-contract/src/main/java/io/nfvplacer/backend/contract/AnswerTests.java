@@ -87,7 +87,10 @@ abstract class AnswerTests {
     @Test
     void comesBackFromRoundingUpForEver() {
         Column unlimited = Column.integer(INFINITY, 1);
-        expect(20, List.of(unlimited, unlimited, Column.continuous(1, 20)), terms(2, -2, 1).between(1, 1));
+        expect(
+                20,
+                List.of(unlimited, unlimited, Column.continuous(1, 20)),
+                terms(2, -2, 1).between(1, 1));
     }
 
     @Test

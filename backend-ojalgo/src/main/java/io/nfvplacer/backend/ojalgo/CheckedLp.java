@@ -2,6 +2,7 @@ package io.nfvplacer.backend.ojalgo;
 
 import io.nfvplacer.backend.bridge.Simplex;
 import io.nfvplacer.backend.bridge.Supervisor;
+import io.nfvplacer.backend.bridge.Worker;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.Row;
@@ -10,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import io.nfvplacer.backend.bridge.Worker;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

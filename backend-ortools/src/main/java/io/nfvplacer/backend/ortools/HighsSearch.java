@@ -6,6 +6,7 @@ import static io.nfvplacer.backend.ortools.Highs.check;
 import com.sun.jna.Pointer;
 import io.nfvplacer.backend.bridge.Batch;
 import io.nfvplacer.backend.bridge.Supervisor;
+import io.nfvplacer.backend.bridge.Worker;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.SolveRequest;
@@ -13,7 +14,6 @@ import io.nfvplacer.spi.SolveResult;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import io.nfvplacer.backend.bridge.Worker;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,10 +44,12 @@ final class HighsSearch {
     }
 
     private SolveResult search() {
-        try (var model = new HighsModel(Highs.CALLBACK_SIMPLEX_INTERRUPT, Highs.CALLBACK_MIP_INTERRUPT, Highs.CALLBACK_IMPROVING_SOLUTION)) {
+        try (var model = new HighsModel(
+                Highs.CALLBACK_SIMPLEX_INTERRUPT, Highs.CALLBACK_MIP_INTERRUPT, Highs.CALLBACK_IMPROVING_SOLUTION)) {
             boolean integer = fill(model);
             configure(model);
-            Outcome outcome = model.run((type, output) -> !supervisor.guard(() -> note(type, output)) || supervisor.hasStopped());
+            Outcome outcome =
+                    model.run((type, output) -> !supervisor.guard(() -> note(type, output)) || supervisor.hasStopped());
             return read(model.address(), outcome, integer);
         }
     }
