@@ -77,6 +77,9 @@ final class PlacerCommand {
     private static CommandLine parser(Console console) {
         CommandLine line = new CommandLine(new PlacerCommand())
                 .addSubcommand(new SolveCommand(console))
+                .addSubcommand(new ImportCommand(console))
+                .addSubcommand(new GenerateCommand(console))
+                .addSubcommand(new ExportCommand(console))
                 .addSubcommand(new BackendsCommand(console))
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true);

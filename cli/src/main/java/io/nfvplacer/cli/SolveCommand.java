@@ -1,13 +1,13 @@
 package io.nfvplacer.cli;
 
 import io.nfvplacer.Instance;
-import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.Method;
 import io.nfvplacer.Model;
 import io.nfvplacer.Options;
 import io.nfvplacer.Placer;
 import io.nfvplacer.Plan;
 import io.nfvplacer.Solution;
+import io.nfvplacer.io.HtmlReport;
 import io.nfvplacer.io.SolutionJson;
 import io.nfvplacer.io.TextReport;
 import java.nio.file.Path;
@@ -73,7 +73,10 @@ final class SolveCommand extends SolvingCommand {
         Options options = options();
         Instance instance = installed == null ? instance() : withInstalled(instance(), installed);
         Solution solution = watch(options, watched -> Placer.solve(instance, watched));
-        publish(() -> TextReport.of(instance, solution), () -> SolutionJson.toJson(solution));
+        publish(
+                () -> TextReport.of(instance, solution),
+                () -> SolutionJson.toJson(solution),
+                () -> HtmlReport.of(instance, solution));
         return ExitCode.of(solution.status());
     }
 
@@ -85,11 +88,7 @@ final class SolveCommand extends SolvingCommand {
     }
 
     private Instance withInstalled(Instance instance, Path file) {
-        Plan earlier = read(file, SolutionJson::readPlan, SolutionJson::readPlan);
-        try {
-            return instance.withInstalled(earlier);
-        } catch (InvalidInputException misfit) {
-            throw new InvalidInputException(file.toString(), String.valueOf(misfit.getMessage()));
-        }
+        Plan earlier = readPlan(file);
+        return blaming(file, () -> instance.withInstalled(earlier));
     }
 }

@@ -1,7 +1,11 @@
 package io.nfvplacer.cli;
 
 import io.nfvplacer.Instance;
+import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.Options;
+import io.nfvplacer.Plan;
+import io.nfvplacer.io.OutputFile;
+import io.nfvplacer.io.SolutionJson;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -13,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 /** What the commands that run a solver share: an instance, limits, progress, Ctrl-C, and a result in three forms. */
 abstract class SolvingCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance as JSON; - reads standard input.")
+    @Parameters(index = "0", paramLabel = "INSTANCE", description = INSTANCE)
     private Path instanceFile = Path.of("");
 
     @Option(
@@ -36,6 +40,9 @@ abstract class SolvingCommand extends Subcommand {
     @Option(names = "--format", paramLabel = "FORMAT", order = 80, description = "text (default) or json.")
     private @Nullable Format format;
 
+    @Option(names = "--report", paramLabel = "PAGE.html", order = 81, description = "Also write a page with a map.")
+    private @Nullable Path report;
+
     SolvingCommand(Console console) {
         super(console);
     }
@@ -43,6 +50,36 @@ abstract class SolvingCommand extends Subcommand {
     @Override
     List<Path> sources() {
         return List.of(instanceFile);
+    }
+
+    @Override
+    final int call() {
+        if (report != null) {
+            if (report.equals(STANDARD_STREAM) || same(report, outputFile().orElse(STANDARD_STREAM))) {
+                throw new InvalidInputException(
+                        "--report", "the result goes there too. Give the page a file of its own.");
+            }
+            checkWritable("--report", report);
+        }
+        return super.call();
+    }
+
+    final Plan readPlan(Path file) {
+        return read(file, SolutionJson::readPlan, SolutionJson::readPlan);
+    }
+
+    /** Adds the file's name to a fault that the library finds in a plan, which it knows by its entry alone. */
+    static <T> T blaming(Path planFile, Supplier<T> use) {
+        try {
+            return use.get();
+        } catch (InvalidInputException misfit) {
+            if (!misfit.place().matches("(placement|filtering|installed|nodes).*")) {
+                throw misfit;
+            }
+            throw new InvalidInputException(
+                    planFile.equals(STANDARD_STREAM) ? "standard input" : planFile.toString(),
+                    String.valueOf(misfit.getMessage()));
+        }
     }
 
     final Instance instance() {
@@ -68,8 +105,11 @@ abstract class SolvingCommand extends Subcommand {
         });
     }
 
-    final void publish(Supplier<String> text, Supplier<String> json) {
+    final void publish(Supplier<String> text, Supplier<String> json, Supplier<String> page) {
         emit(format == Format.JSON ? json.get() : text.get());
+        if (report != null) {
+            OutputFile.write(report, page.get());
+        }
         if (format == null) {
             outputFile()
                     .filter(file -> file.toString().endsWith(".json"))

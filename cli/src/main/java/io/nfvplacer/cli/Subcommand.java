@@ -16,7 +16,8 @@ import picocli.CommandLine.Option;
 
 /** What all commands share: their input files, and one result that goes to standard output or to a file. */
 abstract class Subcommand {
-    private static final Path STANDARD_STREAM = Path.of("-");
+    static final String INSTANCE = "The instance as JSON; - reads standard input.";
+    static final Path STANDARD_STREAM = Path.of("-");
 
     final Console console;
     private boolean inputTaken;
@@ -58,7 +59,11 @@ abstract class Subcommand {
 
     static boolean same(Path one, Path other) {
         try {
-            return Files.isRegularFile(one) && Files.isSameFile(one, other);
+            return Files.exists(one)
+                    ? Files.isRegularFile(one) && Files.isSameFile(one, other)
+                    : one.toAbsolutePath()
+                            .normalize()
+                            .equals(other.toAbsolutePath().normalize());
         } catch (IOException otherIsMissing) {
             return false;
         }

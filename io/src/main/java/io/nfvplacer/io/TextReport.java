@@ -1,7 +1,11 @@
 package io.nfvplacer.io;
 
+import io.nfvplacer.Audit;
+import io.nfvplacer.Frontier;
 import io.nfvplacer.Instance;
 import io.nfvplacer.Solution;
+import io.nfvplacer.io.report.AuditSummary;
+import io.nfvplacer.io.report.FrontierSummary;
 import io.nfvplacer.io.report.SolutionSummary;
 import io.nfvplacer.io.report.TextPage;
 
@@ -15,5 +19,15 @@ public final class TextReport {
     /** A solution of the instance. */
     public static String of(Instance instance, Solution solution) {
         return TextPage.render(SolutionSummary.of(instance, solution));
+    }
+
+    /** An audit of a plan for the instance. */
+    public static String of(Instance instance, Audit audit) {
+        return TextPage.render(AuditSummary.of(instance, audit));
+    }
+
+    /** A frontier of the instance. */
+    public static String of(Instance instance, Frontier frontier) {
+        return TextPage.render(FrontierSummary.of(instance, frontier));
     }
 }

@@ -1,0 +1,52 @@
+package io.nfvplacer.cli;
+
+import io.nfvplacer.io.Importer;
+import io.nfvplacer.io.InstanceJson;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code placer import}. */
+@Command(
+        name = "import",
+        description = "Make an instance of a topology and tables.",
+        footer = "%nExample:%n  placer import net.gml --nodes nodes.csv --attacks attacks.csv -o instance.json")
+final class ImportCommand extends TopologyCommand {
+    @Parameters(paramLabel = "TOPOLOGY", description = FORMATS)
+    private Path topology = Path.of("");
+
+    @Option(names = "--nodes", paramLabel = "CSV", order = 1, description = "The nodes' resources and capacities.")
+    private @Nullable Path nodes;
+
+    @Option(names = "--types", paramLabel = "CSV", order = 2, description = "The NFV types. Default: the paper's.")
+    private @Nullable Path types;
+
+    @Option(names = "--attacks", paramLabel = "CSV", order = 3, description = "The attacks: source, target, volume.")
+    private @Nullable Path attacks;
+
+    ImportCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    List<Path> sources() {
+        return Stream.of(topology, nodes, types, attacks)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    @Override
+    int run() {
+        Importer importer = importer(topology);
+        importer = nodes == null ? importer : importer.withNodes(input(nodes));
+        importer = types == null ? importer : importer.withTypes(input(types));
+        importer = attacks == null ? importer : importer.withAttacks(input(attacks));
+        emit(InstanceJson.toJson(afterWarnings(importer.read())));
+        return ExitCode.RESULT;
+    }
+}

@@ -1,0 +1,59 @@
+package io.nfvplacer.cli;
+
+import io.nfvplacer.Instance;
+import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.io.Imported;
+import io.nfvplacer.io.Importer;
+import io.nfvplacer.io.Input;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What the commands that read a topology share: how to read it, and telling what was assumed. */
+abstract class TopologyCommand extends Subcommand {
+    static final String FORMATS = "GML, GraphML, node-link JSON, SNDlib, a CSV of links, or an instance.";
+
+    @Option(names = "--directed", order = 20, description = "Links are one-way, whatever the file says.")
+    private boolean directed;
+
+    @Option(names = "--undirected", order = 21, description = "Links are two-way, whatever the file says.")
+    private boolean undirected;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = 22,
+            description = "The code page of files that are not Unicode, such as windows-1250.")
+    private @Nullable Charset encoding;
+
+    @Option(
+            names = "--decimal-mark",
+            paramLabel = "MARK",
+            order = 23,
+            description = "\".\" or \",\": settles a cell such as 1,200.")
+    private @Nullable Character decimalMark;
+
+    TopologyCommand(Console console) {
+        super(console);
+    }
+
+    final Input input(Path file) {
+        return read(file, Input::of, Input::of);
+    }
+
+    final Importer importer(Path topology) {
+        if (directed && undirected) {
+            throw new InvalidInputException("", "--directed and --undirected contradict each other. Give one of them.");
+        }
+        Importer importer = Importer.of(input(topology));
+        importer = directed || undirected ? importer.withDirected(directed) : importer;
+        importer = encoding == null ? importer : importer.withEncoding(encoding);
+        return decimalMark == null ? importer : importer.withDecimalMark(decimalMark);
+    }
+
+    final Instance afterWarnings(Imported imported) {
+        imported.warnings().forEach(console::warn);
+        return imported.instance();
+    }
+}

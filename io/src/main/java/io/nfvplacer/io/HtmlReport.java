@@ -1,0 +1,43 @@
+package io.nfvplacer.io;
+
+import io.nfvplacer.Audit;
+import io.nfvplacer.Frontier;
+import io.nfvplacer.Instance;
+import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.Solution;
+import io.nfvplacer.io.report.AuditSummary;
+import io.nfvplacer.io.report.FrontierSummary;
+import io.nfvplacer.io.report.HtmlPage;
+import io.nfvplacer.io.report.Scene;
+import io.nfvplacer.io.report.SolutionSummary;
+import java.util.List;
+
+/**
+ * Results as one self-contained page with a map, which works offline. The page holds the whole instance. It is meant
+ * for people, and may change between releases. Thread-safe.
+ *
+ * <pre>{@code
+ * OutputFile.write(Path.of("plan.html"), HtmlReport.of(instance, solution));
+ * }</pre>
+ *
+ * <p>Each method throws {@link InvalidInputException} if the result names a node that the instance lacks.
+ */
+public final class HtmlReport {
+    private HtmlReport() {}
+
+    /** The page for a solution of the instance: its plan or its conflict. */
+    public static String of(Instance instance, Solution solution) {
+        return HtmlPage.render(instance, SolutionSummary.of(instance, solution), List.of(Scene.of(instance, solution)));
+    }
+
+    /** The page for an audit of a plan for the instance. */
+    public static String of(Instance instance, Audit audit) {
+        return HtmlPage.render(instance, AuditSummary.of(instance, audit), List.of(Scene.of(audit)));
+    }
+
+    /** The page for a frontier of the instance: the curve, and each point's plan. */
+    public static String of(Instance instance, Frontier frontier) {
+        List<Scene> scenes = frontier.points().stream().map(Scene::of).toList();
+        return HtmlPage.render(instance, FrontierSummary.of(instance, frontier), scenes);
+    }
+}

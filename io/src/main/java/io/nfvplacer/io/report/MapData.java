@@ -1,0 +1,63 @@
+package io.nfvplacer.io.report;
+
+import io.nfvplacer.Instance;
+import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.Node;
+import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.io.json.InstanceWriter;
+import io.nfvplacer.io.json.JsonOutput;
+import io.nfvplacer.io.json.SolutionWriter;
+import io.nfvplacer.io.layout.Layout;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What the page's scripts draw, as JSON: the instance, a place for each node, and the scenes. */
+final class MapData {
+    private MapData() {}
+
+    static String json(Instance instance, List<Scene> scenes) {
+        Set<String> known = instance.nodes().stream().map(Node::id).collect(Collectors.toSet());
+        scenes.stream()
+                .flatMap(Scene::nodes)
+                .filter(id -> !known.contains(id))
+                .findFirst()
+                .ifPresent(id -> {
+                    throw new InvalidInputException(
+                            "report",
+                            "the instance has no node " + Words.quote(id) + ". Pass the instance that was solved.");
+                });
+        Layout layout = Layout.of(instance);
+        String json = JsonOutput.document(out -> {
+            InstanceWriter.instance(out, instance);
+            out.number("period", layout.period());
+            out.objects(
+                    "places",
+                    IntStream.range(0, known.size()).boxed().toList(),
+                    (place, v) -> place.number("x", rounded(layout.x()[v])).number("y", rounded(layout.y()[v])));
+            out.objects("scenes", scenes, MapData::scene);
+        });
+        // With no "<" in it, nothing can end the element that holds it.
+        return json.replace("<", "\\u003c");
+    }
+
+    private static double rounded(double coordinate) {
+        return Math.rint(coordinate * 1e4) / 1e4;
+    }
+
+    private static void scene(JsonOutput out, Scene scene) {
+        scene.point()
+                .ifPresent(point -> out.number("cost", point.cost())
+                        .number("leak", point.leak())
+                        .flag("proven", point.proven()));
+        SolutionWriter.plan(out, scene.plan());
+        SolutionWriter.paths(out, "paths", scene.paths());
+        SolutionWriter.routing(out, scene.routing());
+        out.texts("blamed", scene.blamed());
+        out.objects(
+                "troubles",
+                scene.troubles(),
+                (entry, trouble) -> entry.text("node", trouble.node()).text("message", trouble.message()));
+    }
+}

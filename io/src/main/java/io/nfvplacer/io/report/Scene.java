@@ -1,0 +1,82 @@
+package io.nfvplacer.io.report;
+
+import io.nfvplacer.Audit;
+import io.nfvplacer.Conflict;
+import io.nfvplacer.Filtering;
+import io.nfvplacer.Frontier;
+import io.nfvplacer.Instance;
+import io.nfvplacer.Model;
+import io.nfvplacer.Placement;
+import io.nfvplacer.Plan;
+import io.nfvplacer.Routing;
+import io.nfvplacer.Solution;
+import io.nfvplacer.WeakestPath;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * One plan on the map, with what the attacks can do against it. A frontier has one for each point.
+ *
+ * @param blamed the attacks of a conflict
+ * @param troubles what is wrong at which node
+ * @param point where the plan lies on a frontier's curve
+ */
+public record Scene(
+        Plan plan,
+        List<WeakestPath> paths,
+        List<Routing> routing,
+        List<String> blamed,
+        List<Trouble> troubles,
+        Optional<Frontier.Point> point) {
+    /** A node that is out of capacity, or where a plan breaks a constraint. */
+    public record Trouble(String node, String message) {}
+
+    /** A solution's plan or conflict. */
+    public static Scene of(Instance instance, Solution solution) {
+        Conflict conflict = solution.conflict().orElse(Conflict.of(List.of(), List.of(), 0));
+        boolean stopsAll = solution.hasPlan() && solution.model() == Model.FULL;
+        return new Scene(
+                solution.plan(),
+                stopsAll ? WeakestPaths.of(instance, solution.plan()) : conflict.paths(),
+                solution.routing(),
+                conflict.attacks(),
+                conflict.nodes().stream()
+                        .map(node -> new Trouble(node, "Its capacity runs out."))
+                        .toList(),
+                Optional.empty());
+    }
+
+    /** An audited plan. */
+    public static Scene of(Audit audit) {
+        return new Scene(
+                audit.plan(),
+                audit.weakestPaths(),
+                audit.routing(),
+                List.of(),
+                audit.violations().stream()
+                        .map(broken -> new Trouble(broken.node(), broken.message()))
+                        .toList(),
+                Optional.empty());
+    }
+
+    /** A point of a frontier. */
+    public static Scene of(Frontier.Point point) {
+        return new Scene(point.plan(), List.of(), point.routing(), List.of(), List.of(), Optional.of(point));
+    }
+
+    /** The ids of all nodes that the map must find. */
+    Stream<String> nodes() {
+        return Stream.of(
+                        plan.placement().stream().map(Placement::node),
+                        plan.installed().stream().map(Placement::node),
+                        plan.filtering().stream().map(Filtering::node),
+                        paths.stream().flatMap(path -> path.nodes().stream()),
+                        routing.stream()
+                                .flatMap(route -> route.flows().stream())
+                                .flatMap(flow -> Stream.of(flow.from(), flow.to())),
+                        troubles.stream().map(Trouble::node))
+                .flatMap(Function.identity());
+    }
+}

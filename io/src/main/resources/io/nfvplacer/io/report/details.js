@@ -1,0 +1,66 @@
+// The words beside the map: the list of attacks, the story of the chosen one, and the details of a node.
+
+const MOST_DETAILS = 6;
+
+const pairs = (rows) => html('dl', { class: 'pairs' },
+  rows.flatMap(([name, value]) => [html('dt', {}, name), html('dd', {}, value)]));
+
+const atMost = (rows) =>
+  (rows.length > MOST_DETAILS ? [...rows.slice(0, MOST_DETAILS), ['…', `${rows.length - MOST_DETAILS} more`]] : rows);
+
+function nodeDetails(node, role) {
+  const nfvs = (verb, entries) => entries.map((entry) => [verb, `${entry.count} × ${entry.type}`]);
+  const part = !role ? [] : [
+    atMost(role.sends.map((attack) => [`Source of ${attack.id}`, amount(attack.volume)])),
+    atMost(role.receives.map((attack) => [`Victim of ${attack.id}`, amount(attack.volume)])),
+    [...nfvs('Start', role.start), ...nfvs('Running', role.running)],
+    atMost([...role.shares].map(([attack, share]) => [`Filters of ${attack}`, amount(share)])),
+  ];
+  const equipment = [
+    ...atMost(Object.entries(node.resources ?? {}).map(([resource, size]) => [resource, amount(size)])),
+    ...(node.forwardingCapacity === undefined ? [] : [['Forwards', amount(node.forwardingCapacity)]]),
+    ['Links', String(node.degree)],
+  ];
+  return [
+    html('p', {}, html('strong', {}, node.name), node.name !== node.id && ` (${node.id})`),
+    (role?.troubles ?? []).map((message) => html('p', { class: 'fault' }, message)),
+    [...part, equipment].filter((rows) => rows.length > 0).map(pairs),
+  ];
+}
+
+/** The radio buttons; each one's value is the attack's position, and -1 stands for all. */
+function attackChoices(scene, chosen) {
+  const choice = (value, ...content) =>
+    html('label', {}, html('input', { type: 'radio', name: 'attack', value, ...(value === chosen && { checked: '' }) }), content);
+  const leaks = new Map(scene.routing.map((route) => [route.attack, route.leak]));
+  return [
+    choice(-1, html('strong', {}, 'All attacks'), html('span', {}, amount(sum(data.attacks.map((attack) => attack.volume))))),
+    data.attacks.map((attack, k) => choice(k,
+      html('span', {}, html('strong', {}, attack.id), attack.kind && ` ${attack.kind}`,
+        scene.blamed.includes(attack.id) && html('em', {}, ' in conflict'),
+        leaks.get(attack.id) > 0 && html('em', {}, ` leaks ${amount(leaks.get(attack.id))}`)),
+      html('span', {}, amount(attack.volume)),
+      html('small', {}, `${nameOf(attack.source)} → ${nameOf(attack.target)}`))),
+  ];
+}
+
+function storyOf({ scene, attack, roles, paths: [path], routing: [route] }) {
+  const hint = (text) => html('p', { class: 'hint' }, text);
+  if (!attack) {
+    return [
+      data.attacks.length > 0 && hint(`Choose an attack to see its filters and its ${scene.routing.length > 0 ? 'worst routing' : 'weakest path'}.`),
+      hint('Drag to pan, scroll to zoom, and point at a node for its details. By keyboard: arrows, + and −, and Tab.'),
+    ];
+  }
+  const filters = [...roles.values()].filter((role) => role.shares.has(attack.id))
+    .map((role) => [`Filtered at ${role.node.name}`, amount(role.shares.get(attack.id))]);
+  return [
+    route && html('p', {}, html('strong', {}, 'Worst routing: '),
+      `it sends ${amount(route.sent)}, and ${route.leak > 0 ? amount(route.leak) : 'nothing'} gets through.`),
+    filters.length > 0 && pairs(filters),
+    path && html('p', {}, html('strong', {}, 'Weakest path: '), `${amount(path.filtered)} of ${amount(attack.volume)} `
+      + `${scene.blamed.length > 0 ? 'can be' : 'is'} filtered on ${path.nodes.map(nameOf).join(' → ')}.`),
+    scene.blamed.length > 0 && !scene.blamed.includes(attack.id) && hint('This attack is not part of the conflict.'),
+    scene.blamed.length === 0 && filters.length === 0 && hint('Nothing filters this attack.'),
+  ];
+}
