@@ -374,10 +374,17 @@
                 <includeModules>
                   <includeModule>nfv-placer-(core|io|backend-(contract|ojalgo|ortools|scip))</includeModule>
                 </includeModules>
-                <excludes>
-                  <exclude>io.nfvplacer.internal</exclude>
-                  <exclude>io.nfvplacer.io.internal</exclude>
-                </excludes>
+                <!-- The exported packages, without those beneath them. -->
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>io.nfvplacer</include>
+                  <include>io.nfvplacer.spi</include>
+                  <include>io.nfvplacer.io</include>
+                  <include>io.nfvplacer.backend.contract</include>
+                  <include>io.nfvplacer.backend.ojalgo</include>
+                  <include>io.nfvplacer.backend.ortools</include>
+                  <include>io.nfvplacer.backend.scip</include>
+                </includes>
               </parameter>
             </configuration>
             <executions>

@@ -37,13 +37,6 @@
       <artifactId>nfv-placer-backend-${backend}</artifactId>
       <scope>runtime</scope>
     </dependency>
-    <!-- Your own SLF4J provider goes here. -->
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 
   <build>
