@@ -9,25 +9,25 @@ public final class Audit {
     private final Model model;
     private final String backend;
     private final Subject subject;
-    private final Finding finding;
+    private final WorstCase worst;
     private final List<WeakestPath> weakestPaths;
     private final Statistics statistics;
 
     record Subject(Plan plan, double cost, boolean filteringChosen, List<Violation> violations) {}
 
-    record Finding(double leak, boolean exact, List<Routing> routing) {}
+    record WorstCase(double leak, boolean exact, List<Routing> routing) {}
 
     Audit(
             Model model,
             String backend,
             Subject subject,
-            Finding finding,
+            WorstCase worst,
             List<WeakestPath> weakestPaths,
             Statistics statistics) {
         this.model = model;
         this.backend = backend;
         this.subject = subject;
-        this.finding = finding;
+        this.worst = worst;
         this.weakestPaths = List.copyOf(weakestPaths);
         this.statistics = statistics;
     }
@@ -64,17 +64,17 @@ public final class Audit {
 
     /** The most traffic that can reach the victims. Unless it is {@link #exact()}, it is an upper bound. */
     public double leak() {
-        return finding.leak();
+        return worst.leak();
     }
 
     /** Whether the routing is proven the worst, and chosen filtering the best. A limit or cancellation can prevent it. */
     public boolean exact() {
-        return finding.exact();
+        return worst.exact();
     }
 
     /** The worst routing found, for each attack in the instance's order. */
     public List<Routing> routing() {
-        return finding.routing();
+        return worst.routing();
     }
 
     /** For each attack that has traffic and a route, the route on which the least is filtered, whatever it can carry. */

@@ -28,7 +28,40 @@ public final class Placer {
      * @throws SolverException if no backend loads, or the backend fails or gives an answer that cannot be true
      */
     public static Solution solve(Instance instance, Options options) {
-        return Call.make(instance, options, FullSolve::solve);
+        return Call.make(instance, options, options.model() == Model.FULL ? FullSolve::solve : BilevelSolve::solve);
+    }
+
+    /** Audits a plan with {@link Options#defaults()}. */
+    public static Audit audit(Instance instance, Plan plan) {
+        return audit(instance, plan, Options.defaults());
+    }
+
+    /**
+     * Finds the worst routing against any plan, and the constraints that the plan breaks. A plan without filtering gets
+     * the best that its NFVs allow. NFVs that the plan lists as installed count as running.
+     *
+     * <p>The model is {@link Model#NODE_ARC}, unless the options or the plan's paths say {@link Model#ARC_PATH}. Penalty,
+     * budget and listener play no part. At a limit, on cancellation or on interruption the leak is an upper bound.
+     *
+     * @throws InvalidInputException if the plan names what the instance lacks, or has a negative entry
+     * @throws SolverException if no backend loads, or the backend fails or gives an answer that cannot be true
+     */
+    public static Audit audit(Instance instance, Plan plan, Options options) {
+        return Call.make(instance, options, call -> Auditor.audit(call, plan));
+    }
+
+    /**
+     * Traces cost against worst leak, from buying nothing to the least leak possible, or to the options' budget.
+     *
+     * <p>The model is {@link Model#NODE_ARC}, unless the options say {@link Model#ARC_PATH}. Penalty and listener play no
+     * part. The points share the time limit; those that it cuts short are marked as unproven.
+     *
+     * @param points the most points, from 2 to 1000. There are fewer if several budgets buy the same plan.
+     * @throws InvalidInputException for another number of points, or an instance past a stated limit
+     * @throws SolverException if no backend loads, or the backend fails or gives an answer that cannot be true
+     */
+    public static Frontier frontier(Instance instance, int points, Options options) {
+        return Call.make(instance, options, call -> BilevelSolve.frontier(call, points));
     }
 
     /**

@@ -82,6 +82,16 @@ public final class Digraph {
         return inArc[i];
     }
 
+    /** The arc from u to v, or −1. */
+    public int arc(int u, int v) {
+        for (int arc = firstOut[u]; arc < firstOut[u + 1]; arc++) {
+            if (head[arc] == v) {
+                return arc;
+            }
+        }
+        return -1;
+    }
+
     public int tail(int arc) {
         return tail[arc];
     }

@@ -39,6 +39,10 @@ public final class Problem {
         return new Problem(graph, forwarding, supply, newFloods, ends);
     }
 
+    public Problem withSupply(Supply newSupply) {
+        return new Problem(graph, forwarding, newSupply, floods, ends);
+    }
+
     public Digraph graph() {
         return graph;
     }

@@ -57,6 +57,15 @@ public record Supply(
         return Math.max(most, 0);
     }
 
+    /** An upper bound on all filtering at a node. It may be infinite. */
+    public double mostFiltering(int v) {
+        double sum = 0;
+        for (int n = 0; n < capacity.length; n++) {
+            sum += capacity[n] * (limit(n, v) + installed[n][v]);
+        }
+        return sum;
+    }
+
     /** The filtering capacity of the NFVs of these types that already run at a node. */
     public double installedCapacity(int[] types, int v) {
         double sum = 0;

@@ -1,0 +1,84 @@
+package io.nfvplacer;
+
+import io.nfvplacer.internal.bilevel.Game;
+import io.nfvplacer.internal.bilevel.attacker.ArcPathAttacker;
+import io.nfvplacer.internal.bilevel.attacker.Attacker;
+import io.nfvplacer.internal.bilevel.attacker.NodeArcAttacker;
+import io.nfvplacer.internal.bilevel.scenario.Assault;
+import io.nfvplacer.internal.bilevel.scenario.Strike;
+import io.nfvplacer.internal.network.Digraph;
+import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.run.Run;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The attacker of a call's bilevel model, and the way back from its plans and routings to the instance's terms.
+ *
+ * @param model the model that was asked for
+ * @param listed false if the call was stopped before the paths of arc-path were listed. The node-arc attacker then
+ *     stands in, since it bounds the leak of a plan without filters just as well.
+ */
+record Arena(Call call, Model model, Attacker attacker, boolean listed) {
+    // Listing paths up to their limit takes a moment, and a refusal should not depend on the time limit.
+    private static final double GRACE_SECONDS = 0.5;
+
+    static Arena of(Call call, Model wanted, Problem problem) {
+        if (wanted != Model.ARC_PATH) {
+            return new Arena(call, Model.NODE_ARC, new NodeArcAttacker(problem), true);
+        }
+        Run run = call.run();
+        double began = run.elapsed();
+        Optional<ArcPathAttacker> paths =
+                ArcPathAttacker.of(problem, () -> run.shouldStop() && run.elapsed() > began + GRACE_SECONDS);
+        return new Arena(
+                call, wanted, paths.isPresent() ? paths.get() : new NodeArcAttacker(problem), paths.isPresent());
+    }
+
+    Game game() {
+        return new Game(
+                attacker, call.options().method() != Method.AUTO, call.options().gap(), call.run());
+    }
+
+    /** The options' budget in the problem's money, or infinity. */
+    double budget() {
+        return call.options().budget().orElse(Double.POSITIVE_INFINITY)
+                / call.index().units().money();
+    }
+
+    Plan plan(Defence defence) {
+        return call.index().plan(attacker.published(defence));
+    }
+
+    /** A routing for each attack of the instance, with the paths of one attack added up. */
+    List<Routing> routing(Assault assault) {
+        Map<Integer, List<Strike>> strikes =
+                assault.strikes().stream().collect(Collectors.groupingBy(strike -> attacker.attack(strike.flood())));
+        return IntStream.range(0, call.problem().floods().size())
+                .mapToObj(k -> routing(k, strikes.getOrDefault(k, List.of())))
+                .toList();
+    }
+
+    private Routing routing(int k, List<Strike> strikes) {
+        Index index = call.index();
+        Digraph graph = call.problem().graph();
+        Map<Integer, Double> byArc = new LinkedHashMap<>();
+        double sent = 0;
+        double leak = 0;
+        for (Strike strike : strikes) {
+            sent += strike.sent();
+            leak += strike.leak();
+            strike.legs().forEach(leg -> byArc.merge(leg.arc(), leg.flow(), Double::sum));
+        }
+        List<Routing.Flow> flows = new ArrayList<>();
+        byArc.forEach((arc, flow) -> flows.add(
+                new Routing.Flow(index.nodeId(graph.tail(arc)), index.nodeId(graph.head(arc)), index.traffic(flow))));
+        return new Routing(index.attackId(k), index.traffic(sent), index.traffic(leak), flows);
+    }
+}

@@ -1,0 +1,68 @@
+package io.nfvplacer.internal.bilevel;
+
+import io.nfvplacer.internal.bilevel.attacker.Attacker;
+import io.nfvplacer.internal.bilevel.attacker.Exposure;
+import io.nfvplacer.internal.bilevel.scenario.Scenario;
+import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.plan.Checker;
+import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.Trimming;
+import io.nfvplacer.internal.run.Run;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** All that a call has learnt and that holds for every goal: scenarios, and plans with their leaks. Not thread-safe. */
+final class Lore {
+    private final Attacker attacker;
+    private final Set<Scenario> scenarios = new LinkedHashSet<>();
+    private final Map<Defence, Candidate> candidates = new LinkedHashMap<>();
+
+    Lore(Attacker attacker) {
+        this.attacker = attacker;
+    }
+
+    Attacker attacker() {
+        return attacker;
+    }
+
+    Problem problem() {
+        return attacker.problem();
+    }
+
+    Collection<Scenario> scenarios() {
+        return scenarios;
+    }
+
+    Collection<Candidate> candidates() {
+        return candidates.values();
+    }
+
+    /** Keeps a scenario, and tells whether it is new. */
+    boolean learn(Scenario scenario, Run run) {
+        boolean added = !scenario.cascades().isEmpty() && scenarios.add(scenario);
+        run.tally().cuts().addAndGet(added ? 1 : 0);
+        return added;
+    }
+
+    /** A plan without its idle NFVs, with its worst case, if it passes the checker. Each plan is examined once. */
+    Optional<Candidate> examine(Defence proposed, Function<Defence, Exposure> exposure) {
+        Defence plan = Trimming.withoutIdleStarts(problem(), proposed);
+        Candidate known = candidates.get(plan);
+        if (known == null || !known.exposure().isExact()) {
+            if (!Checker.fits(problem(), plan)) {
+                return Optional.empty();
+            }
+            Exposure found = exposure.apply(plan);
+            if (known == null || found.leak() <= known.leak()) {
+                known = new Candidate(plan, plan.cost(problem().supply()), found);
+                candidates.put(plan, known);
+            }
+        }
+        return Optional.of(known);
+    }
+}

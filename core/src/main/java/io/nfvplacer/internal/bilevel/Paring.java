@@ -1,0 +1,59 @@
+package io.nfvplacer.internal.bilevel;
+
+import io.nfvplacer.internal.bilevel.attacker.Attacker;
+import io.nfvplacer.internal.bilevel.master.Goal;
+import io.nfvplacer.internal.bilevel.master.Proposal;
+import io.nfvplacer.internal.bilevel.master.ScenarioMaster;
+import io.nfvplacer.internal.bilevel.scenario.Assault;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.run.Run;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Takes from a plan the filtering that its leak does not depend on, so that idle NFVs show as such. A master's solution
+ * may dedicate any capacity that is paid for. This lowers Σ ϕ by linear programs, against ever more scenarios.
+ */
+final class Paring {
+    private static final int MOST_ROUNDS = 50;
+
+    private Paring() {}
+
+    static Candidate lean(Lore lore, Candidate full, Run run) {
+        Attacker attacker = lore.attacker();
+        Goal goal = Goal.leastFiltering(full.leak());
+        double total = goal.value(full.plan(), lore.problem().supply(), 0);
+        for (int round = 0; round < MOST_ROUNDS && total > 0 && !run.shouldStop(); round++) {
+            List<Proposal> proposals = new ScenarioMaster(lore.problem(), goal, lore.scenarios(), full.plan(), total)
+                    .settledBut(Set.of())
+                    .fractional(true)
+                    .withinReference()
+                    .solve(run, request -> request.light(true).tolerance(Tolerance.NOISE), bound -> {})
+                    .proposals();
+            if (proposals.isEmpty() || proposals.get(0).objective() > total * (1 - Tolerance.SOLVER)) {
+                break;
+            }
+            var plan = new Defence(full.plan().starts(), proposals.get(0).plan().shares());
+            List<Assault> threats = attacker.guesses(plan, run);
+            Assault guess = threats.get(0);
+            if (!goal.forbids(guess.leak())) {
+                Optional<Candidate> lean = lore.examine(plan, checked -> attacker.expose(checked, guess, run));
+                if (lean.isEmpty() || !goal.forbids(lean.get().leak())) {
+                    return lean.filter(candidate -> candidate.exposure().isExact())
+                            .orElse(full);
+                }
+                threats = List.of(lean.get().exposure().assault());
+            }
+            boolean learnt = false;
+            for (Assault threat : threats) {
+                learnt |= goal.forbids(threat.leak()) && lore.learn(attacker.scenario(threat), run);
+            }
+            if (!learnt) {
+                break;
+            }
+        }
+        return full;
+    }
+}

@@ -1,0 +1,48 @@
+package io.nfvplacer.internal.bilevel;
+
+import io.nfvplacer.internal.bilevel.attacker.Attacker;
+import io.nfvplacer.internal.bilevel.attacker.Exposure;
+import io.nfvplacer.internal.bilevel.master.Proposal;
+import io.nfvplacer.internal.bilevel.master.ScenarioMaster;
+import io.nfvplacer.internal.bilevel.scenario.Assault;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.run.Run;
+import java.util.List;
+import java.util.Optional;
+
+/** The baseline: one worst routing a round, and the master solved afresh each time, on the backend's own settings. */
+final class PlainAlternation {
+    private PlainAlternation() {}
+
+    static Exposure expose(Attacker attacker, Defence plan, Run run) {
+        return attacker.worst(plan, Exposure.of(Assault.NONE, attacker.ceiling(plan, run)), run, false);
+    }
+
+    static void close(Lore lore, Standing standing, Run run) {
+        Attacker attacker = lore.attacker();
+        lore.learn(attacker.plainScenario(standing.best().exposure().assault()), run);
+        for (double tolerance : new double[] {Tolerance.SOLVER, Tolerance.NOISE}) {
+            boolean learnt = true;
+            while (learnt && !standing.isClosed() && !run.shouldStop()) {
+                ScenarioMaster master = new ScenarioMaster(
+                                lore.problem(), standing.goal(), lore.scenarios(), Defence.NONE, standing.objective())
+                        .plain();
+                List<Proposal> proposals = standing.relax(
+                                master, request -> request.tolerance(tolerance).relativeGap(standing.wantedGap() / 2))
+                        .proposals();
+                if (proposals.isEmpty() || standing.isClosed()) {
+                    return;
+                }
+                Optional<Candidate> candidate =
+                        lore.examine(proposals.get(0).plan(), plan -> expose(attacker, plan, run));
+                candidate.ifPresent(standing::offer);
+                learnt = candidate.isPresent()
+                        && lore.learn(
+                                attacker.plainScenario(
+                                        candidate.get().exposure().assault()),
+                                run);
+            }
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package io.nfvplacer.internal.bilevel;
+
+import io.nfvplacer.internal.bilevel.master.Goal;
+import io.nfvplacer.internal.bilevel.master.ScenarioMaster;
+import io.nfvplacer.internal.network.Supply;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Observer;
+import io.nfvplacer.internal.run.Faults;
+import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.spi.Outcome;
+import io.nfvplacer.spi.SolveRequest;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The best checked plan for one goal, and the best bound. Nothing reaches the caller but through here. */
+final class Standing {
+    // Short of the promised gap, so that trimming the plan afterwards cannot open it again.
+    private static final double TIGHTEST = 0.9 * Tolerance.BILEVEL_GAP;
+
+    private final Supply supply;
+    private final Goal goal;
+    private final Run run;
+    private final double gap;
+    private final Observer observer;
+    private Candidate best;
+    private double objective;
+    private double bound;
+
+    /** Starts from the best plan that is known. One must be within the goal's limits. */
+    Standing(Lore lore, Goal goal, Run run, double gap, Observer observer) {
+        supply = lore.problem().supply();
+        this.goal = goal;
+        this.run = run;
+        this.gap = Math.max(gap, TIGHTEST);
+        this.observer = observer;
+        best = Collections.min(
+                lore.candidates(), Comparator.comparingDouble(this::value).thenComparingDouble(Candidate::cost));
+        objective = value(best);
+        publish(0);
+    }
+
+    private double value(Candidate candidate) {
+        return goal.value(candidate.plan(), supply, candidate.leak());
+    }
+
+    /** Keeps a plan if it is better than the best, and tells whether it did. */
+    boolean offer(Candidate candidate) {
+        if (!Tolerance.exceeds(objective, value(candidate))) {
+            return false;
+        }
+        best = candidate;
+        objective = value(candidate);
+        publish(bound);
+        return true;
+    }
+
+    /** Takes a lower bound that holds up to a solver's tolerance. */
+    void raiseBound(double proven) {
+        double rounded = goal.isWhole(supply)
+                ? Math.ceil(proven - Math.min(0.1, Tolerance.SOLVER * Math.max(1, proven)))
+                : proven;
+        if (Tolerance.exceeds(rounded, bound)) {
+            publish(rounded);
+        }
+    }
+
+    private void publish(double claimed) {
+        // A plan may pass a limit on the leak by a hair, and so be cheaper than any that the master allows.
+        if (claimed > objective + Tolerance.BILEVEL_GAP * Math.max(objective, goal.leakWeight())
+                && Double.isInfinite(goal.leakLimit())) {
+            throw Faults.of(run, "gave a lower bound above the objective of a checked plan");
+        }
+        bound = Tolerance.exceeds(objective, claimed) ? claimed : objective;
+        observer.improved(Optional.of(best.plan()), objective, bound);
+    }
+
+    Goal goal() {
+        return goal;
+    }
+
+    Candidate best() {
+        return best;
+    }
+
+    double objective() {
+        return objective;
+    }
+
+    double bound() {
+        return bound;
+    }
+
+    /** The relative gap at which to stop. */
+    double wantedGap() {
+        return gap;
+    }
+
+    double gap() {
+        return Tolerance.gap(objective, bound);
+    }
+
+    boolean isClosed() {
+        return gap() <= gap;
+    }
+
+    /** Whether a master's objective leaves room for a plan that is better by more than the wanted gap. */
+    boolean isPromising(double value) {
+        return Tolerance.gap(objective, goal.isWhole(supply) ? Tolerance.ceil(value) : value) > gap;
+    }
+
+    /** Solves a master that is a relaxation, and takes its bounds. */
+    ScenarioMaster.Answer relax(ScenarioMaster master, Consumer<SolveRequest.Builder> settings) {
+        ScenarioMaster.Answer answer = master.solve(run, settings, this::raiseBound);
+        if (answer.outcome() == Outcome.INFEASIBLE && Double.isInfinite(goal.leakLimit())) {
+            throw Faults.of(run, "called a program infeasible although buying nothing solves it");
+        }
+        return answer;
+    }
+}

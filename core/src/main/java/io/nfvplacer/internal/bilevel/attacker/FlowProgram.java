@@ -1,0 +1,189 @@
+package io.nfvplacer.internal.bilevel.attacker;
+
+import io.nfvplacer.internal.bilevel.scenario.Assault;
+import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.LightestPathOracle;
+import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.run.Search;
+import io.nfvplacer.spi.Column;
+import io.nfvplacer.spi.LinearProgram;
+import io.nfvplacer.spi.Monitor;
+import io.nfvplacer.spi.Row;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The node-arc attacker, (6) and (7), on the network's corridors. A node with ϕ^k_v > 0 has a binary z for "something
+ * gets through": out = in − ϕ z and out ≤ M z. The other nodes pass on what enters them.
+ */
+final class FlowProgram implements AttackProgram {
+    private final Problem problem;
+    private final List<Threat> threats;
+    private final List<Corridor> corridors;
+    private final double unit;
+    private final LinearProgram.Builder builder = LinearProgram.builder();
+    private final SharedLimits limits = new SharedLimits();
+    private final List<int[]> flowColumns = new ArrayList<>();
+    private final LinearProgram program;
+
+    /** The rows of one flood at one junction. */
+    private static final class Junction {
+        final Row.Builder balance = Row.builder();
+        final Map<Integer, Double> exits = new TreeMap<>();
+    }
+
+    /** Builds the program. If the monitor says to stop, it is incomplete and must not be solved. */
+    FlowProgram(Problem problem, List<Threat> threats, double ceiling, Monitor monitor) {
+        this.problem = problem;
+        this.threats = threats;
+        var fixed = new BitSet();
+        double[] useful = new double[threats.size()];
+        for (int i = 0; i < useful.length; i++) {
+            Threat threat = threats.get(i);
+            fixed.set(threat.flood().source());
+            fixed.set(threat.flood().target());
+            IntStream.range(0, problem.nodeCount())
+                    .filter(v -> threat.filtering()[v] > 0)
+                    .forEach(fixed::set);
+            useful[i] = Math.min(
+                    threat.flood().volume(),
+                    ceiling + Arrays.stream(threat.filtering()).sum());
+        }
+        unit = Arrays.stream(useful).max().orElse(1) / SPAN;
+        corridors = Corridor.of(problem, fixed);
+        for (int i = 0; i < useful.length && !monitor.shouldStop(); i++) {
+            add(threats.get(i), useful[i]);
+        }
+        limits.addRowsTo(builder, unit);
+        program = builder.build();
+    }
+
+    private void add(Threat threat, double volume) {
+        int source = threat.flood().source();
+        int target = threat.flood().target();
+        double[] before = new LightestPathOracle(problem.graph()).distances(source, threat.filtering());
+        double[] after = new LightestPathOracle(problem.reversedGraph()).distances(target, threat.filtering());
+        Map<Integer, Junction> junctions = new TreeMap<>();
+        IntFunction<Junction> at = v -> junctions.computeIfAbsent(v, key -> new Junction());
+
+        int sent = builder.addColumn(Column.continuous(volume / unit, 0));
+        at.apply(source).balance.add(sent, 1);
+        enter(source, sent, threat, volume);
+        double most = Math.min(volume, threat.most());
+        at.apply(target).exits.put(builder.addColumn(Column.continuous(most / unit, -1)), most);
+
+        int[] columns = new int[corridors.size()];
+        Arrays.fill(columns, -1);
+        for (int c = 0; c < columns.length; c++) {
+            Corridor way = corridors.get(c);
+            double left = volume - before[way.tail()];
+            if (way.tail() != target && way.head() != source && left > after[way.head()]) {
+                double upper = Math.min(Math.min(left, way.bandwidth()), problem.forwarding(way.head()));
+                columns[c] = builder.addColumn(Column.continuous(upper / unit, 0));
+                at.apply(way.tail()).exits.put(columns[c], upper);
+                at.apply(way.head()).balance.add(columns[c], 1);
+                limits.take(problem.nodeCount() + c, way.bandwidth(), columns[c], threat.index(), upper);
+                enter(way.head(), columns[c], threat, volume);
+                if (way.narrowest() >= 0) {
+                    enter(way.narrowest(), columns[c], threat, volume);
+                }
+            }
+        }
+        flowColumns.add(columns);
+        junctions.forEach((v, junction) -> close(
+                junction,
+                threat.filtering()[v],
+                Math.min(volume - before[v], problem.forwarding(v) - threat.filtering()[v])));
+    }
+
+    private void enter(int v, int column, Threat threat, double volume) {
+        limits.take(v, problem.forwarding(v), column, threat.index(), volume);
+    }
+
+    private void close(Junction junction, double toll, double most) {
+        junction.exits.keySet().forEach(column -> junction.balance.add(column, -1));
+        if (toll > 0) {
+            int passes = builder.addColumn(Column.integer(1, 0));
+            junction.balance.add(passes, -toll / unit);
+            Row.Builder all = Row.builder();
+            junction.exits.forEach((column, upper) -> {
+                all.add(column, 1);
+                if (upper < most) {
+                    builder.addRow(Row.builder()
+                            .add(column, 1)
+                            .add(passes, -upper / unit)
+                            .atMost(0));
+                }
+            });
+            builder.addRow(all.add(passes, -Math.max(0, most) / unit).atMost(0));
+        }
+        builder.addRow(junction.balance.between(0, 0));
+    }
+
+    @Override
+    public LinearProgram program() {
+        return program;
+    }
+
+    @Override
+    public double unit() {
+        return unit;
+    }
+
+    @Override
+    public Assault assault(double[] values, Run run) {
+        Assault found = replay(values);
+        return shortest(values, run).map(this::replay).orElse(Assault.NONE).orWorse(found);
+    }
+
+    // A solver's flows wander, since only the leak counts. With the same filters passed, this takes the shortest ways.
+    private Optional<double[]> shortest(double[] values, Run run) {
+        double[] hops = new double[values.length];
+        for (int[] columns : flowColumns) {
+            for (int c = 0; c < columns.length; c++) {
+                if (columns[c] >= 0) {
+                    hops[columns[c]] = corridors.get(c).arcs().length;
+                }
+            }
+        }
+        LinearProgram.Builder tidy = LinearProgram.builder();
+        for (int j = 0; j < values.length; j++) {
+            Column column = program.columns().get(j);
+            double passes = values[j] > 0.5 ? 1 : 0;
+            tidy.addColumn(
+                    column.integer()
+                            ? new Column(passes, passes, 0, false)
+                            : Column.continuous(column.upper(), hops[j] + column.cost() * 10 * problem.nodeCount()));
+        }
+        program.rows().forEach(tidy::addRow);
+        return new Search(run, tidy.build())
+                .settings(request -> request.light(true))
+                .solve()
+                .values();
+    }
+
+    private Assault replay(double[] values) {
+        var replay = new Replay(problem);
+        for (int i = 0; i < threats.size(); i++) {
+            double[] flow = new double[problem.graph().arcCount()];
+            int[] columns = flowColumns.get(i);
+            for (int c = 0; c < columns.length; c++) {
+                if (columns[c] >= 0 && values[columns[c]] > Tolerance.NOISE) {
+                    for (int arc : corridors.get(c).arcs()) {
+                        flow[arc] = values[columns[c]] * unit;
+                    }
+                }
+            }
+            replay.add(threats.get(i), flow);
+        }
+        return replay.assault();
+    }
+}

@@ -1,0 +1,51 @@
+package io.nfvplacer.internal.bilevel.master;
+
+import io.nfvplacer.internal.network.Supply;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Defence;
+
+/**
+ * What the defender minimises, and within which limits. A missing limit is infinite.
+ *
+ * @param filteringWeight the factor on Σ ϕ
+ */
+public record Goal(double costWeight, double leakWeight, double filteringWeight, double budget, double leakLimit) {
+    private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+    /** Cost + penalty × leak. */
+    public static Goal weighed(double penalty, double budget) {
+        return new Goal(1, penalty, 0, budget, NO_LIMIT);
+    }
+
+    public static Goal leastLeak(double budget) {
+        return new Goal(0, 1, 0, budget, NO_LIMIT);
+    }
+
+    public static Goal leastCost(double leakLimit) {
+        return new Goal(1, 0, 0, NO_LIMIT, leakLimit);
+    }
+
+    public static Goal leastFiltering(double leakLimit) {
+        return new Goal(0, 0, 1, NO_LIMIT, leakLimit);
+    }
+
+    /** The objective of a plan with this leak, or infinity if it breaks a limit. */
+    public double value(Defence plan, Supply supply, double leak) {
+        double cost = plan.cost(supply);
+        if (cost > budget * (1 + Tolerance.NOISE) || forbids(leak)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double filtering =
+                plan.shares().stream().mapToDouble(Defence.Share::amount).sum();
+        return costWeight * cost + leakWeight * leak + filteringWeight * filtering;
+    }
+
+    public boolean forbids(double leak) {
+        return leak > leakLimit * (1 + Tolerance.SOLVER);
+    }
+
+    /** Whether the objective of every plan is a whole number. */
+    public boolean isWhole(Supply supply) {
+        return leakWeight == 0 && filteringWeight == 0 && supply.wholeCosts();
+    }
+}

@@ -1,0 +1,12 @@
+package io.nfvplacer.internal.bilevel.master;
+
+import io.nfvplacer.internal.plan.Defence;
+
+/**
+ * A solution of a master.
+ *
+ * @param plan unchecked; fractions of an NFV are rounded up
+ * @param objective the master's, before that rounding
+ * @param leak η, the most that the master's scenarios deliver against it
+ */
+public record Proposal(Defence plan, double objective, double leak) {}

@@ -1,0 +1,201 @@
+package io.nfvplacer.internal.bilevel.master;
+
+import io.nfvplacer.internal.bilevel.scenario.Cascade;
+import io.nfvplacer.internal.bilevel.scenario.Scenario;
+import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.program.PlacementProgram;
+import io.nfvplacer.internal.program.Scope;
+import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.run.Search;
+import io.nfvplacer.spi.Column;
+import io.nfvplacer.spi.LinearProgram;
+import io.nfvplacer.spi.Outcome;
+import io.nfvplacer.spi.SolveRequest;
+import io.nfvplacer.spi.SolveResult;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+
+/**
+ * The program that minimises a goal over x, ϕ and η, where η is at least the leak of each scenario. It has a column ϕ
+ * only where a scenario can be filtered. Unless it is restricted, its optimum is a lower bound. Not thread-safe.
+ */
+public final class ScenarioMaster {
+    // Solvers work best with an objective between 1 and this. A smaller weight on the leak still gives a true bound.
+    private static final double LARGEST = 1e6;
+
+    private final Problem problem;
+    private final Goal goal;
+    private final List<Scenario> scenarios;
+    private final Defence reference;
+    private final double scale;
+    private Function<Cascade, CutChoice.Form> form = cascade -> CutChoice.Form.TIGHT;
+    private boolean plain;
+    private boolean fractional;
+    private boolean withinReference;
+
+    /**
+     * What a solve found.
+     *
+     * @param proposals the solutions on the way, the best first
+     */
+    public record Answer(Outcome outcome, double bound, List<Proposal> proposals) {}
+
+    /**
+     * Describes a master.
+     *
+     * @param reference a plan to start from
+     * @param magnitude about the objective of a good plan; positive
+     */
+    public ScenarioMaster(
+            Problem problem, Goal goal, Collection<Scenario> scenarios, Defence reference, double magnitude) {
+        this.problem = problem;
+        this.goal = goal;
+        this.scenarios = List.copyOf(scenarios);
+        this.reference = reference;
+        scale = magnitude >= 1 && magnitude <= LARGEST ? 1 : 1000 / magnitude;
+    }
+
+    /** Leaves out the start solution and all that tightens the program. */
+    public ScenarioMaster plain() {
+        plain = true;
+        form = cascade -> CutChoice.Form.PLAIN;
+        return this;
+    }
+
+    /** Relaxes x to fractions, if told to. */
+    public ScenarioMaster fractional(boolean relaxed) {
+        fractional = relaxed;
+        return this;
+    }
+
+    /** Restricts all but some cascades to the cuts that are best at the reference plan. */
+    public ScenarioMaster settledBut(Set<Cascade> free) {
+        form = cascade -> free.contains(cascade) ? CutChoice.Form.TIGHT : CutChoice.Form.SETTLED;
+        return this;
+    }
+
+    /** Restricts each x and ϕ to at most the reference plan's. */
+    public ScenarioMaster withinReference() {
+        withinReference = true;
+        return this;
+    }
+
+    /** Builds and solves the program. */
+    public Answer solve(Run run, Consumer<SolveRequest.Builder> settings, DoubleConsumer onBound) {
+        var scope = new Scope(problem);
+        for (Scenario scenario : scenarios) {
+            for (Cascade cascade : scenario.cascades()) {
+                cascade.stages()
+                        .forEach(stage ->
+                                stage.toll().forEachFilter(filter -> scope.add(filter.flood(), filter.node())));
+            }
+        }
+        var placement = new PlacementProgram(problem, scope, 1);
+        var draft = new Draft(placement, reference);
+        int counts = placement.sites().length * problem.supply().typeCount();
+        addGoal(placement, draft, counts);
+        Sum leak = addLeak(draft, run);
+        LinearProgram program = draft.program();
+        Deque<Proposal> proposals = new ArrayDeque<>();
+        SolveResult result = new Search(run, program)
+                .settings(request -> settings.accept(plain ? request : request.start(draft.start())))
+                .onBound(bound -> onBound.accept(bound / scale))
+                .onSolution(values -> {
+                    double objective = program.objective(values) / scale;
+                    if (proposals.isEmpty() || objective < proposals.element().objective()) {
+                        Defence plan = placement.defence(fractional ? roundedUp(values, counts) : values);
+                        proposals.push(new Proposal(plan, objective, leak.value(column -> values[column])));
+                    }
+                })
+                .solve();
+        return new Answer(result.outcome(), result.bound() / scale, List.copyOf(proposals));
+    }
+
+    private void addGoal(PlacementProgram placement, Draft draft, int counts) {
+        List<Column> columns = draft.columns();
+        double[] start = draft.start();
+        var cost = new Sum();
+        for (int j = 0; j < counts; j++) {
+            Column column = columns.get(j);
+            cost.add(j, column.cost());
+            columns.set(j, new Column(0, column.upper(), scale * goal.costWeight() * column.cost(), !fractional));
+        }
+        for (int k = 0; withinReference && k < problem.floods().size(); k++) {
+            for (int v : placement.nodes(k)) {
+                int j = placement.filterColumn(k, v);
+                columns.set(j, Column.continuous(start[j], scale * goal.filteringWeight() * placement.unit(k)));
+            }
+        }
+        if (Double.isFinite(goal.budget())) {
+            draft.require(
+                    Sum.constant(problem.supply().wholeCosts() ? Tolerance.floor(goal.budget()) : goal.budget()), cost);
+        }
+        if (!plain && !withinReference) {
+            addTotals(placement, draft);
+        }
+    }
+
+    // Nodes on a route are much alike, so branching on one x only moves a fraction to the next. Their total does not.
+    private void addTotals(PlacementProgram placement, Draft draft) {
+        for (int n = 0; n < problem.supply().typeCount(); n++) {
+            var sum = new Sum();
+            for (int v : placement.sites()) {
+                sum.add(placement.countColumn(n, v), 1);
+            }
+            Sum total = draft.add(
+                    Column.integer(sum.value(j -> draft.columns().get(j).upper()), 0), draft.value(sum));
+            draft.require(total, sum);
+            draft.require(sum, total);
+        }
+    }
+
+    // η
+    private Sum addLeak(Draft draft, Run run) {
+        Map<Cascade, Sum> leaks = new HashMap<>();
+        List<Sum> totals = new ArrayList<>();
+        for (int i = 0; i < scenarios.size() && !run.shouldStop(); i++) {
+            var total = new Sum();
+            for (Cascade cascade : scenarios.get(i).cascades()) {
+                boolean alone = scenarios.get(i).cascades().size() == 1;
+                total.add(
+                        alone
+                                ? CutChoice.leak(draft, cascade, form.apply(cascade))
+                                : leaks.computeIfAbsent(cascade, key -> positiveLeak(draft, key)),
+                        1);
+            }
+            totals.add(total);
+        }
+        double worst =
+                Math.max(0, totals.stream().mapToDouble(draft::value).max().orElse(0));
+        double weight = Math.min(scale * goal.leakWeight(), LARGEST * 1000);
+        Sum leak = draft.add(Column.continuous(goal.leakLimit(), weight), worst);
+        totals.forEach(total -> draft.require(leak, total));
+        return leak;
+    }
+
+    private Sum positiveLeak(Draft draft, Cascade cascade) {
+        Sum signed = CutChoice.leak(draft, cascade, form.apply(cascade));
+        Sum leak = draft.add(Column.continuous(Double.POSITIVE_INFINITY, 0), Math.max(0, draft.value(signed)));
+        draft.require(leak, signed);
+        return leak;
+    }
+
+    private static double[] roundedUp(double[] values, int counts) {
+        double[] rounded = values.clone();
+        for (int j = 0; j < counts; j++) {
+            rounded[j] = Tolerance.ceil(values[j] - Tolerance.NOISE);
+        }
+        return rounded;
+    }
+}

@@ -1,0 +1,5 @@
+/** The defender's side of Model 2: the best plan against the scenarios known so far. */
+@NullMarked
+package io.nfvplacer.internal.bilevel.master;
+
+import org.jspecify.annotations.NullMarked;

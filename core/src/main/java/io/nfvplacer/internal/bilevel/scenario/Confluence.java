@@ -1,0 +1,193 @@
+package io.nfvplacer.internal.bilevel.scenario;
+
+import io.nfvplacer.internal.bilevel.scenario.Cascade.Inlet;
+import io.nfvplacer.internal.bilevel.scenario.Cascade.Stage;
+import io.nfvplacer.internal.network.Digraph;
+import io.nfvplacer.internal.network.Flood;
+import io.nfvplacer.internal.network.Problem;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Turns a node-arc routing into a scenario that delivers at least as much against the same plan. Each flood keeps the
+ * nodes that it visits and a share of the capacities: its own flow, and a part of what nobody uses.
+ *
+ * <p>Floods that go the same ways from some node on can be merged there. They then share those capacities freely, so
+ * that when the defender stops one, the others take its place. This is valid because Σ_k max(in_k − ϕ^k, 0) is at least
+ * Σ_k in_k − Σ_k ϕ^k.
+ */
+public final class Confluence {
+    private final Problem problem;
+    private final Digraph graph;
+
+    // Each visit comes after those that it leads to.
+    private final List<Visit> visits = new ArrayList<>();
+    private final Map<Course, Visit> byCourse = new HashMap<>();
+    private final Map<Integer, List<Claim>> claims = new HashMap<>();
+
+    /** What floods must have in common to be merged at a node. */
+    private record Course(int party, int node, List<Integer> next) {}
+
+    /** One flood, or several merged ones, at a node. */
+    private static final class Visit {
+        final int id;
+        final int node;
+        final int victim;
+        final Claim entry;
+        final List<Toll.Filter> filters = new ArrayList<>();
+        final SortedMap<Integer, Claim> arrivals = new TreeMap<>();
+        double injected;
+        double volume;
+
+        Visit(int id, int node, int victim, Claim entry) {
+            this.id = id;
+            this.node = node;
+            this.victim = victim;
+            this.entry = entry;
+        }
+    }
+
+    /** One party's part in the capacity of an arc or a node. */
+    private static final class Claim {
+        final double capacity;
+        final List<Claim> rivals;
+        double used;
+        double wanted;
+
+        Claim(double capacity, List<Claim> rivals) {
+            this.capacity = capacity;
+            this.rivals = rivals;
+        }
+
+        double unmet() {
+            return Math.max(0, wanted - used);
+        }
+
+        double share() {
+            double free = capacity;
+            double unmet = 0;
+            for (Claim rival : rivals) {
+                free -= rival.used;
+                unmet += rival.unmet();
+            }
+            return rivals.size() == 1 || unmet <= free || unmet == 0
+                    ? wanted
+                    : used + Math.max(0, free) * unmet() / unmet;
+        }
+    }
+
+    private Confluence(Problem problem) {
+        this.problem = problem;
+        graph = problem.graph();
+    }
+
+    /** A cascade for each victim, shrunk to its bottlenecks. */
+    public static Scenario merged(Problem problem, Assault assault) {
+        var confluence = new Confluence(problem);
+        assault.strikes().forEach(strike -> confluence.add(strike, -1));
+        return new Scenario(confluence.cascades().stream().map(Contraction::of).toList());
+    }
+
+    /** A cascade for each flood, node by node. */
+    public static Scenario apart(Problem problem, Assault assault) {
+        var confluence = new Confluence(problem);
+        assault.strikes().forEach(strike -> confluence.add(strike, strike.flood()));
+        return new Scenario(confluence.cascades());
+    }
+
+    private void add(Strike strike, int party) {
+        Flood flood = problem.flood(strike.flood());
+        Map<Integer, List<Strike.Leg>> legsFrom = new LinkedHashMap<>();
+        for (Strike.Leg leg : strike.legs()) {
+            legsFrom.computeIfAbsent(graph.tail(leg.arc()), v -> new ArrayList<>())
+                    .add(leg);
+        }
+        legsFrom.put(flood.target(), List.of());
+        List<Integer> upstream = new ArrayList<>(legsFrom.keySet());
+        Collections.reverse(upstream);
+        Map<Integer, Visit> at = new HashMap<>();
+        for (int v : upstream) {
+            List<Strike.Leg> legs = legsFrom.getOrDefault(v, List.of());
+            List<Visit> next = legs.stream()
+                    .map(leg -> Objects.requireNonNull(at.get(graph.head(leg.arc()))))
+                    .toList();
+            Visit visit = byCourse.computeIfAbsent(
+                    new Course(party, v, next.stream().map(to -> to.id).sorted().toList()), this::open);
+            at.put(v, visit);
+            visit.filters.add(new Toll.Filter(strike.flood(), v));
+            visit.volume += flood.volume();
+            if (v == flood.source()) {
+                visit.injected += flood.volume();
+                visit.entry.used += strike.sent();
+            }
+            for (int i = 0; i < legs.size(); i++) {
+                int arc = legs.get(i).arc();
+                next.get(i).arrivals.computeIfAbsent(visit.id, id -> claim(arc, graph.bandwidth(arc))).used +=
+                        legs.get(i).flow();
+                next.get(i).entry.used += legs.get(i).flow();
+            }
+        }
+    }
+
+    private Visit open(Course course) {
+        int id = visits.size();
+        int victim = course.next().isEmpty() ? id : visits.get(course.next().get(0)).victim;
+        visits.add(new Visit(
+                id, course.node(), victim, claim(graph.arcCount() + course.node(), problem.forwarding(course.node()))));
+        return visits.get(id);
+    }
+
+    private Claim claim(int resource, double capacity) {
+        var claim = new Claim(capacity, claims.computeIfAbsent(resource, r -> new ArrayList<>()));
+        claim.rivals.add(claim);
+        return claim;
+    }
+
+    private List<Cascade> cascades() {
+        stateWants();
+        Map<Integer, List<Stage>> byVictim = new TreeMap<>();
+        int[] position = new int[visits.size()];
+        for (int id = visits.size() - 1; id >= 0; id--) {
+            Visit visit = visits.get(id);
+            List<Stage> stages = byVictim.computeIfAbsent(visit.victim, victim -> new ArrayList<>());
+            List<Inlet> inlets = new ArrayList<>();
+            if (visit.injected > 0) {
+                inlets.add(new Inlet(Cascade.SOURCE, visit.injected));
+            }
+            visit.arrivals.forEach((from, claim) -> inlets.add(new Inlet(position[from], claim.share())));
+            double forwarded = visit.entry.share();
+            double offered = inlets.stream().mapToDouble(Inlet::capacity).sum();
+            Toll toll = Toll.of(problem, visit.filters);
+            if (forwarded < offered) {
+                // For_v limits what enters, so it acts ahead of the node's own filters.
+                stages.add(new Stage(inlets, Toll.NONE, offered));
+                stages.add(new Stage(List.of(new Inlet(stages.size() - 1, forwarded)), toll, forwarded));
+            } else {
+                stages.add(new Stage(inlets, toll, offered));
+            }
+            position[id] = stages.size() - 1;
+        }
+        return byVictim.values().stream().map(Cascade::new).toList();
+    }
+
+    // Each party wants what it could bring there if it were alone and unfiltered.
+    private void stateWants() {
+        for (int id = visits.size() - 1; id >= 0; id--) {
+            Visit visit = visits.get(id);
+            double offered = visit.injected;
+            for (var arrival : visit.arrivals.entrySet()) {
+                Claim claim = arrival.getValue();
+                claim.wanted = Math.min(claim.capacity, visits.get(arrival.getKey()).entry.wanted);
+                offered += claim.wanted;
+            }
+            visit.entry.wanted = Math.min(visit.entry.capacity, Math.min(offered, visit.volume));
+        }
+    }
+}
