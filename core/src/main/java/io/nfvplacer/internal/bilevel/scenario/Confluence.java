@@ -38,7 +38,6 @@ public final class Confluence {
     /** One flood, or several merged ones, at a node. */
     private static final class Visit {
         final int id;
-        final int node;
         final int victim;
         final Claim entry;
         final List<Toll.Filter> filters = new ArrayList<>();
@@ -46,9 +45,8 @@ public final class Confluence {
         double injected;
         double volume;
 
-        Visit(int id, int node, int victim, Claim entry) {
+        Visit(int id, int victim, Claim entry) {
             this.id = id;
-            this.node = node;
             this.victim = victim;
             this.entry = entry;
         }
@@ -139,8 +137,7 @@ public final class Confluence {
     private Visit open(Course course) {
         int id = visits.size();
         int victim = course.next().isEmpty() ? id : visits.get(course.next().get(0)).victim;
-        visits.add(new Visit(
-                id, course.node(), victim, claim(graph.arcCount() + course.node(), problem.forwarding(course.node()))));
+        visits.add(new Visit(id, victim, claim(graph.arcCount() + course.node(), problem.forwarding(course.node()))));
         return visits.get(id);
     }
 
