@@ -9,10 +9,11 @@ import java.util.stream.Stream;
 record Footprint(long residentMib, long heapMib, long threads, long openFiles, long temporaryFiles) {
     private static final Path SELF = Path.of("/proc/self");
 
-    // What the JVM may add by itself: compiled code, and compiler or collector threads.
+    // What the JVM may add by itself: compiled code, its own threads, and a file that it reads just then.
     private static final int SPARE_MIB = 32;
     private static final int SPARE_HEAP_MIB = 2;
     private static final int SPARE_THREADS = 2;
+    private static final int SPARE_FILES = 1;
 
     static Footprint measure() throws IOException {
         System.gc();
@@ -39,7 +40,7 @@ record Footprint(long residentMib, long heapMib, long threads, long openFiles, l
         return residentMib > earlier.residentMib + SPARE_MIB
                 || heapMib > earlier.heapMib + SPARE_HEAP_MIB
                 || threads > earlier.threads + SPARE_THREADS
-                || openFiles > earlier.openFiles
+                || openFiles > earlier.openFiles + SPARE_FILES
                 || temporaryFiles > earlier.temporaryFiles;
     }
 }
