@@ -5,13 +5,13 @@ import io.nfvplacer.internal.bilevel.attacker.Exposure;
 import io.nfvplacer.internal.bilevel.master.Goal;
 import io.nfvplacer.internal.bilevel.master.Proposal;
 import io.nfvplacer.internal.bilevel.master.ScenarioMaster;
+import io.nfvplacer.internal.bilevel.master.ScenarioMaster.Grain;
 import io.nfvplacer.internal.bilevel.scenario.Assault;
 import io.nfvplacer.internal.bilevel.scenario.Cascade;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Defence;
 import io.nfvplacer.internal.run.Run;
-import io.nfvplacer.spi.SolveRequest;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,17 +19,19 @@ import java.util.Set;
 /**
  * The default method. A full master is costly, so it is solved seldom, and only as closely as the present gap calls
  * for. From its solution a dive gathers scenarios and plans with masters whose cuts are settled, which cost little.
- * Fractions of an NFV are allowed until they are all that keeps the gap open. Not thread-safe.
+ * Counts of NFVs are made whole step by step, as their fractions become all that keeps the gap open. Not thread-safe.
  */
 final class Alternation {
     private static final int SCENARIOS_A_ROUND = 2;
     private static final long DIVE_NODES = 30;
+    private static final double DIVE_GAP = 0.005;
 
     private final Lore lore;
     private final Attacker attacker;
     private final Standing standing;
     private final Goal goal;
     private final Run run;
+    private Grain grain = Grain.TOTAL;
     private double tolerance = Tolerance.SOLVER;
 
     Alternation(Lore lore, Standing standing, Run run) {
@@ -45,97 +47,122 @@ final class Alternation {
     }
 
     void close() {
+        lore.examine(standing.best().plan(), plan -> expose(attacker, plan, run))
+                .ifPresent(standing::offer);
         lore.learn(attacker.scenario(standing.best().exposure().assault()), run);
-        boolean fractional = true;
         double closeness = 1.0 / 5;
-        while (!standing.isClosed() && !run.shouldStop()) {
-            double gap = Math.max(standing.wantedGap() / 2, closeness * standing.gap());
-            ScenarioMaster.Answer answer = standing.relax(
-                    master(standing.best().plan()).fractional(fractional),
-                    request -> settings(request, gap).light(true));
+        while (isOpen()) {
+            double gap = Math.max(finestGap(), closeness * standing.gap());
             int known = lore.scenarios().size();
             double before = standing.objective();
-            if (!answer.proposals().isEmpty()) {
-                dive(answer.proposals().get(0), fractional);
-            }
-            if (lore.scenarios().size() > known || standing.objective() < before) {
-                continue;
-            }
-            boolean exhausted = gap <= standing.wantedGap() / 2;
-            if (fractional
-                    && (exhausted
-                            || answer.proposals().isEmpty()
-                            || standing.isPromising(answer.proposals().get(0).objective()))) {
-                fractional = false;
-            } else if (!exhausted) {
+            List<Proposal> proposals = standing.relax(
+                            master(standing.best().plan(), grain),
+                            request -> request.tolerance(tolerance)
+                                    .relativeGap(gap)
+                                    .light(grain != Grain.NODES))
+                    .proposals();
+            double unrefuted = proposals.isEmpty() ? Double.POSITIVE_INFINITY : dive(proposals.get(0));
+            boolean stalled = lore.scenarios().size() == known && standing.objective() == before;
+            boolean boundIsSpent = Tolerance.gap(unrefuted, standing.bound()) <= gap;
+            if (grain != Grain.NODES && gap == finestGap() && (stalled || boundIsSpent)) {
+                grain = grain == Grain.TOTAL ? Grain.ROUTES : Grain.NODES;
+            } else if (stalled && gap > finestGap()) {
                 closeness = 0;
-            } else if (tolerance > Tolerance.NOISE) {
+            } else if (stalled && tolerance > Tolerance.NOISE) {
                 tolerance = Tolerance.NOISE;
-            } else {
+            } else if (stalled) {
                 return;
             }
         }
     }
 
-    private void dive(Proposal start, boolean startsFractional) {
+    // Returns the objective of the first proposal that the attacker could not refute, or infinity.
+    private double dive(Proposal start) {
         Proposal proposal = start;
-        boolean fractional = startsFractional;
-        while (standing.isPromising(proposal.objective()) && !standing.isClosed() && !run.shouldStop()) {
+        Grain whole = grain;
+        double unrefuted = Double.POSITIVE_INFINITY;
+        while (standing.isPromising(proposal.objective()) && isOpen()) {
             Set<Cascade> fresh = refute(proposal);
-            if (fresh.isEmpty() && !fractional) {
-                return;
+            if (fresh.isEmpty()) {
+                unrefuted = Math.min(unrefuted, proposal.objective());
+                if (whole == Grain.NODES) {
+                    break;
+                }
+                whole = Grain.NODES;
             }
-            fractional &= !fresh.isEmpty();
-            double gap = Math.max(standing.wantedGap() / 2, standing.gap() / 20);
-            List<Proposal> next = master(proposal.plan())
+            double gap = Math.max(finestGap(), standing.gap() / 50);
+            List<Proposal> next = master(proposal.plan(), whole)
                     .settledBut(fresh)
-                    .fractional(fractional)
-                    .solve(run, request -> settings(request, gap).light(true).nodeLimit(DIVE_NODES), bound -> {})
+                    .solve(
+                            run,
+                            request -> request.tolerance(tolerance)
+                                    .relativeGap(Math.min(gap, DIVE_GAP))
+                                    .light(true)
+                                    .nodeLimit(DIVE_NODES),
+                            bound -> {})
                     .proposals();
             if (next.isEmpty()) {
-                return;
+                break;
             }
             proposal = next.get(0);
         }
+        return unrefuted;
     }
 
     // Learns scenarios that deliver more against a proposal than its master knew, and returns their cascades.
     private Set<Cascade> refute(Proposal proposal) {
-        List<Assault> guesses = attacker.guesses(proposal.plan(), run);
         Set<Cascade> fresh = new HashSet<>();
-        int learnt = 0;
+        lore.recall(proposal.plan(), leak -> refutes(leak, proposal)).ifPresent(scenario -> learn(scenario, fresh));
+        List<Assault> guesses = attacker.guesses(proposal.plan(), run);
+        int learnt = fresh.isEmpty() ? 0 : 1;
         for (Assault guess : guesses) {
-            if (learnt < SCENARIOS_A_ROUND && learn(guess, proposal, fresh)) {
+            if (learnt < SCENARIOS_A_ROUND
+                    && refutes(guess.leak(), proposal)
+                    && learn(attacker.scenario(guess), fresh)) {
                 learnt++;
             }
         }
+        // The exact attacker is worth its time if the guesses fail, or if the plan may close a good part of the gap.
         double hope = goal.value(
                 proposal.plan(), lore.problem().supply(), guesses.get(0).leak());
         if (fresh.isEmpty() || hope < standing.objective() - (standing.objective() - standing.bound()) / 4) {
             lore.examine(proposal.plan(), plan -> attacker.expose(plan, guesses.get(0), run))
                     .ifPresent(candidate -> {
                         standing.offer(candidate);
-                        learn(candidate.exposure().assault(), proposal, fresh);
+                        Assault worst = candidate.exposure().assault();
+                        if (refutes(worst.leak(), proposal)) {
+                            learn(attacker.scenario(worst), fresh);
+                        }
                     });
         }
         return fresh;
     }
 
-    private boolean learn(Assault assault, Proposal proposal, Set<Cascade> fresh) {
-        double negligible = Math.max(
-                standing.wantedGap() * proposal.objective() / 10, (standing.objective() - proposal.objective()) / 20);
-        if (!goal.forbids(assault.leak()) && goal.leakWeight() * (assault.leak() - proposal.leak()) <= negligible) {
-            return false;
+    // A scenario that lifts a proposal by a small part of its lead over the best plan is not yet worth its columns.
+    private boolean refutes(double leak, Proposal proposal) {
+        double lead = standing.objective() - proposal.objective();
+        double negligible = Math.max(standing.wantedGap() * proposal.objective() / 10, lead / 20);
+        return goal.forbids(leak) || goal.leakWeight() * (leak - proposal.leak()) > negligible;
+    }
+
+    private boolean learn(Scenario scenario, Set<Cascade> fresh) {
+        boolean added = lore.learn(scenario, run);
+        if (added) {
+            fresh.addAll(scenario.cascades());
         }
-        Scenario scenario = attacker.scenario(assault);
-        return lore.learn(scenario, run) && fresh.addAll(scenario.cascades());
+        return added;
     }
 
-    private ScenarioMaster master(Defence reference) {
-        return new ScenarioMaster(lore.problem(), goal, lore.scenarios(), reference, standing.objective());
+    private boolean isOpen() {
+        return !standing.isClosed() && !run.shouldStop();
     }
 
-    private SolveRequest.Builder settings(SolveRequest.Builder request, double gap) {
-        return request.tolerance(tolerance).absoluteGap(0).relativeGap(gap);
+    // Half of the wanted gap is the master's, and the other half is left for the scenarios that it lacks.
+    private double finestGap() {
+        return standing.wantedGap() / 2;
+    }
+
+    private ScenarioMaster master(Defence reference, Grain whole) {
+        return new ScenarioMaster(lore.problem(), goal, lore.scenarios(), reference, standing.objective()).grain(whole);
     }
 }

@@ -34,7 +34,11 @@ public final class Game {
         this.plain = plain;
         this.gap = gap;
         fullPlanTried = plain || !(attacker instanceof NodeArcAttacker);
-        lore.examine(Defence.NONE, plan -> expose(plan, run));
+        lore.examine(
+                Defence.NONE,
+                plan -> plain
+                        ? expose(plan, run)
+                        : Exposure.of(attacker.guesses(plan, run).get(0), attacker.ceiling(plan, run)));
     }
 
     /** The worst case of any plan, which need not pass the checker. */
@@ -55,6 +59,9 @@ public final class Game {
 
     /** The least leak within a budget, which may be infinite, and among equals the cheapest plan. */
     public Finding leastLeak(double budget, Run run, Observer observer) {
+        if (!plain) {
+            lore.shelve();
+        }
         Standing leak = close(Goal.leastLeak(budget), run.within(0.9 * run.remaining()), observer);
         Standing cost = close(Goal.leastCost(leak.objective()), run, Observer.NONE);
         Candidate best = lean(cost.best(), run);

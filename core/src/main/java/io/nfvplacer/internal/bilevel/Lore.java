@@ -3,23 +3,27 @@ package io.nfvplacer.internal.bilevel;
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.attacker.Exposure;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
+import io.nfvplacer.internal.bilevel.scenario.Toll;
 import io.nfvplacer.internal.network.Problem;
 import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.Defence;
 import io.nfvplacer.internal.plan.Trimming;
 import io.nfvplacer.internal.run.Run;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 
 /** All that a call has learnt and that holds for every goal: scenarios, and plans with their leaks. Not thread-safe. */
 final class Lore {
     private final Attacker attacker;
     private final Set<Scenario> scenarios = new LinkedHashSet<>();
+    private final Set<Scenario> dormant = new LinkedHashSet<>();
     private final Map<Defence, Candidate> candidates = new LinkedHashMap<>();
 
     Lore(Attacker attacker) {
@@ -34,6 +38,7 @@ final class Lore {
         return attacker.problem();
     }
 
+    /** The scenarios that a master holds. */
     Collection<Scenario> scenarios() {
         return scenarios;
     }
@@ -42,10 +47,32 @@ final class Lore {
         return candidates.values();
     }
 
-    /** Keeps a scenario, and tells whether it is new. */
+    /** Takes all scenarios out of the master. Few of those for one budget matter for another. */
+    void shelve() {
+        dormant.addAll(scenarios);
+        scenarios.clear();
+    }
+
+    /** The shelved scenario that delivers most against a plan, if that passes a test. */
+    Optional<Scenario> recall(Defence plan, DoublePredicate matters) {
+        Map<Toll.Filter, Double> filtering = new HashMap<>();
+        plan.shares().forEach(share -> filtering.put(new Toll.Filter(share.flood(), share.node()), share.amount()));
+        Scenario worst = null;
+        double most = 0;
+        for (Scenario scenario : dormant) {
+            double leak = scenario.leak(filter -> filtering.getOrDefault(filter, 0.0));
+            if (leak > most) {
+                most = leak;
+                worst = scenario;
+            }
+        }
+        return matters.test(most) ? Optional.ofNullable(worst) : Optional.empty();
+    }
+
+    /** Puts a scenario into the master, and tells whether it is new there. */
     boolean learn(Scenario scenario, Run run) {
         boolean added = !scenario.cascades().isEmpty() && scenarios.add(scenario);
-        run.tally().cuts().addAndGet(added ? 1 : 0);
+        run.tally().cuts().addAndGet(added && !dormant.remove(scenario) ? 1 : 0);
         return added;
     }
 

@@ -28,7 +28,7 @@ final class Paring {
         for (int round = 0; round < MOST_ROUNDS && total > 0 && !run.shouldStop(); round++) {
             List<Proposal> proposals = new ScenarioMaster(lore.problem(), goal, lore.scenarios(), full.plan(), total)
                     .settledBut(Set.of())
-                    .fractional(true)
+                    .grain(ScenarioMaster.Grain.TOTAL)
                     .withinReference()
                     .solve(run, request -> request.light(true).tolerance(Tolerance.NOISE), bound -> {})
                     .proposals();

@@ -45,15 +45,16 @@ final class Standing {
         return goal.value(candidate.plan(), supply, candidate.leak());
     }
 
-    /** Keeps a plan if it is better than the best, and tells whether it did. */
-    boolean offer(Candidate candidate) {
-        if (!Tolerance.exceeds(objective, value(candidate))) {
-            return false;
+    /** Keeps a plan if it is better than the best, or is the best with more known about its worst case. */
+    void offer(Candidate candidate) {
+        boolean better = Tolerance.exceeds(objective, value(candidate));
+        if (better || (candidate.plan().equals(best.plan()) && value(candidate) <= objective)) {
+            best = candidate;
         }
-        best = candidate;
-        objective = value(candidate);
-        publish(bound);
-        return true;
+        if (better) {
+            objective = value(candidate);
+            publish(bound);
+        }
     }
 
     /** Takes a lower bound that holds up to a solver's tolerance. */

@@ -5,6 +5,7 @@ import io.nfvplacer.internal.bilevel.scenario.Confluence;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
 import io.nfvplacer.internal.network.Flood;
 import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.network.Refusal;
 import io.nfvplacer.internal.network.Supply;
 import io.nfvplacer.internal.plan.Defence;
 import io.nfvplacer.internal.run.Run;
@@ -15,11 +16,18 @@ import java.util.List;
 /** The attacker who chooses arc flows, and whose filtered traffic frees the capacity behind the filter. */
 public final class NodeArcAttacker implements Attacker {
     private static final int VARIANTS = 10;
+    private static final int MOST_COLUMNS = 5_000_000;
 
     private final Problem problem;
     private final double[] aversion;
 
+    /** Throws a {@link Refusal} if the attacker's program would have too many columns. */
     public NodeArcAttacker(Problem problem) {
+        if ((long) problem.threats().length * (problem.graph().arcCount() + problem.nodeCount()) > MOST_COLUMNS) {
+            throw new Refusal(
+                    "the number of attacks times that of nodes and arcs is above " + MOST_COLUMNS
+                            + ", the limit of the model node-arc. Merge attacks with the same source and target, or use the model full.");
+        }
         this.problem = problem;
         // A route that keeps away from nodes with room for many filters is the harder to stop.
         Supply supply = problem.supply();

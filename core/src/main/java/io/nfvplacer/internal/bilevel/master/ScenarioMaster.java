@@ -2,6 +2,7 @@ package io.nfvplacer.internal.bilevel.master;
 
 import io.nfvplacer.internal.bilevel.scenario.Cascade;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
+import io.nfvplacer.internal.network.Indices;
 import io.nfvplacer.internal.network.Problem;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Defence;
@@ -16,9 +17,11 @@ import io.nfvplacer.spi.SolveRequest;
 import io.nfvplacer.spi.SolveResult;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,8 +44,18 @@ public final class ScenarioMaster {
     private final double scale;
     private Function<Cascade, CutChoice.Form> form = cascade -> CutChoice.Form.TIGHT;
     private boolean plain;
-    private boolean fractional;
+    private Grain grain = Grain.NODES;
     private boolean withinReference;
+
+    /** Which counts of NFVs must be whole, from coarse to fine. Each includes those before it. */
+    public enum Grain {
+        /** The total of each type. */
+        TOTAL,
+        /** The total on the nodes whose filters count against a scenario, at the reference plan. */
+        ROUTES,
+        /** Every x. */
+        NODES
+    }
 
     /**
      * What a solve found.
@@ -73,9 +86,9 @@ public final class ScenarioMaster {
         return this;
     }
 
-    /** Relaxes x to fractions, if told to. */
-    public ScenarioMaster fractional(boolean relaxed) {
-        fractional = relaxed;
+    /** Sets which counts of NFVs must be whole. */
+    public ScenarioMaster grain(Grain whole) {
+        grain = whole;
         return this;
     }
 
@@ -114,7 +127,7 @@ public final class ScenarioMaster {
                 .onSolution(values -> {
                     double objective = program.objective(values) / scale;
                     if (proposals.isEmpty() || objective < proposals.element().objective()) {
-                        Defence plan = placement.defence(fractional ? roundedUp(values, counts) : values);
+                        Defence plan = placement.defence(grain == Grain.NODES ? values : roundedUp(values, counts));
                         proposals.push(new Proposal(plan, objective, leak.value(column -> values[column])));
                     }
                 })
@@ -129,7 +142,8 @@ public final class ScenarioMaster {
         for (int j = 0; j < counts; j++) {
             Column column = columns.get(j);
             cost.add(j, column.cost());
-            columns.set(j, new Column(0, column.upper(), scale * goal.costWeight() * column.cost(), !fractional));
+            columns.set(
+                    j, new Column(0, column.upper(), scale * goal.costWeight() * column.cost(), grain == Grain.NODES));
         }
         for (int k = 0; withinReference && k < problem.floods().size(); k++) {
             for (int v : placement.nodes(k)) {
@@ -146,17 +160,34 @@ public final class ScenarioMaster {
         }
     }
 
-    // Nodes on a route are much alike, so branching on one x only moves a fraction to the next. Their total does not.
+    // Nodes on a route are much alike, so branching on one x only moves a fraction to the next. Their total stays.
     private void addTotals(PlacementProgram placement, Draft draft) {
-        for (int n = 0; n < problem.supply().typeCount(); n++) {
-            var sum = new Sum();
-            for (int v : placement.sites()) {
-                sum.add(placement.countColumn(n, v), 1);
+        Set<BitSet> groups = new LinkedHashSet<>();
+        var all = new BitSet();
+        Indices.addTo(all, placement.sites());
+        groups.add(all);
+        for (Scenario scenario : grain == Grain.TOTAL ? List.<Scenario>of() : scenarios) {
+            var counting = new BitSet();
+            for (Cascade cascade : scenario.cascades()) {
+                cascade.cut(draft::value).behind().stream()
+                        .forEach(stage -> cascade.stages()
+                                .get(stage)
+                                .toll()
+                                .forEachFilter(filter -> counting.set(filter.node())));
             }
-            Sum total = draft.add(
-                    Column.integer(sum.value(j -> draft.columns().get(j).upper()), 0), draft.value(sum));
-            draft.require(total, sum);
-            draft.require(sum, total);
+            groups.add(counting);
+        }
+        for (BitSet group : groups) {
+            for (int n = 0; n < problem.supply().typeCount() && !group.isEmpty(); n++) {
+                var sum = new Sum();
+                for (int v : Indices.of(group)) {
+                    sum.add(placement.countColumn(n, v), 1);
+                }
+                Sum total = draft.add(
+                        Column.integer(sum.value(j -> draft.columns().get(j).upper()), 0), draft.value(sum));
+                draft.require(total, sum);
+                draft.require(sum, total);
+            }
         }
     }
 
