@@ -28,10 +28,13 @@ final class AttackTable {
             "volume",
             Field.Kind.TRAFFIC,
             "attackvolume trafficvolume peakvolume traffic rate peakrate bitrate bandwidth peak size");
-    private static final Field ID = Field.of("id", Field.Kind.TEXT, "attackid attack name");
+    private static final Field ID = Field.of("id", Field.Kind.TEXT, "attackid");
+    /** Unlike an id, a name may stand on each row of one incident. */
+    private static final Field NAME = Field.of("name", Field.Kind.TEXT, "attack attackname");
+
     private static final Field KIND = Field.of("kind", Field.Kind.TEXT, "attackkind attacktype type vector");
     private static final List<Field> REQUIRED = List.of(SOURCE, TARGET, VOLUME);
-    private static final Schema SCHEMA = new Schema("a table of attacks", REQUIRED, List.of(ID, KIND), REQUIRED);
+    private static final Schema SCHEMA = new Schema("a table of attacks", REQUIRED, List.of(ID, NAME, KIND), REQUIRED);
 
     private AttackTable() {}
 
@@ -48,7 +51,10 @@ final class AttackTable {
                         .fault(Words.quote(row.text(TARGET))
                                 + " is also the source. Name the node where the attack enters as its source.");
             }
-            String id = row.text(ID);
+            String name = row.text(NAME);
+            String id = !row.text(ID).isEmpty()
+                    ? row.text(ID)
+                    : lines.containsKey(name) ? name + " (line " + row.place().line() + ")" : name;
             Integer earlier =
                     id.isEmpty() ? null : lines.putIfAbsent(id, row.place().line());
             if (earlier != null) {

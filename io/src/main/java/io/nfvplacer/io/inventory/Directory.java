@@ -58,16 +58,21 @@ final class Directory {
             throw place.fault("no node " + Words.quote(name) + ". "
                     + Suggestion.orElse(name, names, "Use an id or label of the topology, such as " + such + "."));
         }
+        String id = only(name, fits, place);
+        if (id.equals(name) && !byLabel.getOrDefault(name, fits).contains(id)) {
+            warnings.add(place, Words.quote(name) + " is one node's id and another's label. It was read as the id.");
+        }
+        return id;
+    }
+
+    /** The one id among those that a name fits. */
+    static String only(String name, List<String> fits, Place place) {
         if (fits.size() > 1) {
             String listed = fits.stream().limit(MOST_LISTED).map(Words::quote).collect(Collectors.joining(", "));
             throw place.fault(Words.quote(name) + " fits " + fits.size() + " nodes, with the ids " + listed
                     + (fits.size() > MOST_LISTED ? " and others" : "") + ". Write the id of the one that you mean.");
         }
-        String id = fits.get(0);
-        if (id.equals(name) && !byLabel.getOrDefault(name, fits).contains(id)) {
-            warnings.add(place, Words.quote(name) + " is one node's id and another's label. It was read as the id.");
-        }
-        return id;
+        return fits.get(0);
     }
 
     private List<String> candidates(String name) {

@@ -44,15 +44,17 @@ public record Inventory(Optional<Content> nodes, Optional<Content> types, Option
         List<NfvType> catalogue = typeTable
                 .map(table -> table.types(kinds))
                 .orElse(network.nfvTypes().isEmpty() ? List.of(Recipe.FILTER) : network.nfvTypes());
-        List<Node> sites = nodes.map(file -> {
-                    Text text = decoder.decode(file, new Directory(network.nodes(), dialect.warnings())::knows);
-                    return new NodeTable(text, dialect, resources, catalogue)
-                            .apply(network.nodes(), !topology.listsNodes());
-                })
-                .orElse(network.nodes());
+        Instance.Builder instance = network.toBuilder();
+        List<Node> sites = network.nodes();
+        if (nodes.isPresent()) {
+            Text text = decoder.decode(nodes.get(), new Directory(network.nodes(), dialect.warnings())::knows);
+            var table = new NodeTable(text, dialect, resources, catalogue);
+            Instance named = topology.listsNodes() ? network : table.withIds(network);
+            instance.links(named.links());
+            sites = table.apply(named.nodes(), !topology.listsNodes());
+        }
         var directory = new Directory(sites, dialect.warnings());
-        Instance.Builder instance = network.toBuilder()
-                .nodes(sites)
+        instance.nodes(sites)
                 .nfvTypes(typeTable
                         .map(table -> table.withLocalCosts(catalogue, directory))
                         .orElse(catalogue));

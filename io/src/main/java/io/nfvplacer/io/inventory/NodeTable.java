@@ -1,5 +1,7 @@
 package io.nfvplacer.io.inventory;
 
+import io.nfvplacer.Instance;
+import io.nfvplacer.Link;
 import io.nfvplacer.NfvType;
 import io.nfvplacer.Node;
 import io.nfvplacer.internal.text.Suggestion;
@@ -16,7 +18,10 @@ import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Spelling;
 import io.nfvplacer.io.text.Text;
 import io.nfvplacer.io.text.Warnings;
+import io.nfvplacer.io.topology.Topology;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +65,8 @@ final class NodeTable {
                 installed.add(type(running.group(1), types, table.placeOf(column)), column);
             } else if (needed.contains(resource)) {
                 resources.add(resource, column);
-            } else if (column.isNumeric() && !resource.isEmpty()) {
+                table.trust(column);
+            } else if (column.holdsAmounts() && !resource.isEmpty()) {
                 resources.add(resource, column);
                 warnings.add(
                         table.placeOf(column),
@@ -84,12 +90,44 @@ final class NodeTable {
                         name, ids, "Call the column \"installed\" and a type's id, such as \"installed filter\"."));
     }
 
+    /** A network made from a table of links, with each end that is one of this table's labels changed to its id. */
+    Instance withIds(Instance network) {
+        Map<String, List<String>> byLabel = new HashMap<>();
+        Set<String> ids = new HashSet<>();
+        table.forEachRow(row -> {
+            ids.add(Spelling.fold(row.name(ID)));
+            if (!row.text(LABEL).isEmpty() && !row.name(ID).equals(EVERY_OTHER)) {
+                byLabel.computeIfAbsent(Spelling.fold(row.text(LABEL)), label -> new ArrayList<>(1))
+                        .add(row.name(ID));
+            }
+        });
+        byLabel.keySet().removeAll(ids);
+        Map<String, String> renamed = new LinkedHashMap<>();
+        for (Node node : network.nodes()) {
+            List<String> fits = byLabel.getOrDefault(Spelling.fold(node.id()), List.of(node.id()));
+            renamed.put(node.id(), Directory.only(node.id(), fits, table.place()));
+        }
+        List<Link> links = new ArrayList<>();
+        for (Link link : network.links()) {
+            String from = renamed.getOrDefault(link.from(), "");
+            String to = renamed.getOrDefault(link.to(), "");
+            links.add(
+                    from.equals(link.from()) && to.equals(link.to())
+                            ? link
+                            : Topology.link(from, to, link.bandwidth()));
+        }
+        return network.toBuilder()
+                .nodes(renamed.values().stream().distinct().map(Node::of).toList())
+                .links(links)
+                .build();
+    }
+
     /** The topology's nodes with the table laid over them. Only a table of links may lack a node that is listed. */
     List<Node> apply(List<Node> before, boolean mayAdd) {
         var directory = new Directory(before, warnings);
         Map<String, Node> nodes = new LinkedHashMap<>();
         before.forEach(node -> nodes.put(node.id(), node));
-        Map<String, Row> special = new LinkedHashMap<>();
+        List<Row> everyOther = new ArrayList<>();
         Map<String, Integer> listed = new HashMap<>();
         Map<String, Place> added = new LinkedHashMap<>();
         table.forEachRow(row -> {
@@ -102,7 +140,7 @@ final class NodeTable {
                         .fault("line " + earlier + " also lists " + Words.quote(name) + ". Merge the two rows.");
             }
             if (name.equals(EVERY_OTHER)) {
-                special.put(name, row);
+                everyOther.add(row);
             } else {
                 nodes.put(id, described(row, equipment(row).apply(nodes.getOrDefault(id, Node.of(id)))));
             }
@@ -115,12 +153,13 @@ final class NodeTable {
                 .filter(id -> !listed.containsKey(id))
                 .toList();
         checkAdded(added, unlisted);
-        if (special.containsKey(EVERY_OTHER)) {
-            UnaryOperator<Node> equip = equipment(special.get(EVERY_OTHER));
+        if (!everyOther.isEmpty()) {
+            UnaryOperator<Node> equip = equipment(everyOther.get(0));
+            Node sample = equip.apply(Node.of(EVERY_OTHER));
             Limit.ENTRIES.check(
                     (long) unlisted.size()
-                            * equip.apply(Node.of("")).resources().size(),
-                    special.get(EVERY_OTHER)::place);
+                            * (sample.resources().size() + sample.installed().size()),
+                    everyOther.get(0)::place);
             unlisted.forEach(id -> nodes.computeIfPresent(id, (key, node) -> equip.apply(node)));
         } else if (!unlisted.isEmpty()) {
             warnings.add(

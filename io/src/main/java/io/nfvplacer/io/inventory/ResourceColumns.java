@@ -23,7 +23,6 @@ final class ResourceColumns {
         if (columns.putIfAbsent(resource, column) != null) {
             throw table.placeOf(column).fault("two columns hold " + Words.quote(resource) + ". Remove or rename one.");
         }
-        table.trust(column);
     }
 
     /** The filled cells of a row, by name. */

@@ -42,8 +42,10 @@ final class TypeTable {
             Matcher local = LOCAL_COST.matcher(column.heading().name());
             if (local.matches()) {
                 sites.put(column, local.group(1));
+                table.trust(column);
             } else if (column.isMostlyNumeric() && !column.heading().text().isEmpty()) {
                 needs.add(resources.of(column.heading()), column);
+                table.trust(column);
             } else {
                 table.ignore(column);
             }

@@ -6,8 +6,9 @@ import io.nfvplacer.Link;
 import io.nfvplacer.NfvType;
 import io.nfvplacer.Node;
 import java.util.Map;
+import java.util.TreeMap;
 
-/** Writes an instance, version 1. What has its default value is left out. */
+/** Writes an instance, version 1. Defaults are left out and maps are sorted, so equal instances give the same text. */
 public final class InstanceWriter {
     private InstanceWriter() {}
 
@@ -37,7 +38,7 @@ public final class InstanceWriter {
         node.label().ifPresent(label -> out.text("label", label));
         amounts(out, "resources", node.resources());
         if (!node.installed().isEmpty()) {
-            out.object("installed", () -> node.installed().forEach(out::count));
+            out.object("installed", () -> new TreeMap<>(node.installed()).forEach(out::count));
         }
         out.number("forwardingCapacity", node.forwardingCapacity())
                 .number("latitude", node.latitude())
@@ -67,7 +68,7 @@ public final class InstanceWriter {
 
     private static void amounts(JsonOutput out, String key, Map<String, Double> amounts) {
         if (!amounts.isEmpty()) {
-            out.object(key, () -> amounts.forEach(out::number));
+            out.object(key, () -> new TreeMap<>(amounts).forEach(out::number));
         }
     }
 }

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
  */
 public record Figure(Optional<BigDecimal> withPoint, Optional<BigDecimal> withComma, String unit) {
     private static final int LONGEST = 80;
+    /** What programs write, which is quick to read: no unit, and no three digits after a point. */
+    private static final Pattern PLAIN = Pattern.compile("-?\\d++(\\.(?!\\d{3}$)\\d++)?");
+
     private static final Pattern FORM = Pattern.compile("(?:([A-Z]{0,2}\\p{Sc}|(?:USD|EUR|GBP|CHF|JPY|CNY|INR)) ?)?"
             + "([+-]?[.,]?\\d(?:[\\d.,' ]*\\d)?[.,]?(?:[eE][+-]?\\d+)?) ?([\\p{L}\\p{Sc}°][^\\d]*)?");
 
@@ -25,6 +28,11 @@ public record Figure(Optional<BigDecimal> withPoint, Optional<BigDecimal> withCo
     public static Optional<Figure> parse(String text) {
         if (text.isEmpty() || text.length() > LONGEST) {
             return Optional.empty();
+        }
+        Matcher plain = PLAIN.matcher(text);
+        if (plain.matches()) {
+            Optional<BigDecimal> value = Optional.of(new BigDecimal(text));
+            return Optional.of(new Figure(value, plain.start(1) < 0 ? value : Optional.empty(), ""));
         }
         Matcher parts = FORM.matcher(
                 Spelling.plain(text).replace('−', '-').replace('–', '-').replace('’', '\''));

@@ -25,8 +25,8 @@ public final class Unit {
         boolean prefixed = !parts.group(1).isEmpty();
         boolean perSecond = !parts.group(3).isEmpty();
         boolean bytes = isBytes(unit);
-        // "GB" is an amount, and in capitals "GB/S" may be either bits or bytes.
-        boolean unclear = (bytes && !perSecond) || unit.contains("B/S");
+        // "GB" is an amount, "GB/S" in capitals may be bits or bytes, and "2k" may be 2000 of any unit.
+        boolean unclear = (bytes && !perSecond) || unit.contains("B/S") || unit.equalsIgnoreCase("k");
         if (unclear || (perSecond ? parts.group(2).isEmpty() : !prefixed)) {
             return Optional.empty();
         }

@@ -1,9 +1,11 @@
 package io.nfvplacer.io.table;
 
+import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.number.DecimalMark;
 import io.nfvplacer.io.number.Figure;
 import io.nfvplacer.io.number.Heading;
 import io.nfvplacer.io.number.Placeholder;
+import io.nfvplacer.io.number.Unit;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -12,16 +14,19 @@ import org.jspecify.annotations.Nullable;
 /** A column of a table, with what its cells show about how numbers are written. */
 public final class Column {
     private final int index;
+    private final String title;
     private final Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
     private Heading heading;
     private int numbers;
     private int words;
     private @Nullable String unit;
     private boolean unitsDiffer;
+    private boolean strange;
 
     Column(int index, Heading heading) {
         this.index = index;
         this.heading = heading;
+        title = "column " + (heading.text().isEmpty() ? String.valueOf(index + 1) : Words.quote(heading.text()));
     }
 
     /** The heading. */
@@ -29,14 +34,19 @@ public final class Column {
         return heading;
     }
 
-    /** Whether it has numbers and nothing else, apart from blanks. */
-    public boolean isNumeric() {
-        return numbers > 0 && words == 0;
+    /** Whether every filled cell could be an amount of a resource: a number, 0 or more, with no strange unit. */
+    public boolean holdsAmounts() {
+        return numbers > 0 && words == 0 && !strange;
     }
 
     /** Whether at least half of its filled cells are numbers. */
     public boolean isMostlyNumeric() {
         return numbers > 0 && numbers >= words;
+    }
+
+    /** The column as messages name it. */
+    String title() {
+        return title;
     }
 
     int index() {
@@ -67,6 +77,8 @@ public final class Column {
             figure.get().evidence().ifPresent(marks::add);
             unitsDiffer |= unit != null && !unit.equals(figure.get().unit());
             unit = figure.get().unit();
+            strange |= figure.get().ungrouped().signum() < 0
+                    || (!unit.isEmpty() && Unit.resource(unit).isEmpty());
         } else if (!cell.isEmpty() && !Placeholder.isUnknown(cell)) {
             words++;
         }

@@ -48,15 +48,20 @@ record Layout(char separator, int line, List<Heading> headings, Map<Field, Integ
                                 (Layout layout) -> -layout.missing(schema).size())
                         // Words of a title must not outweigh a true header.
                         .thenComparing(layout -> layout.separator != ' ' && layout.headings.size() > 1)
+                        .thenComparing(layout -> layout.headings.stream()
+                                .noneMatch(
+                                        heading -> Figure.parse(heading.text()).isPresent()))
                         .thenComparingInt(layout -> layout.columns.size())
-                        .thenComparingInt(layout -> layout.headings.size()));
+                        .thenComparingInt(layout -> layout.headings.size())
+                        .thenComparingInt(layout -> -layout.rank()));
         if (best.isPresent() && best.get().missing(schema).isEmpty()) {
             return best.get();
         }
-        if (faults.size() == heads.size()) {
+        if (faults.size() > heads.size() / 2 && best.isEmpty()) {
             throw faults.get(0);
         }
         if (best.isPresent()
+                && best.get().separator != ' '
                 && best.get().missing(schema).size() < schema.required().size()) {
             throw best.get().incomplete(text, schema);
         }
@@ -109,6 +114,12 @@ record Layout(char separator, int line, List<Heading> headings, Map<Field, Integ
         List<String> names =
                 schema.headless().stream().limit(first.size()).map(Field::name).toList();
         return Optional.of(of(separator, 0, names, schema));
+    }
+
+    private int rank() {
+        return columns.entrySet().stream()
+                .mapToInt(entry -> entry.getKey().rank(headings.get(entry.getValue())))
+                .sum();
     }
 
     private List<Field> missing(Schema schema) {

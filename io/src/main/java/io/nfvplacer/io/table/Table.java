@@ -62,7 +62,7 @@ public final class Table {
 
     /** Warns that a column is not used. */
     public void ignore(Column column) {
-        warnings().add(place(layout.line(), column), "this column is not used.");
+        warnings().add(place(layout.line()), column.title() + " is not used.");
     }
 
     /** Where the table stands. */
@@ -98,8 +98,7 @@ public final class Table {
     }
 
     Place place(int line, Column column) {
-        String heading = column.heading().text();
-        return place(line).at("column " + (heading.isEmpty() ? column.index() + 1 : Words.quote(heading)));
+        return place(line).at(column.title());
     }
 
     /** The value of a figure such as 1,200: by the caller's word, or else by its column, or else by its table. */
@@ -135,6 +134,8 @@ public final class Table {
         Set<String> keys = new HashSet<>();
         List<String> absent = schema.optional().stream()
                 .filter(field -> column(field).isEmpty() && field.name().length() >= SHORTEST_MISSPELLING)
+                // Coordinates do not change a plan, and "altitude" is no misspelling.
+                .filter(field -> field.kind() != Field.Kind.NUMBER)
                 .map(Field::name)
                 .toList();
         for (Column column : columns) {

@@ -16,9 +16,9 @@ public record Place(String file, int line, String part) {
         return new Place(file, 0, "");
     }
 
-    /** A part of this line. */
+    /** A part of what stands here. */
     public Place at(String name) {
-        return new Place(file, line, name);
+        return new Place(file, line, part.isEmpty() ? name : part + "." + name);
     }
 
     /** The refusal of what stands here; the detail ends with the remedy. */

@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 public final class Spelling {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
+    private static final Pattern DECORATION = Pattern.compile("(?<!\\d)[^\\p{L}\\d]|[^\\p{L}\\d](?!\\d)");
+
     private Spelling() {}
 
     /** The text with accents composed, and without spaces or invisible characters at its ends. */
@@ -44,6 +46,11 @@ public final class Spelling {
             }
         }
         return key.toString();
+    }
+
+    /** A name without its accents and punctuation, unless that stands between digits. */
+    public static String outline(String name) {
+        return DECORATION.matcher(normal(fold(name), Normalizer.Form.NFD)).replaceAll("");
     }
 
     private static String normal(String text, Normalizer.Form form) {

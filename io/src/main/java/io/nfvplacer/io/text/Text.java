@@ -70,10 +70,11 @@ public final class Text {
         for (int i = 0; i < length; i++) {
             zeros[i % 2] += content.bytes()[i] == 0 ? 1 : 0;
         }
-        if (zeros[0] + zeros[1] == 0) {
+        // Fixed-width exports leave a zero here and there.
+        if (zeros[0] + zeros[1] <= length / 16) {
             return Optional.empty();
         }
-        if (Math.max(zeros[0], zeros[1]) < length / 16 || 4 * Math.min(zeros[0], zeros[1]) > zeros[0] + zeros[1]) {
+        if (4 * Math.min(zeros[0], zeros[1]) > zeros[0] + zeros[1]) {
             throw Place.of(content.name()).fault("this is not a text file. Save it as UTF-8 text.");
         }
         return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);

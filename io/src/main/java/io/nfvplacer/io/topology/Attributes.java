@@ -93,8 +93,7 @@ final class Attributes {
         }
         if (earlier != null && heading.key().equals("pos")) {
             // GML writes a list by repeating its key.
-            Limit.CHARACTERS.check(1000L * earlier.value.length(), () -> place);
-            entries.put("pos", new Entry(heading, earlier.value + "," + value));
+            entries.put("pos", earlier.value.contains(",") ? earlier : new Entry(heading, earlier.value + "," + value));
         } else if (earlier != null && earlier.heading.equals(heading) && !earlier.value.equals(value)) {
             throw place.at(heading.text()).fault("it is given twice. Remove one, or close the entry before it.");
         }
@@ -151,7 +150,10 @@ final class Attributes {
 
     OptionalDouble bandwidth() {
         Optional<Entry> raw = known(List.of("linkspeedraw"));
-        return raw.isPresent() ? limit(raw, "bit/s") : limit(known(BANDWIDTH), text("linkspeedunits"));
+        String unit = text("linkspeedunits");
+        return raw.isPresent()
+                ? limit(raw, "bit/s")
+                : limit(known(BANDWIDTH), unit.length() == 1 ? unit + "bit/s" : unit);
     }
 
     Optional<Boolean> directed() {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * importer is not used because it refuses nearly half of the Zoo.
  */
 final class Gml implements TopologyFormat {
-    private static final Pattern START = Pattern.compile("(?im)(?:^|[\\s\"])graph\\s*+(?:#.*+\\s*+)?\\[");
+    private static final Pattern START = Pattern.compile("(?im)(?:^|[\\s\"])graph\\s*+\\[");
 
     @Override
     public boolean recognises(String head) {

@@ -62,8 +62,7 @@ final class NodeLinkJson implements TopologyFormat {
             case "nodes" ->
                 in.elements(() -> {
                     Attributes node = attributes(in, headings, sketch);
-                    String id = node.text("id", "name", "label");
-                    sketch.node(id, node);
+                    sketch.node(node.text("id", "name", "label"), node);
                 });
             case "links", "edges" ->
                 in.elements(() -> {

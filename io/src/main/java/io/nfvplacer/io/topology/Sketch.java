@@ -18,18 +18,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A network while it is read: nodes and links in any order, checked against each other at the end. */
 final class Sketch {
+    private static final Pattern POSITION = Pattern.compile("\\d{1,6}");
+
     private final Text text;
     private final Warnings warnings;
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     /** The nodes whose only position is an x and a y, which count if no node has a latitude. */
     private final Map<String, double[]> drawn = new HashMap<>();
 
+    private final Map<String, String> ends = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
     private final IntStream.Builder linkLines = IntStream.builder();
     private final BitSet statedOneWay = new BitSet();
@@ -55,7 +59,7 @@ final class Sketch {
         oneWayByDefault = oneWay;
     }
 
-    boolean has(String id) {
+    private boolean has(String id) {
         return nodes.containsKey(id);
     }
 
@@ -85,19 +89,20 @@ final class Sketch {
         }
         Limit.LINKS.check(links.size() + 1L, () -> place);
         directed.ifPresent(oneWay -> (oneWay ? statedOneWay : statedTwoWay).set(links.size()));
-        links.add(between(shared(from), shared(to), bandwidth));
+        links.add(Topology.link(shared(from, place), shared(to, place), bandwidth));
         linkLines.add(place.line());
     }
 
     /** Reads the ends of links as positions in the list of nodes, if they make sense only so. */
     void resolvePositions() {
-        List<String> ids = List.copyOf(nodes.keySet());
-        Predicate<String> isPosition = end -> end.matches("\\d{1,6}") && Integer.parseInt(end) < ids.size();
-        if (!links.isEmpty()
-                && ids.stream().noneMatch(id -> id.matches("\\d+"))
-                && links.stream().allMatch(link -> isPosition.test(link.from()) && isPosition.test(link.to()))) {
-            links.replaceAll(link -> between(
-                    ids.get(Integer.parseInt(link.from())), ids.get(Integer.parseInt(link.to())), link.bandwidth()));
+        List<String> listed = List.copyOf(nodes.keySet());
+        if (listed.stream().noneMatch(POSITION.asMatchPredicate())
+                && ends.keySet().stream()
+                        .allMatch(end -> POSITION.matcher(end).matches() && Integer.parseInt(end) < listed.size())) {
+            links.replaceAll(link -> Topology.link(
+                    listed.get(Integer.parseInt(link.from())),
+                    listed.get(Integer.parseInt(link.to())),
+                    link.bandwidth()));
         }
     }
 
@@ -132,7 +137,7 @@ final class Sketch {
                 .filter(oneWay.negate())
                 .mapToObj(links::get)
                 .toList()
-                .forEach(link -> links.add(between(link.to(), link.from(), link.bandwidth())));
+                .forEach(link -> links.add(Topology.link(link.to(), link.from(), link.bandwidth())));
         Limit.LINKS.check(links.size(), () -> Place.of(text.name()));
         warnings.add(
                 Place.of(text.name()),
@@ -149,13 +154,10 @@ final class Sketch {
         }
     }
 
-    private String shared(String id) {
-        Node node = nodes.get(id);
-        return node == null ? id : node.id();
-    }
-
-    private static Link between(String from, String to, OptionalDouble bandwidth) {
-        Link link = Link.of(from, to);
-        return bandwidth.isPresent() ? link.withBandwidth(bandwidth.getAsDouble()) : link;
+    /** One string for all mentions of an id, also where links come before their nodes. */
+    private String shared(String id, Place place) {
+        String first = ends.computeIfAbsent(id, Function.identity());
+        Limit.NODES.check(ends.size(), () -> place);
+        return first;
     }
 }

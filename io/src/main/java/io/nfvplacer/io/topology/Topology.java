@@ -1,10 +1,12 @@
 package io.nfvplacer.io.topology;
 
 import io.nfvplacer.Instance;
+import io.nfvplacer.Link;
 import io.nfvplacer.io.json.InstanceReader;
 import io.nfvplacer.io.table.Dialect;
 import io.nfvplacer.io.text.Text;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A network as a topology file gives it.
@@ -32,5 +34,11 @@ public record Topology(Instance network, boolean listsNodes) {
         var sketch = new Sketch(text, dialect.warnings());
         format.read(text, dialect, sketch);
         return new Topology(sketch.finish(directed), !(format instanceof LinkTable));
+    }
+
+    /** A link with the bandwidth, if there is one. */
+    public static Link link(String from, String to, OptionalDouble bandwidth) {
+        Link link = Link.of(from, to);
+        return bandwidth.isPresent() ? link.withBandwidth(bandwidth.getAsDouble()) : link;
     }
 }
