@@ -10,7 +10,7 @@ import io.nfvplacer.io.report.Summary.Figure;
 import io.nfvplacer.io.report.Summary.Tone;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;import io.nfvplacer.Conflict;
 
 /** Puts a solution into words. */
 public final class SolutionSummary {
@@ -28,7 +28,7 @@ public final class SolutionSummary {
                 solution.status().name(),
                 tone,
                 figures(solution),
-                paragraphs(solution, tables),
+                paragraphs(solution),
                 solution.hasPlan()
                         ? List.of(
                                 tables.plan("Plan", solution.plan()),
@@ -60,7 +60,7 @@ public final class SolutionSummary {
         return figures;
     }
 
-    private static List<String> paragraphs(Solution solution, Tables tables) {
+    private static List<String> paragraphs(Solution solution) {
         return switch (solution.status()) {
             case OPTIMAL -> List.of(purchase(solution.plan()) + " " + promise(solution));
             case FEASIBLE ->
@@ -70,7 +70,7 @@ public final class SolutionSummary {
             case UNKNOWN ->
                 List.of("The solve stopped before it found a plan or proved that there is none."
                         + " Allow it more time with --time-limit.");
-            case INFEASIBLE -> whyNot(solution, tables);
+            case INFEASIBLE -> List.of(whyNot(solution.conflict()), "To stop as much as possible, use --model node-arc with --penalty or --budget.");
         };
     }
 
@@ -95,18 +95,7 @@ public final class SolutionSummary {
                         + Figures.amount(solution.penalty().orElse(0)) + " × leak.";
     }
 
-    private static List<String> whyNot(Solution solution, Tables tables) {
-        List<String> paragraphs = new ArrayList<>(List.of("No plan stops every attack on every route."));
-        solution.conflict().ifPresent(conflict -> {
-            paragraphs.addAll(conflict.explanation().lines().toList());
-            paragraphs.add("Attacks in conflict: " + String.join(", ", conflict.attacks()) + "."
-                    + (conflict.minimal() ? "" : " The analysis was cut short, so fewer may suffice."));
-            if (!conflict.nodes().isEmpty()) {
-                paragraphs.add("Out of capacity: "
-                        + conflict.nodes().stream().map(tables::node).collect(Collectors.joining(", ")) + ".");
-            }
-        });
-        paragraphs.add("To stop as much as possible, use --model node-arc with --penalty or --budget.");
-        return paragraphs;
+    private static String whyNot(Optional<Conflict> conflict) {
+        return conflict.map(Conflict::explanation).filter(words -> !words.isEmpty()).orElse("No plan stops every attack on every route.");
     }
 }

@@ -51,7 +51,7 @@ class LabelSpace {
       if (cost === 0) break;
     }
     if (!best) return null;
-    this.take(best.box);
+    this.take({ ...best.box, x: best.box.x - CELL, width: width + 2 * CELL });
     return svg('text', { class: kind, x: best.box.x, y: best.box.y + LABEL_HEIGHT / 2 }, text);
   }
 

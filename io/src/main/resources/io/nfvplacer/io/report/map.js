@@ -3,6 +3,7 @@
 
 const FEW_NODES = 80;
 const MOST_PLAIN_LABELS = 400;
+const MOST_SEPARATED = 150;
 
 const linePath = (segments) => segments.map((ends) => `M${ends.map((value) => value.toFixed(1)).join(' ')}`).join('');
 
@@ -58,6 +59,11 @@ class NetworkMap {
     this.#drawTip();
   }
 
+  /** Where a node is drawn. Symbols that would hide each other step aside, and their links follow. */
+  #at(node) {
+    return this.spots.get(node) ?? this.viewport.at(node);
+  }
+
   #visit(node) {
     if (!this.viewport.sees(node)) this.viewport.centre(node);
     this.inspect(node);
@@ -67,7 +73,7 @@ class NetworkMap {
     const [x, y] = this.viewport.pointer(event);
     let best = { node: null, distance: 10 };
     for (const node of this.visible) {
-      const at = this.viewport.at(node);
+      const at = this.#at(node);
       const distance = Math.hypot(at.x - x, at.y - y) - (this.markers.get(node)?.reach ?? 0);
       if (distance < best.distance) best = { node, distance };
     }
@@ -76,7 +82,7 @@ class NetworkMap {
 
   /** A link as one segment or, if the way round the back of the globe is shorter, as two that leave the map. */
   #segments(from, to) {
-    const [a, b] = [this.viewport.at(from), this.viewport.at(to)];
+    const [a, b] = [this.#at(from), this.#at(to)];
     if (!data.period || Math.abs(to.x - from.x) <= data.period / 2) return [[a.x, a.y, b.x, b.y]];
     const shift = Math.sign(to.x - from.x) * data.period * this.viewport.scale;
     const [x, y] = [(a.x + b.x - shift) / 2, (a.y + b.y) / 2];
@@ -86,13 +92,16 @@ class NetworkMap {
   #draw() {
     const { viewport } = this;
     this.visible = this.byDegree.filter((node) => viewport.sees(node));
+    this.spots = new Map([...this.markers].filter(([node]) => viewport.sees(node))
+      .map(([node, { reach, above }]) => [node, { ...viewport.at(node), reach, above }]));
+    if (this.spots.size <= MOST_SEPARATED) separate([...this.spots.values()]);
     const space = new LabelSpace(viewport.width, viewport.height);
     const tools = this.element.previousElementSibling;
     space.take({ x: tools.offsetLeft, y: tools.offsetTop, width: tools.offsetWidth, height: tools.offsetHeight });
     this.#drawNetwork(space);
     this.#drawRoutes(space);
     for (const [node, { element, reach, above }] of this.markers) {
-      const { x, y } = viewport.at(node);
+      const { x, y } = this.#at(node);
       assign(element, { transform: `translate(${x} ${y})` });
       space.take({ x: x - reach, y: y - above, width: 2 * reach, height: above + reach });
     }
@@ -108,7 +117,7 @@ class NetworkMap {
     const segments = links.flatMap(([from, to]) => this.#segments(from, to)).filter(([x1, y1, x2, y2]) =>
       Math.max(x1, x2) >= 0 && Math.min(x1, x2) <= width && Math.max(y1, y2) >= 0 && Math.min(y1, y2) <= height);
     for (const segment of segments) space.cross(segment);
-    const points = (guessed) => this.visible.filter((node) => isGuessed(node) === guessed).map((node) => this.viewport.at(node));
+    const points = (guessed) => this.visible.filter((node) => isGuessed(node) === guessed).map((node) => this.#at(node));
     const ring = ({ x, y }) => `M${x} ${y - dot / 2}a${dot / 2} ${dot / 2} 0 1 0 .01 0z`;
     assign(byId('links'), { d: linePath(segments) });
     assign(byId('link-arrows'), { d: data.directed ? segments.map((segment) => arrowPath(segment, 4)).join('') : '' });
@@ -122,8 +131,8 @@ class NetworkMap {
       segments: this.#segments(flow.from, flow.to),
       attributes: { class: 'flow', 'stroke-width': 2 + (6 * flow.volume) / widest },
     }));
-    const paths = this.view.paths.map((path) => ({
-      segments: path.nodes.slice(1).flatMap((id, i) => this.#segments(nodes.get(path.nodes[i]), nodes.get(id))),
+    const paths = this.view.steps.map((step) => ({
+      segments: this.#segments(step.from, step.to),
       attributes: { class: 'weakest' },
     }));
     const routes = [...flows, ...paths];
@@ -137,7 +146,7 @@ class NetworkMap {
 
   #drawLabels(space) {
     const { view, viewport } = this;
-    const spot = (node) => ({ reach: 3, ...this.markers.get(node), ...viewport.at(node) });
+    const spot = (node) => ({ reach: 3, ...this.markers.get(node), ...this.#at(node) });
     const marked = [...this.markers.values()].filter(({ role }) => view.concerns(role) && viewport.sees(role.node));
     const strong = marked.map(({ role }) => {
       const share = role.shares.get(view.attack?.id);
@@ -169,7 +178,7 @@ class NetworkMap {
       assign(byId('halo'), { r: 0 });
       return;
     }
-    const { x, y } = viewport.at(node);
+    const { x, y } = this.#at(node);
     const r = (this.markers.get(node)?.reach ?? 4) + 4;
     assign(byId('halo'), { cx: x, cy: y, r });
     const tip = byId('tip');

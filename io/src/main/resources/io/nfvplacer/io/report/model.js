@@ -34,9 +34,9 @@ function rolesIn(scene) {
   return roles;
 }
 
-function mergedFlows(routing) {
+function merged(parts) {
   const flows = new Map();
-  for (const { from, to, volume } of routing.flatMap((route) => route.flows)) {
+  for (const { from, to, volume } of parts) {
     const key = JSON.stringify([from, to]);
     flows.set(key, { from: nodes.get(from), to: nodes.get(to), volume: volume + (flows.get(key)?.volume ?? 0) });
   }
@@ -48,13 +48,13 @@ function viewOf(scene, attack) {
   const roles = rolesIn(scene);
   const paths = scene.paths.filter((path) => (attack ? path.attack === attack.id : scene.blamed.includes(path.attack)));
   const routing = scene.routing.filter((route) => !attack || route.attack === attack.id);
-  const flows = mergedFlows(routing);
+  const flows = merged(routing.flatMap((route) => route.flows));
+  const steps = merged(paths.flatMap((path) => path.nodes.slice(1).map((to, i) => ({ from: path.nodes[i], to, volume: 0 }))));
   const concerns = (role) => !attack || role.shares.has(attack.id) || role.sends.includes(attack)
     || role.receives.includes(attack) || (role.troubles.length > 0 && scene.blamed.includes(attack.id));
   const involved = new Set([
     ...[...roles.values()].filter(concerns).map((role) => role.node),
-    ...paths.flatMap((path) => path.nodes.map((id) => nodes.get(id))),
-    ...flows.flatMap((flow) => [flow.from, flow.to]),
+    ...[...steps, ...flows].flatMap((arc) => [arc.from, arc.to]),
   ]);
-  return { scene, attack, roles, paths, routing, flows, concerns, involved };
+  return { scene, attack, roles, paths, routing, steps, flows, concerns, involved };
 }
