@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "placer",
         description = "Places virtual filters that stop a DDoS attack on every route, at least cost.",
         synopsisSubcommandLabel = "COMMAND",
+        commandListHeading = "%nCommands:%n",
         footer = "%nRun 'placer COMMAND --help' for a command's options.",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
@@ -77,6 +78,8 @@ final class PlacerCommand {
     private static CommandLine parser(Console console) {
         CommandLine line = new CommandLine(new PlacerCommand())
                 .addSubcommand(new SolveCommand(console))
+                .addSubcommand(new AuditCommand(console))
+                .addSubcommand(new FrontierCommand(console))
                 .addSubcommand(new ImportCommand(console))
                 .addSubcommand(new GenerateCommand(console))
                 .addSubcommand(new ExportCommand(console))
@@ -112,7 +115,10 @@ final class PlacerCommand {
                 .usageMessage()
                 .sortOptions(false)
                 .abbreviateSynopsis(true)
-                .longOptionsMaxWidth(24);
+                .longOptionsMaxWidth(24)
+                .descriptionHeading("%n")
+                .parameterListHeading("%n")
+                .optionListHeading("%n");
         return command.setSeparator(" ").getUsageMessage(Help.Ansi.OFF);
     }
 

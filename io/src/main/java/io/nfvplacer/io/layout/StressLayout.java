@@ -16,11 +16,13 @@ final class StressLayout {
     private static final int LEAST_PIVOTS = 16;
     private static final int PIVOT_TERMS = 500_000;
     private static final int ROUNDS = 60;
+    private static final double ELBOW_ROOM = 0.7;
 
     private final Hops hops;
     private final int[] component;
     private final Layout layout;
     private final int[] located;
+    private final boolean mostlyLocated;
     private final Random random = new Random(1);
 
     StressLayout(Hops hops, int[] component, Layout layout) {
@@ -28,6 +30,7 @@ final class StressLayout {
         this.component = component;
         this.layout = layout;
         located = Arrays.stream(component).filter(layout::placed).toArray();
+        mostlyLocated = 2 * located.length >= component.length;
     }
 
     void place() {
@@ -36,7 +39,7 @@ final class StressLayout {
                 .filter(i -> !layout.placed(component[i]))
                 .toArray();
         // Where geography gives the overall shape, pivots would only distort it.
-        int wanted = 2 * located.length >= size ? 0 : Math.max(LEAST_PIVOTS, Math.min(MOST_PIVOTS, PIVOT_TERMS / size));
+        int wanted = mostlyLocated ? 0 : Math.max(LEAST_PIVOTS, Math.min(MOST_PIVOTS, PIVOT_TERMS / size));
         Pivots pivots = Pivots.choose(Math.min(size, wanted), component, hops);
         if (located.length == 0) {
             startFrom(pivots.mainAxes(random));
@@ -98,12 +101,13 @@ final class StressLayout {
 
         void add(int other, int wanted, double strength) {
             double actual = layout.distance(v, other);
-            // On a real map two hops can span an ocean, so there only neighbours attract.
-            if (actual == 0 || (located.length > 0 && wanted > 1 && actual > wanted)) {
+            // On a real map two hops can span an ocean or a street. There, others only keep a node from crowding them.
+            double goal = wanted > 1 && mostlyLocated ? ELBOW_ROOM : wanted;
+            if (actual == 0 || (located.length > 0 && wanted > 1 && actual > goal)) {
                 return;
             }
             double weight = strength / wanted / wanted;
-            double stretch = wanted / actual;
+            double stretch = goal / actual;
             x += weight * (layout.x()[other] + stretch * (layout.x()[v] - layout.x()[other]));
             y += weight * (layout.y()[other] + stretch * (layout.y()[v] - layout.y()[other]));
             total += weight;

@@ -1,5 +1,6 @@
 package io.nfvplacer.io.report;
 
+import io.nfvplacer.Conflict;
 import io.nfvplacer.Instance;
 import io.nfvplacer.Model;
 import io.nfvplacer.Placement;
@@ -10,7 +11,7 @@ import io.nfvplacer.io.report.Summary.Figure;
 import io.nfvplacer.io.report.Summary.Tone;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;import io.nfvplacer.Conflict;
+import java.util.Optional;
 
 /** Puts a solution into words. */
 public final class SolutionSummary {
@@ -47,7 +48,7 @@ public final class SolutionSummary {
             if (solution.model() != Model.FULL) {
                 figures.add(new Figure("leak", Figures.amount(solution.leak())));
             }
-            if (solution.model() != Model.FULL && solution.budget().isEmpty()) {
+            if (solution.penalty().isPresent()) {
                 figures.add(new Figure("objective", Figures.amount(solution.objective())));
             }
             figures.add(new Figure("gap", Figures.percent(solution.gap())));
@@ -70,7 +71,10 @@ public final class SolutionSummary {
             case UNKNOWN ->
                 List.of("The solve stopped before it found a plan or proved that there is none."
                         + " Allow it more time with --time-limit.");
-            case INFEASIBLE -> List.of(whyNot(solution.conflict()), "To stop as much as possible, use --model node-arc with --penalty or --budget.");
+            case INFEASIBLE ->
+                List.of(
+                        whyNot(solution.conflict()),
+                        "To stop as much as possible, use --model node-arc with --penalty or --budget.");
         };
     }
 
@@ -88,14 +92,19 @@ public final class SolutionSummary {
                     ? "No cheaper plan stops every attack on every route."
                     : "Every attack is stopped on every route.";
         }
-        return solution.budget().isPresent()
+        String rivals = solution.budget().isPresent()
                 ? "No plan within the budget of "
-                        + Figures.amount(solution.budget().getAsDouble()) + " leaks less."
-                : "No plan has a lower cost + "
-                        + Figures.amount(solution.penalty().orElse(0)) + " × leak.";
+                        + Figures.amount(solution.budget().getAsDouble())
+                : "No plan";
+        return solution.penalty().isPresent()
+                ? rivals + " has a lower cost + "
+                        + Figures.amount(solution.penalty().getAsDouble()) + " × leak."
+                : rivals + " leaks less.";
     }
 
     private static String whyNot(Optional<Conflict> conflict) {
-        return conflict.map(Conflict::explanation).filter(words -> !words.isEmpty()).orElse("No plan stops every attack on every route.");
+        return conflict.map(Conflict::explanation)
+                .filter(words -> !words.isEmpty())
+                .orElse("No plan stops every attack on every route.");
     }
 }

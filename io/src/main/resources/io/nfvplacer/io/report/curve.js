@@ -32,7 +32,7 @@ function drawCurve(element, points, chosen, choose) {
     return dot;
   });
   const point = points[chosen];
-  const onRight = x(point.cost) > (left + right) / 2;
+  const onRight = x(point.cost) > right - 7 * pointName(point).length;
   const hadFocus = element.contains(document.activeElement);
   fill(element, [
     svg('path', { class: 'grid', d: leaks.map((leak) => `M${left} ${y(leak)}H${right}`).join('') }),
@@ -43,7 +43,7 @@ function drawCurve(element, points, chosen, choose) {
     points.some((each) => !each.proven) && text({ x: right, y: 12 }, 'end', '● proven  ○ not proven'),
     svg('path', { class: 'line', d: `M${left} ${y(points[0].leak)}${points.map((each) => `H${x(each.cost)}V${y(each.leak)}`).join('')}` }),
     dots,
-    text({ class: 'note', x: x(point.cost) + (onRight ? -14 : 14), y: y(point.leak) - 14 }, onRight ? 'end' : 'start', pointName(point)),
+    text({ class: 'note', x: x(point.cost) + (onRight ? -12 : 12), y: y(point.leak) - 16 }, onRight ? 'end' : 'start', pointName(point)),
   ]);
   if (hadFocus) dots[chosen].focus();
 }

@@ -22,7 +22,7 @@ function nodeDetails(node, role) {
     ['Links', String(node.degree)],
   ];
   return [
-    html('p', {}, html('strong', {}, node.name), node.name !== node.id && ` (${node.id})`),
+    html('p', {}, html('strong', {}, node.fullName)),
     (role?.troubles ?? []).map((message) => html('p', { class: 'fault' }, message)),
     [...part, equipment].filter((rows) => rows.length > 0).map(pairs),
   ];
@@ -56,7 +56,9 @@ function storyOf({ scene, attack, roles, paths: [path], routing: [route] }) {
     .map((role) => [`Filtered at ${role.node.name}`, amount(role.shares.get(attack.id))]);
   return [
     route && html('p', {}, html('strong', {}, 'Worst routing: '),
-      `it sends ${amount(route.sent)}, and ${route.leak > 0 ? amount(route.leak) : 'nothing'} gets through.`),
+      route.sent > 0
+        ? `it sends ${amount(route.sent)}, and ${route.leak > 0 ? amount(route.leak) : 'nothing'} gets through.`
+        : 'it sends nothing, because no more would get through if it did.'),
     filters.length > 0 && pairs(filters),
     path && html('p', {}, html('strong', {}, 'Weakest path: '), `${amount(path.filtered)} of ${amount(attack.volume)} `
       + `${scene.blamed.length > 0 ? 'can be' : 'is'} filtered on ${path.nodes.map(nameOf).join(' → ')}.`),

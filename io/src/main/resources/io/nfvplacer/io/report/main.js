@@ -24,7 +24,7 @@ function showScene(index) {
   }
 }
 
-const fullName = (node) => printable(node.name === node.id ? node.id : `${node.name} (${node.id})`);
+const fullName = (node) => printable(node.fullName);
 
 function matching(query) {
   const wanted = query.trim().toLowerCase();

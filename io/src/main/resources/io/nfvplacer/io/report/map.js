@@ -31,6 +31,7 @@ class NetworkMap {
     const largestCount = greatest(roles.map(shownCount));
     const largestRadius = nodes.size > FEW_NODES ? 16 : 21;
     this.view = view;
+    // Victims come first, then sources: in this order the labels get their places.
     this.markers = new Map(roles.map((role) => {
       const symbol = symbolOf(role, largestCount, largestRadius);
       const element = svg('g', {
@@ -111,7 +112,7 @@ class NetworkMap {
 
   #drawNetwork(space) {
     const { width, height } = this.viewport;
-    const dot = Math.max(2, Math.min(8, 90 / Math.sqrt(this.visible.length + 1)));
+    const dot = Math.max(2, Math.min(8, 90 / Math.sqrt(this.visible.length + 1), 1 + this.viewport.scale / 4));
     this.element.style.setProperty('--dot-width', dot);
     this.element.style.setProperty('--link-width', Math.max(0.7, dot / 5));
     const segments = links.flatMap(([from, to]) => this.#segments(from, to)).filter(([x1, y1, x2, y2]) =>

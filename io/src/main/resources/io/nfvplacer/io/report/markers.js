@@ -15,7 +15,7 @@ function symbolOf(role, largestCount, largestRadius) {
   const radius = count === 0 ? 0
     : Math.max(4 + 3.5 * text.length, 8 + (largestRadius - 8) * Math.sqrt(count / largestCount));
   const badges = [role.sends.length > 0 && triangle, role.receives.length > 0 && diamond].filter(Boolean);
-  const lift = radius > 0 ? radius + 6 : 0;
+  const lift = radius > 0 ? radius + (role.receives.length > 0 ? 10 : 6) : 0;
   const reach = Math.max(radius, 11 * badges.length, 6) + (role.troubles.length > 0 ? 4 : 0);
   const parts = [
     role.troubles.length > 0 && square(reach),

@@ -5,9 +5,18 @@ const data = JSON.parse(byId('data').textContent);
 const nodes = new Map(data.nodes.map((node, v) => [
   node.id, { ...node, ...data.places[v], name: node.label?.trim() || node.id, degree: 0 },
 ]));
+const namesakes = new Map();
+for (const { name } of nodes.values()) namesakes.set(name, (namesakes.get(name) ?? 0) + 1);
+for (const node of nodes.values()) {
+  node.fullName = node.name === node.id ? node.id : `${node.name} (${node.id})`;
+  if (namesakes.get(node.name) > 1) node.name = node.fullName;
+}
+
 const links = data.links.filter((link) => link.from !== link.to).map((link) => [nodes.get(link.from), nodes.get(link.to)]);
 for (const ends of links) for (const end of ends) end.degree++;
 
+const installed = data.nodes.flatMap((node) =>
+  Object.entries(node.installed ?? {}).map(([type, count]) => ({ node: node.id, type, count })));
 const hasCoordinates = data.nodes.some((node) => node.latitude !== undefined);
 const isGuessed = (node) => hasCoordinates && node.latitude === undefined;
 const nameOf = (id) => nodes.get(id).name;
@@ -24,9 +33,7 @@ function rolesIn(scene) {
   for (const attack of data.attacks) at(attack.target).receives.push(attack);
   for (const attack of data.attacks) at(attack.source).sends.push(attack);
   for (const entry of scene.placement) if (entry.count > 0) at(entry.node).start.push(entry);
-  for (const node of data.nodes) {
-    for (const [type, count] of Object.entries(node.installed ?? {})) if (count > 0) at(node.id).running.push({ type, count });
-  }
+  for (const entry of scene.installed ?? installed) if (entry.count > 0) at(entry.node).running.push(entry);
   for (const { node, attack, capacity } of scene.filtering) {
     if (capacity > 0) at(node).shares.set(attack, (at(node).shares.get(attack) ?? 0) + capacity);
   }

@@ -1,0 +1,59 @@
+package io.nfvplacer.cli;
+
+import io.nfvplacer.Audit;
+import io.nfvplacer.Instance;
+import io.nfvplacer.Model;
+import io.nfvplacer.Options;
+import io.nfvplacer.Placer;
+import io.nfvplacer.Plan;
+import io.nfvplacer.io.AuditJson;
+import io.nfvplacer.io.HtmlReport;
+import io.nfvplacer.io.TextReport;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code placer audit}. */
+@Command(
+        name = "audit",
+        description = "Find the worst routing against a plan, and what the plan breaks.",
+        footer = "%nExample:%n  placer audit examples/europe.json examples/europe-by-hand.json")
+final class AuditCommand extends SolvingCommand {
+    @Parameters(
+            index = "1",
+            paramLabel = "SOLUTION",
+            description = "A solution as JSON, or any file with a \"placement\".")
+    private Path planFile = Path.of("");
+
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            order = 1,
+            description = "node-arc or arc-path. Default: arc-path if the plan names paths.")
+    private Model model = Model.FULL;
+
+    AuditCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    List<Path> sources() {
+        return Stream.concat(super.sources().stream(), Stream.of(planFile)).toList();
+    }
+
+    @Override
+    int run() {
+        Options options = commonOptions().withModel(model);
+        Instance instance = instance();
+        Plan plan = readPlan(planFile);
+        Audit audit = watch(options, watched -> blaming(planFile, () -> Placer.audit(instance, plan, watched)));
+        publish(
+                () -> TextReport.of(instance, audit),
+                () -> AuditJson.toJson(audit),
+                () -> HtmlReport.of(instance, audit));
+        return ExitCode.RESULT;
+    }
+}
