@@ -41,7 +41,7 @@ class ProcessIT {
         assertThat(exit.result()).matches("NFV Placer \\d+\\.\\d+\\.\\d+.*\n");
         assertThat(folder.resolve("loaded.txt"))
                 .content()
-                .contains("io.nfvplacer.cli.Main source: shared objects file");
+                .contains("io.nfvplacer.cli.SolveCommand source: shared objects file");
     }
 
     @Test
