@@ -27,6 +27,7 @@
     <module>backend-scip</module>
     <module>bom</module>
     <module>soak</module>
+    <module>verification</module>
     <module>cli</module>
   </modules>
 
