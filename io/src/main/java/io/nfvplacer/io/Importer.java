@@ -1,5 +1,6 @@
 package io.nfvplacer.io;
 
+import java.util.stream.Stream;
 import io.nfvplacer.Instance;
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.internal.text.Words;
@@ -117,7 +118,8 @@ public final class Importer {
     }
 
     private Topology network(Warnings warnings) {
-        Text text = new Decoder(encoding, warnings).decode(topology, name -> false);
+        Stream<Content> naming = Stream.concat(tables.nodes().stream(), tables.attacks().stream());
+Text text = new Decoder(encoding, warnings).decode(topology, Decoder.mentionedIn(naming));
         return Topology.read(text, new Dialect(decimalMark, warnings), directed);
     }
 

@@ -1,5 +1,6 @@
 package io.nfvplacer.io;
 
+import io.nfvplacer.Link;
 import static io.nfvplacer.io.Samples.input;
 import static io.nfvplacer.io.Samples.tables;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -155,7 +156,19 @@ class TableSpellingTest {
     }
 
     @Test
-    void saysWhenItCannotTellTheEncoding() {
+void findsTheCodePageOfATopologyByTheNamesInATable() {
+ Input links = input("from,to\nŁódź,Kraków".getBytes(Charset.forName("windows-1250")));
+ Importer importer = Importer.of(links).withAttacks(input("source,target,volume\nŁódź,Kraków,5"));
+ assertThat(importer.read().instance().links()).extracting(Link::from).containsExactly("Łódź");
+}
+
+@ParameterizedTest
+@ValueSource(strings = {"Köln,Paris,1,200,", "Köln,Paris,1,200~Köln,Paris,5,syn"})
+void pointsOutANumberThatSpillsIntoTheNextColumn(String rows) {
+ assertThat(with("source,target,volume,kind~" + rows).read().warnings()).singleElement().asString().contains("line 2", "put it in quotes");
+}
+
+@Test void saysWhenItCannotTellTheEncoding() {
         byte[] latin = "from,to\nKöln,Paris".getBytes(StandardCharsets.ISO_8859_1);
         assertThat(Importer.of(input(latin)).readNetwork().warnings())
                 .singleElement()

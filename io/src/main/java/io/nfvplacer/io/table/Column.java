@@ -53,7 +53,9 @@ public final class Column {
         return index;
     }
 
-    boolean isEmpty() {
+    boolean hasWords() {return words > 0;}
+
+boolean isEmpty() {
         return numbers + words == 0;
     }
 

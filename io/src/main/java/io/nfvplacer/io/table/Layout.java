@@ -1,6 +1,7 @@
 package io.nfvplacer.io.table;
 
 import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.LimitExceededException;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.number.Figure;
 import io.nfvplacer.io.number.Heading;
@@ -86,6 +87,9 @@ record Layout(char separator, int line, List<Heading> headings, Map<Field, Integ
                 }
             }
         } catch (InvalidInputException underThisSeparator) {
+            if (rows.isEmpty() && separator == ',' && underThisSeparator instanceof LimitExceededException) {
+                throw underThisSeparator;
+            }
             faults.add(underThisSeparator);
         }
         return rows;

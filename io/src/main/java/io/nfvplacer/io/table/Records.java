@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The records of a file under one separator, tidied, without the empty ones. */
 final class Records {
-    /** The cells of a record, without empty ones at its end, and the line on which it starts. */
-    record Line(int number, List<String> cells) {
+    /** The line on which a record starts, its cells without empty ones at the end, and its width with them. */
+    record Line(int number, List<String> cells, int width) {
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
@@ -68,7 +68,7 @@ final class Records {
             }
             Limit.COLUMNS.check(cells.size(), () -> text.line(line));
             if (!cells.isEmpty()) {
-                return new Line(line, cells);
+                return new Line(line, cells, record.size());
             }
         }
         return null;

@@ -1,5 +1,7 @@
 package io.nfvplacer.io.text;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
@@ -17,6 +19,7 @@ import java.util.stream.Stream;
  */
 public record Decoder(Optional<Charset> chosen, Warnings warnings) {
     private static final int SAMPLE = 1 << 18;
+    private static final char UNDECODABLE = 0xfffd;
     private static final String CODE_PAGES = "windows-1252 windows-1250 windows-1251 windows-1253 windows-1254"
             + " windows-1255 windows-1256 windows-1257 windows-1258 x-windows-874 GBK windows-31j x-windows-949"
             + " x-windows-950 IBM850 IBM852 IBM866 x-MacRoman ISO-8859-2 KOI8-R";
@@ -34,7 +37,14 @@ public record Decoder(Optional<Charset> chosen, Warnings warnings) {
                 .orElseGet(() -> western(content));
     }
 
-    private static Optional<Charset> declared(Content content) {
+    /** Whether one of these tables, in Unicode, has a cell with a name that is not plain ASCII. */
+public static Predicate<String> mentionedIn(Stream<Content> tables) {
+ Set<String> names = tables.flatMap(table -> accentedCells(table, Text.marked(table).orElse(StandardCharsets.UTF_8)))
+   .filter(cell -> cell.indexOf(UNDECODABLE) < 0).map(Spelling::fold).collect(Collectors.toSet());
+ return name -> names.contains(Spelling.fold(name));
+}
+
+private static Optional<Charset> declared(Content content) {
         Matcher declaration = DECLARATION.matcher(sample(content, 200, StandardCharsets.ISO_8859_1));
         return declaration.lookingAt() && Charset.isSupported(declaration.group(1))
                 ? Optional.of(Charset.forName(declaration.group(1)))
@@ -55,16 +65,17 @@ public record Decoder(Optional<Charset> chosen, Warnings warnings) {
         return best;
     }
 
-    private static long names(Content content, Charset charset, Predicate<String> known) {
-        return Stream.of(sample(content, SAMPLE, charset).split("[,;\t|\"\r\n]"))
-                .filter(cell -> cell.chars().anyMatch(c -> c > 0x7f))
-                .filter(known)
-                .count();
-    }
+private static long names(Content content, Charset charset, Predicate<String> known) {
+ return accentedCells(content, charset).filter(known).count();
+}
+
+private static Stream<String> accentedCells(Content content, Charset charset) {
+ return Stream.of(sample(content, SAMPLE, charset).split("[,;\t|\"<>\r\n]")).filter(cell -> cell.chars().anyMatch(c -> c > 0x7f));
+}
 
     private Text western(Content content) {
         String asUnicode = sample(content, SAMPLE, StandardCharsets.UTF_8);
-        long broken = asUnicode.chars().filter(c -> c == 0xfffd).count();
+        long broken = asUnicode.chars().filter(c -> c == UNDECODABLE).count();
         long whole = asUnicode.chars().filter(c -> c > 0x7f).count() - broken;
         // Mostly UTF-8 with a stray byte: any code page would garble the rest.
         Optional<Text> text =
