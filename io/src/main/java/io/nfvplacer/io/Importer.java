@@ -1,6 +1,5 @@
 package io.nfvplacer.io;
 
-import java.util.stream.Stream;
 import io.nfvplacer.Instance;
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.internal.text.Words;
@@ -16,6 +15,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Makes an instance of a topology and an operator's tables. Immutable: each {@code with} method returns a copy.
@@ -119,7 +119,7 @@ public final class Importer {
 
     private Topology network(Warnings warnings) {
         Stream<Content> naming = Stream.concat(tables.nodes().stream(), tables.attacks().stream());
-Text text = new Decoder(encoding, warnings).decode(topology, Decoder.mentionedIn(naming));
+        Text text = new Decoder(encoding, warnings).decode(topology, Decoder.mentionedIn(naming));
         return Topology.read(text, new Dialect(decimalMark, warnings), directed);
     }
 

@@ -164,6 +164,7 @@ class JsonTest {
                 .hasMessageContaining("more follows");
         assertThatThrownBy(() -> InstanceJson.read(Path.of("missing.json")))
                 .hasMessageStartingWith("missing.json: no such file");
+        assertThatThrownBy(() -> InstanceJson.read(stream("graph [ ]"), "file")).hasMessageContaining("placer import");
         var latin = new ByteArrayInputStream(INSTANCE.getBytes(StandardCharsets.ISO_8859_1));
         assertThatThrownBy(() -> InstanceJson.read(latin, "file")).hasMessageContaining("line 10: this is not UTF-8");
     }

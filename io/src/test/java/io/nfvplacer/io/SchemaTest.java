@@ -37,6 +37,11 @@ class SchemaTest {
         assertThat(files).isNotEmpty();
         files.add(VERSION_1.resolve("instance.json"));
         for (Path file : files) {
+            if (Samples.text(file).contains("\"placement\"")) {
+                assertThat(SOLUTION.validate(Samples.text(file), InputFormat.JSON))
+                        .isEmpty();
+                continue;
+            }
             Instance instance = InstanceJson.read(file);
             String solution = SolutionJson.toJson(
                     Placer.solve(instance, Options.defaults().withGap(0.1)));

@@ -1,6 +1,5 @@
 package io.nfvplacer.io;
 
-import io.nfvplacer.Link;
 import static io.nfvplacer.io.Samples.input;
 import static io.nfvplacer.io.Samples.tables;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.nfvplacer.Attack;
 import io.nfvplacer.Instance;
 import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.Link;
 import io.nfvplacer.Placer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -156,19 +156,23 @@ class TableSpellingTest {
     }
 
     @Test
-void findsTheCodePageOfATopologyByTheNamesInATable() {
- Input links = input("from,to\nŁódź,Kraków".getBytes(Charset.forName("windows-1250")));
- Importer importer = Importer.of(links).withAttacks(input("source,target,volume\nŁódź,Kraków,5"));
- assertThat(importer.read().instance().links()).extracting(Link::from).containsExactly("Łódź");
-}
+    void findsTheCodePageOfATopologyByTheNamesInATable() {
+        Input links = input("from,to\nŁódź,Kraków".getBytes(Charset.forName("windows-1250")));
+        Importer importer = Importer.of(links).withAttacks(input("source,target,volume\nŁódź,Kraków,5"));
+        assertThat(importer.read().instance().links()).extracting(Link::from).containsExactly("Łódź");
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"Köln,Paris,1,200,", "Köln,Paris,1,200~Köln,Paris,5,syn"})
-void pointsOutANumberThatSpillsIntoTheNextColumn(String rows) {
- assertThat(with("source,target,volume,kind~" + rows).read().warnings()).singleElement().asString().contains("line 2", "put it in quotes");
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"Köln,Paris,1,200,", "Köln,Paris,1,200~Köln,Paris,5,syn"})
+    void pointsOutANumberThatSpillsIntoTheNextColumn(String rows) {
+        assertThat(with("source,target,volume,kind~" + rows).read().warnings())
+                .singleElement()
+                .asString()
+                .contains("line 2", "put it in quotes");
+    }
 
-@Test void saysWhenItCannotTellTheEncoding() {
+    @Test
+    void saysWhenItCannotTellTheEncoding() {
         byte[] latin = "from,to\nKöln,Paris".getBytes(StandardCharsets.ISO_8859_1);
         assertThat(Importer.of(input(latin)).readNetwork().warnings())
                 .singleElement()

@@ -7,6 +7,7 @@ import io.nfvplacer.Link;
 import io.nfvplacer.NfvType;
 import io.nfvplacer.Node;
 import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +41,12 @@ public final class InstanceReader {
 
     /** Reads and checks the instance in a file. */
     public static Instance read(Text text) {
+        String head = text.head(100).strip();
+        if (!head.isEmpty() && "{[/".indexOf(head.charAt(0)) < 0) {
+            throw Place.of(text.name())
+                    .fault(
+                            "this is not JSON, which starts with {. Make an instance of a topology or a table with placer import.");
+        }
         InstanceReader reader = JsonInput.read(text, in -> new InstanceReader(in).document());
         try {
             return reader.instance.build();

@@ -24,8 +24,9 @@ final class SyntaxFault {
         if (message.contains("end-of-input")) {
             return place.fault("the JSON ends too early. Close every quote and bracket, or copy the file again.");
         }
-        String cause = message.split(": (?=was |expected |maybe |has to |enable )| \\((?:for|consider) |\\R", 2)[0].replaceAll(
-                " \\(code [^']*\\)(?=\\))", "");
+        String cause =
+                message.split(": (?=was |expected |maybe |has to |enable )| \\((?:for|consider) |\\R", 2)[0].replaceAll(
+                        " \\(code [^']*\\)(?=\\))", "");
         return place.fault("this is not valid JSON: " + Words.printable(cause) + ". " + remedy(message));
     }
 

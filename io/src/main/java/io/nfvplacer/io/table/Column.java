@@ -53,9 +53,11 @@ public final class Column {
         return index;
     }
 
-    boolean hasWords() {return words > 0;}
+    boolean hasWords() {
+        return words > 0;
+    }
 
-boolean isEmpty() {
+    boolean isEmpty() {
         return numbers + words == 0;
     }
 

@@ -95,9 +95,10 @@ public final class Row {
         Figure figure = Figure.parse(cell)
                 .orElseThrow(() -> place.fault(Words.quote(cell) + " is not a number. Write one such as 1200.5."));
         if (table.maySplit(line, column)) {
- table.warnings().add(place, "this cell and the next were read apart. If they are one number, put it in quotes.");
-}
-BigDecimal value = figure.isAmbiguous() ? table.settle(figure, cell, column, place) : figure.ungrouped();
+            table.warnings()
+                    .add(place, "this cell and the next were read apart. If they are one number, put it in quotes.");
+        }
+        BigDecimal value = figure.isAmbiguous() ? table.settle(figure, cell, column, place) : figure.ungrouped();
         String unit = figure.unit().isEmpty() && usesUnitColumn ? text(Field.UNIT) : figure.unit();
         if (measure == Measure.MONEY && !unit.isEmpty() && column.unitsDiffer()) {
             table.warnings().add(place, "the currencies of this column differ, and were not converted. Use one.");

@@ -26,7 +26,7 @@ public final class Table {
     private static final Pattern RULE = Pattern.compile("[-=:+]{3,}|```\\w*");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum(me)?:?|gesamt:?");
     private static final Pattern SPLIT_NUMBER = Pattern.compile("\\d+,\\d+(\\.\\d+)?");
-private static final int SHORTEST_MISSPELLING = 7;
+    private static final int SHORTEST_MISSPELLING = 7;
 
     private final Text text;
     private final Dialect dialect;
@@ -36,7 +36,7 @@ private static final int SHORTEST_MISSPELLING = 7;
     /** The lines below the header that hold no data. */
     private final BitSet skipped = new BitSet();
 
-private int headerWidth = Integer.MAX_VALUE;
+    private int headerWidth = Integer.MAX_VALUE;
 
     /** Finds the header, and checks the table's shape and size. */
     public Table(Text text, Schema schema, Limit rows, Dialect dialect) {
@@ -130,14 +130,17 @@ private int headerWidth = Integer.MAX_VALUE;
     }
 
     /** Whether a cell and the next look like one number, such as 1,200, that was typed without quotes. */
-boolean maySplit(Records.Line line, Column column) {
- int next = column.index() + 1;
- return layout.separator() == ',' && next < line.cells().size()
-   && (line.width() > headerWidth || columns.get(next).hasWords())
-   && SPLIT_NUMBER.matcher(line.cell(column.index()) + "," + line.cell(next)).matches();
-}
+    boolean maySplit(Records.Line line, Column column) {
+        int next = column.index() + 1;
+        return layout.separator() == ','
+                && next < line.cells().size()
+                && (line.width() > headerWidth || columns.get(next).hasWords())
+                && SPLIT_NUMBER
+                        .matcher(line.cell(column.index()) + "," + line.cell(next))
+                        .matches();
+    }
 
-private void checkHeader(Schema schema) {
+    private void checkHeader(Schema schema) {
         if (layout.line() == 0) {
             String names = layout.headings().stream().map(Heading::text).collect(Collectors.joining(","));
             warnings().add(place(0), "it has no header, and was read as " + names + ". Add a header if that is wrong.");
@@ -169,7 +172,9 @@ private void checkHeader(Schema schema) {
         Records.Line next;
         for (Records.Line line = records.next(); line != null; line = next) {
             next = records.next();
-if (line.number() == layout.line()) {headerWidth = line.width();}
+            if (line.number() == layout.line()) {
+                headerWidth = line.width();
+            }
             if (line.number() == layout.line() || skips(line, count == 0, count > 0 && next == null)) {
                 skipped.set(line.number());
                 continue;

@@ -1,13 +1,13 @@
 package io.nfvplacer.io.text;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -38,13 +38,16 @@ public record Decoder(Optional<Charset> chosen, Warnings warnings) {
     }
 
     /** Whether one of these tables, in Unicode, has a cell with a name that is not plain ASCII. */
-public static Predicate<String> mentionedIn(Stream<Content> tables) {
- Set<String> names = tables.flatMap(table -> accentedCells(table, Text.marked(table).orElse(StandardCharsets.UTF_8)))
-   .filter(cell -> cell.indexOf(UNDECODABLE) < 0).map(Spelling::fold).collect(Collectors.toSet());
- return name -> names.contains(Spelling.fold(name));
-}
+    public static Predicate<String> mentionedIn(Stream<Content> tables) {
+        Set<String> names = tables.flatMap(
+                        table -> accentedCells(table, Text.marked(table).orElse(StandardCharsets.UTF_8)))
+                .filter(cell -> cell.indexOf(UNDECODABLE) < 0)
+                .map(Spelling::fold)
+                .collect(Collectors.toSet());
+        return name -> names.contains(Spelling.fold(name));
+    }
 
-private static Optional<Charset> declared(Content content) {
+    private static Optional<Charset> declared(Content content) {
         Matcher declaration = DECLARATION.matcher(sample(content, 200, StandardCharsets.ISO_8859_1));
         return declaration.lookingAt() && Charset.isSupported(declaration.group(1))
                 ? Optional.of(Charset.forName(declaration.group(1)))
@@ -65,13 +68,14 @@ private static Optional<Charset> declared(Content content) {
         return best;
     }
 
-private static long names(Content content, Charset charset, Predicate<String> known) {
- return accentedCells(content, charset).filter(known).count();
-}
+    private static long names(Content content, Charset charset, Predicate<String> known) {
+        return accentedCells(content, charset).filter(known).count();
+    }
 
-private static Stream<String> accentedCells(Content content, Charset charset) {
- return Stream.of(sample(content, SAMPLE, charset).split("[,;\t|\"<>\r\n]")).filter(cell -> cell.chars().anyMatch(c -> c > 0x7f));
-}
+    private static Stream<String> accentedCells(Content content, Charset charset) {
+        return Stream.of(sample(content, SAMPLE, charset).split("[,;\t|\"<>\r\n]"))
+                .filter(cell -> cell.chars().anyMatch(c -> c > 0x7f));
+    }
 
     private Text western(Content content) {
         String asUnicode = sample(content, SAMPLE, StandardCharsets.UTF_8);
