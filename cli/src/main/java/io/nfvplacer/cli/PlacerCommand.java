@@ -7,6 +7,7 @@ import io.nfvplacer.spi.SolverException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -51,7 +52,7 @@ final class PlacerCommand {
     /** Runs a command line, and returns its exit code. */
     static int run(Console console, String... args) {
         try {
-            return execute(console, parser(console).parseArgs(args));
+            return execute(console, parser(console).parseArgs(withHelpAsOption(args)));
         } catch (ParameterException misuse) {
             console.tell("error: " + describe(misuse));
             return ExitCode.BAD_INPUT;
@@ -73,6 +74,13 @@ final class PlacerCommand {
             trace.toString().replace('\t', ' ').lines().forEach(console::tell);
             return ExitCode.FAULT;
         }
+    }
+
+    /** Reads {@code help solve} as {@code solve --help}. */
+    private static String[] withHelpAsOption(String[] args) {
+        return args.length > 0 && args[0].equals("help")
+                ? Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new)
+                : args;
     }
 
     private static CommandLine parser(Console console) {

@@ -181,6 +181,23 @@ class ReportBrowserTest {
     }
 
     @Test
+    void aCrowdOfFiltersShrinksAndLeavesWhenAnAttackIsChosen() {
+        open(
+                InstanceJson.toJson(Generator.backbone(1500)
+                        .withAttacks(80)
+                        .withTargets(8)
+                        .generate()
+                        .instance()),
+                "solve",
+                "-",
+                "--gap",
+                "1");
+        assertThat(all("#markers.crowded .marker")).hasSizeGreaterThan(150);
+        chooseAttack(1);
+        assertThat(all("#markers:not(.crowded) .marker")).hasSizeBetween(2, 150);
+    }
+
+    @Test
     void anEmptyNetworkHasAPageToo() {
         open("{\"nodes\": [], \"links\": [], \"nfvTypes\": [], \"attacks\": []}", "solve", "-");
         assertThat(text("header")).contains("Start nothing");

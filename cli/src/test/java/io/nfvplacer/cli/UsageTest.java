@@ -67,7 +67,10 @@ class UsageTest {
     @ValueSource(strings = {"solve", "audit", "frontier", "import", "generate", "export", "backends"})
     void everyCommandAndOptionIsInTheHelpAndInTheDocs(String command) throws IOException {
         String help = placer(command, "--help").result();
-        assertThat(help).startsWith("Usage: placer " + command).contains("--output");
+        assertThat(help)
+                .startsWith("Usage: placer " + command)
+                .contains("--output")
+                .isEqualTo(placer("help", command).result());
         assertThat(placer("--help").result()).contains("  " + command + " ");
         String docs = Files.readString(Exit.ROOT.resolve("docs/cli.md"));
         Pattern.compile("--[a-z-]+")

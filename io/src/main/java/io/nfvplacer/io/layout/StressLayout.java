@@ -16,7 +16,7 @@ final class StressLayout {
     private static final int LEAST_PIVOTS = 16;
     private static final int PIVOT_TERMS = 500_000;
     private static final int ROUNDS = 60;
-    private static final double ELBOW_ROOM = 0.7;
+    private static final double ELBOW_ROOM = 0.5;
 
     private final Hops hops;
     private final int[] component;
@@ -101,8 +101,8 @@ final class StressLayout {
 
         void add(int other, int wanted, double strength) {
             double actual = layout.distance(v, other);
-            // On a real map two hops can span an ocean or a street. There, others only keep a node from crowding them.
-            double goal = wanted > 1 && mostlyLocated ? ELBOW_ROOM : wanted;
+            // On a real map a hop can span an ocean or a street, so neighbours attract and the others only repel.
+            double goal = mostlyLocated ? ELBOW_ROOM : wanted;
             if (actual == 0 || (located.length > 0 && wanted > 1 && actual > goal)) {
                 return;
             }

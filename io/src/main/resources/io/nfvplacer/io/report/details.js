@@ -59,9 +59,9 @@ function storyOf({ scene, attack, roles, paths: [path], routing: [route] }) {
       route.sent > 0
         ? `it sends ${amount(route.sent)}, and ${route.leak > 0 ? amount(route.leak) : 'nothing'} gets through.`
         : 'it sends nothing, because no more would get through if it did.'),
-    filters.length > 0 && pairs(filters),
     path && html('p', {}, html('strong', {}, 'Weakest path: '), `${amount(path.filtered)} of ${amount(attack.volume)} `
       + `${scene.blamed.length > 0 ? 'can be' : 'is'} filtered on ${path.nodes.map(nameOf).join(' → ')}.`),
+    filters.length > 0 && pairs(filters),
     scene.blamed.length > 0 && !scene.blamed.includes(attack.id) && hint('This attack is not part of the conflict.'),
     scene.blamed.length === 0 && filters.length === 0 && hint('Nothing filters this attack.'),
   ];

@@ -3,7 +3,8 @@
 
 const FEW_NODES = 80;
 const MOST_PLAIN_LABELS = 400;
-const MOST_SEPARATED = 150;
+const MOST_FULL_SIZE = 150;
+const MOST_IDLE = 30;
 
 const linePath = (segments) => segments.map((ends) => `M${ends.map((value) => value.toFixed(1)).join(' ')}`).join('');
 
@@ -27,7 +28,7 @@ class NetworkMap {
   }
 
   show(view) {
-    const roles = [...view.roles.values()];
+    const roles = [...view.roles.values()].filter((role) => view.roles.size <= MOST_IDLE || view.concerns(role));
     const largestCount = greatest(roles.map(shownCount));
     const largestRadius = nodes.size > FEW_NODES ? 16 : 21;
     this.view = view;
@@ -75,7 +76,7 @@ class NetworkMap {
     let best = { node: null, distance: 10 };
     for (const node of this.visible) {
       const at = this.#at(node);
-      const distance = Math.hypot(at.x - x, at.y - y) - (this.markers.get(node)?.reach ?? 0);
+      const distance = Math.hypot(at.x - x, at.y - y) - (at.reach ?? 0);
       if (distance < best.distance) best = { node, distance };
     }
     return best.node;
@@ -93,21 +94,32 @@ class NetworkMap {
   #draw() {
     const { viewport } = this;
     this.visible = this.byDegree.filter((node) => viewport.sees(node));
-    this.spots = new Map([...this.markers].filter(([node]) => viewport.sees(node))
-      .map(([node, { reach, above }]) => [node, { ...viewport.at(node), reach, above }]));
-    if (this.spots.size <= MOST_SEPARATED) separate([...this.spots.values()]);
+    this.#placeMarkers();
     const space = new LabelSpace(viewport.width, viewport.height);
     const tools = this.element.previousElementSibling;
     space.take({ x: tools.offsetLeft, y: tools.offsetTop, width: tools.offsetWidth, height: tools.offsetHeight });
     this.#drawNetwork(space);
     this.#drawRoutes(space);
-    for (const [node, { element, reach, above }] of this.markers) {
-      const { x, y } = this.#at(node);
-      assign(element, { transform: `translate(${x} ${y})` });
+    for (const { x, y, reach, above } of this.spots.values()) {
       space.take({ x: x - reach, y: y - above, width: 2 * reach, height: above + reach });
     }
     this.#drawLabels(space);
     this.#drawTip();
+  }
+
+  /** Hundreds of symbols shrink and drop their numbers until the user zooms in. */
+  #placeMarkers() {
+    const seen = [...this.markers].filter(([node]) => this.viewport.sees(node));
+    const crowded = seen.length > MOST_FULL_SIZE;
+    const size = crowded ? 0.45 : 1;
+    this.spots = new Map(seen.map(([node, { reach, above }]) =>
+      [node, { ...this.viewport.at(node), reach: reach * size, above: above * size }]));
+    if (!crowded) separate([...this.spots.values()]);
+    byId('markers').classList.toggle('crowded', crowded);
+    for (const [node, { element }] of this.markers) {
+      const { x, y } = this.#at(node);
+      assign(element, { transform: `translate(${x} ${y}) scale(${size})` });
+    }
   }
 
   #drawNetwork(space) {
@@ -147,9 +159,9 @@ class NetworkMap {
 
   #drawLabels(space) {
     const { view, viewport } = this;
-    const spot = (node) => ({ reach: 3, ...this.markers.get(node), ...this.#at(node) });
+    const spot = (node) => ({ reach: 3, ...this.#at(node) });
     const marked = [...this.markers.values()].filter(({ role }) => view.concerns(role) && viewport.sees(role.node));
-    const strong = marked.map(({ role }) => {
+    const strong = marked.filter(({ role }) => marked.length <= MOST_FULL_SIZE || role.receives.length > 0).map(({ role }) => {
       const share = role.shares.get(view.attack?.id);
       return space.place(shortened(role.node.name) + (share ? ` −${amount(share)}` : ''), 'strong', spot(role.node));
     });
@@ -179,8 +191,8 @@ class NetworkMap {
       assign(byId('halo'), { r: 0 });
       return;
     }
-    const { x, y } = this.#at(node);
-    const r = (this.markers.get(node)?.reach ?? 4) + 4;
+    const { x, y, reach = 4 } = this.#at(node);
+    const r = reach + 4;
     assign(byId('halo'), { cx: x, cy: y, r });
     const tip = byId('tip');
     const within = (value, most) => `${Math.max(4, Math.min(most - 4, value))}px`;
