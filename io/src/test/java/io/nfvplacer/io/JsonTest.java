@@ -126,6 +126,8 @@ class JsonTest {
         String json = "{\"placement\": [{\"node\": 3, \"type\": \"filter\", \"count\": 2.0}]}";
         assertThat(SolutionJson.readPlan(stream(json), "plan"))
                 .isEqualTo(Plan.of(List.of(new Placement("3", "filter", 2))));
+        String point = "{\"cost\": 260, \"leak\": 5, \"proven\": true, " + json.substring(1);
+        assertThat(SolutionJson.readPlan(stream(point), "point").placement()).hasSize(1);
         assertThatThrownBy(() -> SolutionJson.readPlan(stream(json.replace("2.0", "2.5")), "plan"))
                 .hasMessage("plan, line 1, placement[0].count: 2.5 is not allowed. Give a whole number.");
     }

@@ -26,17 +26,26 @@ final class Directory {
     private final Map<String, List<String>> byLabel = new LinkedHashMap<>();
     private final Map<String, List<String>> byFoldedId = new HashMap<>();
     private final Map<String, List<String>> byFoldedLabel = new HashMap<>();
+    private final Collection<Node> nodes;
     private final Warnings warnings;
 
     Directory(Collection<Node> nodes, Warnings warnings) {
         this.warnings = warnings;
+        this.nodes = nodes;
         for (Node node : nodes) {
             ids.add(node.id());
+            node.label().ifPresent(label -> file(byLabel, label, node.id()));
+        }
+    }
+
+    /** Most tables name every node by its exact id, so the folded names are indexed on first use. */
+    private void index() {
+        if (!byFoldedId.isEmpty()) {
+            return;
+        }
+        for (Node node : nodes) {
             file(byFoldedId, Spelling.fold(node.id()), node.id());
-            node.label().ifPresent(label -> {
-                file(byLabel, label, node.id());
-                file(byFoldedLabel, Spelling.fold(label), node.id());
-            });
+            node.label().ifPresent(label -> file(byFoldedLabel, Spelling.fold(label), node.id()));
         }
     }
 
@@ -79,6 +88,7 @@ final class Directory {
         if (ids.contains(name)) {
             return List.of(name);
         }
+        index();
         // A spreadsheet may have turned the id 3 into 3.0.
         String folded = Spelling.fold(name);
         return Stream.of(

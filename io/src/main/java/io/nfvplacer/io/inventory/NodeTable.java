@@ -92,6 +92,9 @@ final class NodeTable {
 
     /** A network made from a table of links, with each end that is one of this table's labels changed to its id. */
     Instance withIds(Instance network) {
+        if (!table.has(LABEL)) {
+            return network;
+        }
         Map<String, List<String>> byLabel = new HashMap<>();
         Set<String> ids = new HashSet<>();
         table.forEachRow(row -> {

@@ -23,7 +23,7 @@ public final class SolutionReader {
     private static final String DETAILS = "version model method backend penalty budget objective cost leak bound gap"
             + " filtering installed unneeded routing conflict statistics $schema";
     private static final Shape SOLUTION = Shape.of("a solution", "status", "placement " + DETAILS);
-    private static final Shape PLAN = Shape.of("a plan", "placement", "status " + DETAILS);
+    private static final Shape PLAN = Shape.of("a plan", "placement", "status proven " + DETAILS);
     private static final Shape PLACEMENT = Shape.of("a placement", "node type count", "");
     private static final Shape FILTERING = Shape.of("a filtering entry", "attack node capacity", "path");
     private static final Shape ROUTING = Shape.of("a routing", "attack sent leak flows", "");
@@ -49,7 +49,7 @@ public final class SolutionReader {
         return JsonInput.read(text, in -> new SolutionReader(in).document(SOLUTION));
     }
 
-    /** Reads the plan of a solution, or of a file that has no more than {@code placement}. */
+    /** Reads the plan of a solution, of a frontier's point, or of a file that has only {@code placement}. */
     public static Plan plan(Text text) {
         Solution solution = JsonInput.read(text, in -> new SolutionReader(in).document(PLAN));
         if (!solution.hasPlan()) {

@@ -58,6 +58,11 @@ public final class Table {
                 .toList();
     }
 
+    /** Whether the table has a column for a field. */
+    public boolean has(Field field) {
+        return column(field).isPresent();
+    }
+
     /** Lets the numbers of another column help to settle ambiguous ones. */
     public void trust(Column column) {
         marks.addAll(column.marks());

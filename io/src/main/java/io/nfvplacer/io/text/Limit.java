@@ -4,7 +4,7 @@ import io.nfvplacer.LimitExceededException;
 import java.util.Locale;
 import java.util.function.Supplier;
 
-/** The most that a file may hold. Input at all of these limits still fits a heap of 512 MiB. */
+/** The most that a file may hold. The figures are chosen for a heap of 512 MiB. */
 public enum Limit {
     BYTES(128 << 20, "bytes"),
     NESTING(64, "levels of nesting"),

@@ -29,7 +29,7 @@ public final class Spelling {
     public static String fold(String name) {
         // Through upper case, so that "ß" meets "SS".
         String lower = plain(name).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
-        return SPACES.matcher(lower).replaceAll(" ");
+        return lower.chars().anyMatch(c -> c <= ' ') ? SPACES.matcher(lower).replaceAll(" ") : lower;
     }
 
     /** The text with full-width digits, ligatures and odd spaces replaced by the plain ones. */
