@@ -1,5 +1,6 @@
 package io.nfvplacer.io;
 
+import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.io.text.Content;
 import java.io.InputStream;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package io.nfvplacer.io;
 
 import io.nfvplacer.Instance;
+import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.Method;
 import io.nfvplacer.Placer;
 import io.nfvplacer.io.mps.MpsWriter;

@@ -1,5 +1,6 @@
 package io.nfvplacer.io;
 
+import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.text.Place;
 import java.io.FileOutputStream;
