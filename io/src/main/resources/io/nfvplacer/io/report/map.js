@@ -43,9 +43,9 @@ class NetworkMap {
       }, symbol.parts);
       return [role.node, { role, element, ...symbol }];
     }));
-    // Later ones lie on top: those that concern the attack, and of those the small.
-    const markers = [...this.markers.values()]
-      .sort((a, b) => view.concerns(a.role) - view.concerns(b.role) || b.reach - a.reach);
+    // Later ones lie on top: those that concern the attack, victims, sources, and otherwise the small.
+    const rank = ({ role }) => 4 * view.concerns(role) + 2 * (role.receives.length > 0) + (role.sends.length > 0);
+    const markers = [...this.markers.values()].sort((a, b) => rank(a) - rank(b) || b.reach - a.reach);
     for (const { role, element } of markers) element.addEventListener('focus', () => this.#visit(role.node));
     fill(byId('markers'), markers.map((marker) => marker.element));
     fill(byId('legend'), legendOf(view));
