@@ -25,7 +25,7 @@ public final class Placer {
      * a true bound.
      *
      * @throws InvalidInputException if the options do not go together, or the instance is past a stated limit
-     * @throws SolverException if no backend loads, or the backend fails or gives an answer that cannot be true
+     * @throws io.nfvplacer.spi.SolverException if no backend loads, or it fails or gives a false answer
      */
     public static Solution solve(Instance instance, Options options) {
         return Call.make(instance, options, options.model() == Model.FULL ? FullSolve::solve : BilevelSolve::solve);
@@ -44,7 +44,7 @@ public final class Placer {
      * budget and listener play no part. At a limit, on cancellation or on interruption the leak is an upper bound.
      *
      * @throws InvalidInputException if the plan names what the instance lacks, or has a negative entry
-     * @throws SolverException if no backend loads, or the backend fails or gives an answer that cannot be true
+     * @throws io.nfvplacer.spi.SolverException if no backend loads, or it fails or gives a false answer
      */
     public static Audit audit(Instance instance, Plan plan, Options options) {
         return Call.make(instance, options, call -> Auditor.audit(call, plan));
@@ -58,7 +58,7 @@ public final class Placer {
      *
      * @param points the most points, from 2 to 1000. There are fewer if several budgets buy the same plan.
      * @throws InvalidInputException for another number of points, or an instance past a stated limit
-     * @throws SolverException if no backend loads, or the backend fails or gives an answer that cannot be true
+     * @throws io.nfvplacer.spi.SolverException if no backend loads, or it fails or gives a false answer
      */
     public static Frontier frontier(Instance instance, int points, Options options) {
         return Call.make(instance, options, call -> BilevelSolve.frontier(call, points));
