@@ -62,7 +62,8 @@ public final class Options {
 
     /**
      * Asks for the least worst-case leak that this much money buys and, among equals, the cheapest plan. Unless a
-     * model is chosen, it implies {@link Model#NODE_ARC}.
+     * model is chosen, it implies {@link Model#NODE_ARC}. Together with a penalty, it only limits the cost, and
+     * cost + penalty × leak is minimised.
      */
     public Options withBudget(double budget) {
         Validation.checkAmount("budget", budget);

@@ -87,7 +87,7 @@ public final class Solution {
         return budget;
     }
 
-    /** What was minimised: cost + penalty × leak or, under a budget, the leak. */
+    /** What was minimised: cost + penalty × leak or, under a budget without a penalty, the leak. */
     public double objective() {
         return objective;
     }

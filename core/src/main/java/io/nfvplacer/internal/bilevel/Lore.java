@@ -3,20 +3,18 @@ package io.nfvplacer.internal.bilevel;
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.attacker.Exposure;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
-import io.nfvplacer.internal.bilevel.scenario.Toll;
 import io.nfvplacer.internal.network.Problem;
 import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.Defence;
 import io.nfvplacer.internal.plan.Trimming;
 import io.nfvplacer.internal.run.Run;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoublePredicate;
 import java.util.function.Function;
 
 /** All that a call has learnt and that holds for every goal: scenarios, and plans with their leaks. Not thread-safe. */
@@ -55,12 +53,10 @@ final class Lore {
 
     /** The shelved scenario that delivers most against a plan, if that passes a test. */
     Optional<Scenario> recall(Defence plan, DoublePredicate matters) {
-        Map<Toll.Filter, Double> filtering = new HashMap<>();
-        plan.shares().forEach(share -> filtering.put(new Toll.Filter(share.flood(), share.node()), share.amount()));
         Scenario worst = null;
         double most = 0;
         for (Scenario scenario : dormant) {
-            double leak = scenario.leak(filter -> filtering.getOrDefault(filter, 0.0));
+            double leak = scenario.leak(plan);
             if (leak > most) {
                 most = leak;
                 worst = scenario;

@@ -71,20 +71,23 @@ final class Draft {
     Sum toll(Toll toll) {
         var sum = new Sum();
         toll.filters().forEach(filter -> sum.add(filtering(filter), 1));
-        for (Toll.Capped part : toll.capped()) {
-            Sum known = capped.get(part);
-            if (known == null) {
-                known = toll(part.toll());
-                if (most(part.toll()) > part.most()) {
-                    Sum whole = known;
-                    known = add(Column.continuous(part.most(), 0), Math.min(part.most(), value(whole)));
-                    require(whole, known);
-                }
-                capped.put(part, known);
-            }
-            sum.add(known, 1);
-        }
+        toll.capped().forEach(part -> sum.add(capped(part), 1));
         return sum;
+    }
+
+    /** The same for a capped toll. Do not change the sum. */
+    Sum capped(Toll.Capped part) {
+        Sum known = capped.get(part);
+        if (known == null) {
+            known = toll(part.toll());
+            if (most(part.toll()) > part.most()) {
+                Sum whole = known;
+                known = add(Column.continuous(part.most(), 0), Math.min(part.most(), value(whole)));
+                require(whole, known);
+            }
+            capped.put(part, known);
+        }
+        return known;
     }
 
     /** An upper bound on a toll under any plan. */
@@ -93,8 +96,7 @@ final class Draft {
         Map<Integer, Double> room = new HashMap<>();
         return toll.amount(filter -> {
             double left = room.computeIfAbsent(filter.node(), supply::mostFiltering);
-            double taken = Math.min(
-                    left, filtering(filter).value(column -> columns.get(column).upper()));
+            double taken = Math.min(left, filtering(filter).value(column -> columns.get(column).upper()));
             // Only filters outside every cap surely count in full, so only those may use up a node's room.
             if (toll.filters().contains(filter)) {
                 room.put(filter.node(), left - taken);

@@ -2,7 +2,6 @@ package io.nfvplacer.internal.bilevel.master;
 
 import io.nfvplacer.internal.bilevel.scenario.Cascade;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
-import io.nfvplacer.internal.network.Indices;
 import io.nfvplacer.internal.network.Problem;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Defence;
@@ -17,12 +16,16 @@ import io.nfvplacer.spi.SolveRequest;
 import io.nfvplacer.spi.SolveResult;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.LinkedHashMap;
+import io.nfvplacer.internal.bilevel.scenario.Contest;
+import io.nfvplacer.spi.Row;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import io.nfvplacer.internal.network.Indices;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -34,7 +37,7 @@ import java.util.function.Function;
  * only where a scenario can be filtered. Unless it is restricted, its optimum is a lower bound. Not thread-safe.
  */
 public final class ScenarioMaster {
-    // Solvers work best with an objective between 1 and this. A smaller weight on the leak still gives a true bound.
+    // Solvers work best with an objective between 1 and this.
     private static final double LARGEST = 1e6;
 
     private final Problem problem;
@@ -70,8 +73,7 @@ public final class ScenarioMaster {
      * @param reference a plan to start from
      * @param magnitude about the objective of a good plan; positive
      */
-    public ScenarioMaster(
-            Problem problem, Goal goal, Collection<Scenario> scenarios, Defence reference, double magnitude) {
+    public ScenarioMaster(Problem problem, Goal goal, Collection<Scenario> scenarios, Defence reference, double magnitude) {
         this.problem = problem;
         this.goal = goal;
         this.scenarios = List.copyOf(scenarios);
@@ -109,9 +111,7 @@ public final class ScenarioMaster {
         var scope = new Scope(problem);
         for (Scenario scenario : scenarios) {
             for (Cascade cascade : scenario.cascades()) {
-                cascade.stages()
-                        .forEach(stage ->
-                                stage.toll().forEachFilter(filter -> scope.add(filter.flood(), filter.node())));
+                cascade.stages().forEach(stage -> stage.toll().forEachFilter(filter -> scope.add(filter.flood(), filter.node())));
             }
         }
         var placement = new PlacementProgram(problem, scope, 1);
@@ -126,7 +126,7 @@ public final class ScenarioMaster {
                 .onBound(bound -> onBound.accept(bound / scale))
                 .onSolution(values -> {
                     double objective = program.objective(values) / scale;
-                    if (proposals.isEmpty() || objective < proposals.element().objective()) {
+                    if ((proposals.isEmpty() || objective < proposals.element().objective()) && solves(program, values)) {
                         Defence plan = placement.defence(grain == Grain.NODES ? values : roundedUp(values, counts));
                         proposals.push(new Proposal(plan, objective, leak.value(column -> values[column])));
                     }
@@ -142,18 +142,16 @@ public final class ScenarioMaster {
         for (int j = 0; j < counts; j++) {
             Column column = columns.get(j);
             cost.add(j, column.cost());
-            columns.set(
-                    j, new Column(0, column.upper(), scale * goal.costWeight() * column.cost(), grain == Grain.NODES));
+            columns.set(j, new Column(0, column.upper(), weight(goal.costWeight() * column.cost()), grain == Grain.NODES));
         }
         for (int k = 0; withinReference && k < problem.floods().size(); k++) {
             for (int v : placement.nodes(k)) {
                 int j = placement.filterColumn(k, v);
-                columns.set(j, Column.continuous(start[j], scale * goal.filteringWeight() * placement.unit(k)));
+                columns.set(j, Column.continuous(start[j], weight(goal.filteringWeight() * placement.unit(k))));
             }
         }
         if (Double.isFinite(goal.budget())) {
-            draft.require(
-                    Sum.constant(problem.supply().wholeCosts() ? Tolerance.floor(goal.budget()) : goal.budget()), cost);
+            draft.require(Sum.constant(problem.supply().wholeCosts() ? Tolerance.floor(goal.budget()) : goal.budget()), cost);
         }
         if (!plain && !withinReference) {
             addTotals(placement, draft);
@@ -170,10 +168,7 @@ public final class ScenarioMaster {
             var counting = new BitSet();
             for (Cascade cascade : scenario.cascades()) {
                 cascade.cut(draft::value).behind().stream()
-                        .forEach(stage -> cascade.stages()
-                                .get(stage)
-                                .toll()
-                                .forEachFilter(filter -> counting.set(filter.node())));
+                        .forEach(stage -> cascade.stages().get(stage).toll().forEachFilter(filter -> counting.set(filter.node())));
             }
             groups.add(counting);
         }
@@ -183,8 +178,7 @@ public final class ScenarioMaster {
                 for (int v : Indices.of(group)) {
                     sum.add(placement.countColumn(n, v), 1);
                 }
-                Sum total = draft.add(
-                        Column.integer(sum.value(j -> draft.columns().get(j).upper()), 0), draft.value(sum));
+                Sum total = draft.add(Column.integer(sum.value(j -> draft.columns().get(j).upper()), 0), draft.value(sum));
                 draft.require(total, sum);
                 draft.require(sum, total);
             }
@@ -195,24 +189,35 @@ public final class ScenarioMaster {
     private Sum addLeak(Draft draft, Run run) {
         Map<Cascade, Sum> leaks = new HashMap<>();
         List<Sum> totals = new ArrayList<>();
-        for (int i = 0; i < scenarios.size() && !run.shouldStop(); i++) {
+        Map<Contest, Scenario> contests = recurringContests();
+        contests.forEach((contest, latest) -> totals.add(BestReply.leak(draft, contest, form.apply(latest.cascades().get(0)) == CutChoice.Form.SETTLED, run)));
+        for (Scenario scenario : scenarios) {
+            if (run.shouldStop() || scenario.contest().filter(contests::containsKey).isPresent()) {
+                continue;
+            }
             var total = new Sum();
-            for (Cascade cascade : scenarios.get(i).cascades()) {
-                boolean alone = scenarios.get(i).cascades().size() == 1;
-                total.add(
-                        alone
-                                ? CutChoice.leak(draft, cascade, form.apply(cascade))
-                                : leaks.computeIfAbsent(cascade, key -> positiveLeak(draft, key)),
-                        1);
+            for (Cascade cascade : scenario.cascades()) {
+                boolean alone = scenario.cascades().size() == 1;
+                total.add(alone ? CutChoice.leak(draft, cascade, form.apply(cascade)) : leaks.computeIfAbsent(cascade, key -> positiveLeak(draft, key)), 1);
             }
             totals.add(total);
         }
-        double worst =
-                Math.max(0, totals.stream().mapToDouble(draft::value).max().orElse(0));
-        double weight = Math.min(scale * goal.leakWeight(), LARGEST * 1000);
-        Sum leak = draft.add(Column.continuous(goal.leakLimit(), weight), worst);
+        double worst = Math.max(0, totals.stream().mapToDouble(draft::value).max().orElse(0));
+        Sum leak = draft.add(Column.continuous(goal.leakLimit(), weight(goal.leakWeight())), worst);
         totals.forEach(total -> draft.require(leak, total));
         return leak;
+    }
+
+    // The same ways with other shares show that the defender is slipping between them, and would go on without end.
+    private Map<Contest, Scenario> recurringContests() {
+        Map<Contest, Integer> sightings = new HashMap<>();
+        Map<Contest, Scenario> latest = new LinkedHashMap<>();
+        for (Scenario scenario : scenarios) {
+            scenario.contest()
+                    .filter(contest -> sightings.merge(contest, 1, Integer::sum) >= 2)
+                    .ifPresent(contest -> latest.put(contest, scenario));
+        }
+        return latest;
     }
 
     private Sum positiveLeak(Draft draft, Cascade cascade) {
@@ -220,6 +225,25 @@ public final class ScenarioMaster {
         Sum leak = draft.add(Column.continuous(Double.POSITIVE_INFINITY, 0), Math.max(0, draft.value(signed)));
         draft.require(leak, signed);
         return leak;
+    }
+
+    // A weight far above the whole objective only upsets a solver, and a smaller one still gives a true bound.
+    private double weight(double unscaled) {
+        return Math.min(scale * unscaled, 1000 * LARGEST);
+    }
+
+    // Values that ignore the scenarios could be refuted by new ones for ever.
+    private static boolean solves(LinearProgram program, double[] values) {
+        for (Row row : program.rows()) {
+            double size = 1;
+            for (int term = 0; term < row.size(); term++) {
+                size += Math.abs(row.coefficient(term)) * (1 + Math.abs(values[row.column(term)]));
+            }
+            if (row.violation(values) > 10 * Tolerance.SOLVER * size) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double[] roundedUp(double[] values, int counts) {

@@ -36,6 +36,15 @@ final class Sum {
         return new Sum().add(this, 1).add(other, -1);
     }
 
+    /** The number of terms. */
+    int size() {
+        return terms.size();
+    }
+
+    double coefficient(int column) {
+        return terms.getOrDefault(column, 0.0);
+    }
+
     boolean isConstant() {
         return terms.isEmpty();
     }

@@ -1,7 +1,5 @@
 package io.nfvplacer.internal.bilevel.scenario;
 
-import io.nfvplacer.internal.bilevel.scenario.Cascade.Inlet;
-import io.nfvplacer.internal.bilevel.scenario.Cascade.Stage;
 import io.nfvplacer.internal.network.Digraph;
 import io.nfvplacer.internal.network.Flood;
 import io.nfvplacer.internal.network.Problem;
@@ -12,8 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
+import io.nfvplacer.internal.bilevel.scenario.Cascade.Inlet;
+import io.nfvplacer.internal.bilevel.scenario.Cascade.Stage;
 
 /**
  * Turns a node-arc routing into a scenario that delivers at least as much against the same plan. Each flood keeps the
@@ -35,62 +34,17 @@ public final class Confluence {
     /** What floods must have in common to be merged at a node. */
     private record Course(int party, int node, List<Integer> next) {}
 
-    /** One flood, or several merged ones, at a node. */
-    private static final class Visit {
-        final int id;
-        final int victim;
-        final Claim entry;
-        final List<Toll.Filter> filters = new ArrayList<>();
-        final SortedMap<Integer, Claim> arrivals = new TreeMap<>();
-        double injected;
-        double volume;
-
-        Visit(int id, int victim, Claim entry) {
-            this.id = id;
-            this.victim = victim;
-            this.entry = entry;
-        }
-    }
-
-    /** One party's part in the capacity of an arc or a node. */
-    private static final class Claim {
-        final double capacity;
-        final List<Claim> rivals;
-        double used;
-        double wanted;
-
-        Claim(double capacity, List<Claim> rivals) {
-            this.capacity = capacity;
-            this.rivals = rivals;
-        }
-
-        double unmet() {
-            return Math.max(0, wanted - used);
-        }
-
-        double share() {
-            double free = capacity;
-            double unmet = 0;
-            for (Claim rival : rivals) {
-                free -= rival.used;
-                unmet += rival.unmet();
-            }
-            return rivals.size() == 1 || unmet <= free || unmet == 0
-                    ? wanted
-                    : used + Math.max(0, free) * unmet() / unmet;
-        }
-    }
-
     private Confluence(Problem problem) {
         this.problem = problem;
         graph = problem.graph();
     }
 
-    /** A cascade for each victim, shrunk to its bottlenecks. */
+    /** A cascade for each victim, shrunk to its bottlenecks, and the contest for what they cannot share freely. */
     public static Scenario merged(Problem problem, Assault assault) {
         var confluence = new Confluence(problem);
         assault.strikes().forEach(strike -> confluence.add(strike, -1));
-        return new Scenario(confluence.cascades().stream().map(Contraction::of).toList());
+        List<Cascade> cascades = confluence.cascades().stream().map(Contraction::of).toList();
+        return new Scenario(cascades, ContestLayout.of(problem, confluence.visits));
     }
 
     /** A cascade for each flood, node by node. */
@@ -104,8 +58,7 @@ public final class Confluence {
         Flood flood = problem.flood(strike.flood());
         Map<Integer, List<Strike.Leg>> legsFrom = new LinkedHashMap<>();
         for (Strike.Leg leg : strike.legs()) {
-            legsFrom.computeIfAbsent(graph.tail(leg.arc()), v -> new ArrayList<>())
-                    .add(leg);
+            legsFrom.computeIfAbsent(graph.tail(leg.arc()), v -> new ArrayList<>()).add(leg);
         }
         legsFrom.put(flood.target(), List.of());
         List<Integer> upstream = new ArrayList<>(legsFrom.keySet());
@@ -113,23 +66,19 @@ public final class Confluence {
         Map<Integer, Visit> at = new HashMap<>();
         for (int v : upstream) {
             List<Strike.Leg> legs = legsFrom.getOrDefault(v, List.of());
-            List<Visit> next = legs.stream()
-                    .map(leg -> Objects.requireNonNull(at.get(graph.head(leg.arc()))))
-                    .toList();
-            Visit visit = byCourse.computeIfAbsent(
-                    new Course(party, v, next.stream().map(to -> to.id).sorted().toList()), this::open);
+            List<Visit> next = legs.stream().map(leg -> Objects.requireNonNull(at.get(graph.head(leg.arc())))).toList();
+            Visit visit = byCourse.computeIfAbsent(new Course(party, v, next.stream().map(to -> to.id).sorted().toList()), this::open);
             at.put(v, visit);
             visit.filters.add(new Toll.Filter(strike.flood(), v));
             visit.volume += flood.volume();
             if (v == flood.source()) {
                 visit.injected += flood.volume();
-                visit.entry.used += strike.sent();
+                visit.entry.use(strike.sent());
             }
             for (int i = 0; i < legs.size(); i++) {
                 int arc = legs.get(i).arc();
-                next.get(i).arrivals.computeIfAbsent(visit.id, id -> claim(arc, graph.bandwidth(arc))).used +=
-                        legs.get(i).flow();
-                next.get(i).entry.used += legs.get(i).flow();
+                next.get(i).arrivals.computeIfAbsent(visit.id, id -> claim(arc, graph.bandwidth(arc))).use(legs.get(i).flow());
+                next.get(i).entry.use(legs.get(i).flow());
             }
         }
     }
@@ -142,13 +91,13 @@ public final class Confluence {
     }
 
     private Claim claim(int resource, double capacity) {
-        var claim = new Claim(capacity, claims.computeIfAbsent(resource, r -> new ArrayList<>()));
-        claim.rivals.add(claim);
-        return claim;
+        List<Claim> rivals = claims.computeIfAbsent(resource, r -> new ArrayList<>());
+        rivals.add(new Claim(capacity, rivals));
+        return rivals.get(rivals.size() - 1);
     }
 
     private List<Cascade> cascades() {
-        stateWants();
+        makeOffers();
         Map<Integer, List<Stage>> byVictim = new TreeMap<>();
         int[] position = new int[visits.size()];
         for (int id = visits.size() - 1; id >= 0; id--) {
@@ -174,17 +123,15 @@ public final class Confluence {
         return byVictim.values().stream().map(Cascade::new).toList();
     }
 
-    // Each party wants what it could bring there if it were alone and unfiltered.
-    private void stateWants() {
+    private void makeOffers() {
         for (int id = visits.size() - 1; id >= 0; id--) {
             Visit visit = visits.get(id);
             double offered = visit.injected;
             for (var arrival : visit.arrivals.entrySet()) {
-                Claim claim = arrival.getValue();
-                claim.wanted = Math.min(claim.capacity, visits.get(arrival.getKey()).entry.wanted);
-                offered += claim.wanted;
+                arrival.getValue().offer(visits.get(arrival.getKey()).entry.wanted());
+                offered += arrival.getValue().wanted();
             }
-            visit.entry.wanted = Math.min(visit.entry.capacity, Math.min(offered, visit.volume));
+            visit.entry.offer(Math.min(offered, visit.volume));
         }
     }
 }

@@ -1,15 +1,28 @@
 package io.nfvplacer.internal.bilevel.scenario;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.Optional;
+import java.util.HashMap;
+import io.nfvplacer.internal.plan.Defence;
 
-/** Cascades that fit into the network side by side. Every plan leaks at least the sum of their leaks. */
-public record Scenario(List<Cascade> cascades) {
-    /** What the scenario delivers against these values of ϕ. */
-    public double leak(ToDoubleFunction<Toll.Filter> filtering) {
+/**
+ * Cascades that fit into the network side by side. Every plan leaks at least the sum of their leaks.
+ *
+ * @param contest the same ways with no fixed shares, if the cascades had to divide a capacity
+ */
+public record Scenario(List<Cascade> cascades, Optional<Contest> contest) {
+    public Scenario(List<Cascade> cascades) {
+        this(cascades, Optional.empty());
+    }
+
+    /** What the cascades deliver against a plan. */
+    public double leak(Defence plan) {
+        Map<Toll.Filter, Double> filtering = new HashMap<>();
+        plan.shares().forEach(share -> filtering.merge(new Toll.Filter(share.flood(), share.node()), share.amount(), Double::sum));
         double sum = 0;
         for (Cascade cascade : cascades) {
-            sum += cascade.cut(filtering).leak();
+            sum += cascade.cut(filter -> filtering.getOrDefault(filter, 0.0)).leak();
         }
         return sum;
     }

@@ -1,0 +1,22 @@
+package io.nfvplacer.internal.bilevel.scenario;
+
+import java.util.List;
+
+/**
+ * The ways of a routing, with its capacities left for the floods to divide as suits them. Against any plan it delivers
+ * the optimum of a linear program, which is at least what any fixed shares deliver.
+ *
+ * @param tolls by stage; a stage that no way leaves is a victim
+ */
+public record Contest(List<Toll.Capped> tolls, List<Way> ways, List<Limit> limits) {
+    /**
+     * An arc between stages.
+     *
+     * @param from a stage, or {@link Cascade#SOURCE}
+     * @param most what it can carry at best
+     */
+    public record Way(int from, int to, double most) {}
+
+    /** A capacity that these ways share. */
+    public record Limit(List<Integer> ways, double capacity) {}
+}

@@ -1,0 +1,34 @@
+package io.nfvplacer.internal.bilevel.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** One flood, or several merged ones, at a node. Mutable. */
+final class Visit {
+    final int id;
+
+    /** The id of the visit at which these floods end. */
+    final int victim;
+
+    /** The claim on the node's forwarding capacity. */
+    final Claim entry;
+
+    /** The claims on the arcs into the node, by the id of the visit that they leave. */
+    final SortedMap<Integer, Claim> arrivals = new TreeMap<>();
+
+    final List<Toll.Filter> filters = new ArrayList<>();
+
+    /** The volume of the floods that start here. */
+    double injected;
+
+    /** The volume of all floods that come here. */
+    double volume;
+
+    Visit(int id, int victim, Claim entry) {
+        this.id = id;
+        this.victim = victim;
+        this.entry = entry;
+    }
+}
