@@ -4,16 +4,16 @@ import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.attacker.Exposure;
 import io.nfvplacer.internal.bilevel.master.Goal;
 import io.nfvplacer.internal.bilevel.master.Proposal;
+import io.nfvplacer.internal.bilevel.master.ScenarioMaster;
+import io.nfvplacer.internal.bilevel.master.ScenarioMaster.Grain;
 import io.nfvplacer.internal.bilevel.scenario.Assault;
 import io.nfvplacer.internal.bilevel.scenario.Cascade;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
-import io.nfvplacer.internal.bilevel.master.ScenarioMaster;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Defence;
 import io.nfvplacer.internal.run.Run;
 import java.util.HashSet;
 import java.util.List;
-import io.nfvplacer.internal.bilevel.master.ScenarioMaster.Grain;
 import java.util.Set;
 
 /**
@@ -46,20 +46,24 @@ final class Alternation {
         return attacker.expose(plan, attacker.guesses(plan, run).get(0), run);
     }
 
-
     void close() {
-        lore.examine(standing.best().plan(), plan -> expose(attacker, plan, run)).ifPresent(standing::offer);
+        lore.examine(standing.best().plan(), plan -> expose(attacker, plan, run))
+                .ifPresent(standing::offer);
         lore.learn(attacker.scenario(standing.best().exposure().assault()), run);
         double closeness = 1.0 / 5;
         while (isOpen()) {
             double gap = Math.max(finestGap(), closeness * standing.gap());
             int known = lore.scenarios().size();
             double before = standing.objective();
-            List<Proposal> proposals = standing.relax(master(standing.best().plan(), grain),
-                            request -> request.tolerance(tolerance).relativeGap(gap).light(grain != Grain.NODES))
+            List<Proposal> proposals = standing.relax(
+                            master(standing.best().plan(), grain),
+                            request -> request.tolerance(tolerance)
+                                    .relativeGap(gap)
+                                    .light(grain != Grain.NODES))
                     .proposals();
             boolean exact = gap == finestGap()
-                    || (!proposals.isEmpty() && Tolerance.gap(proposals.get(0).objective(), standing.bound()) <= finestGap());
+                    || (!proposals.isEmpty()
+                            && Tolerance.gap(proposals.get(0).objective(), standing.bound()) <= finestGap());
             double unrefuted = proposals.isEmpty() ? Double.POSITIVE_INFINITY : dive(proposals.get(0));
             boolean stalled = lore.scenarios().size() == known && standing.objective() == before;
             boolean boundIsSpent = Tolerance.gap(unrefuted, standing.bound()) <= finestGap();
@@ -88,8 +92,15 @@ final class Alternation {
             }
             whole = fresh.isEmpty() ? Grain.NODES : whole;
             double gap = Math.max(finestGap(), standing.gap() / 50);
-            List<Proposal> next = master(proposal.plan(), whole).settledBut(fresh)
-                    .solve(run, request -> request.tolerance(tolerance).relativeGap(Math.min(gap, DIVE_GAP)).light(true).nodeLimit(DIVE_NODES), bound -> {})
+            List<Proposal> next = master(proposal.plan(), whole)
+                    .settledBut(fresh)
+                    .solve(
+                            run,
+                            request -> request.tolerance(tolerance)
+                                    .relativeGap(Math.min(gap, DIVE_GAP))
+                                    .light(true)
+                                    .nodeLimit(DIVE_NODES),
+                            bound -> {})
                     .proposals();
             if (next.isEmpty()) {
                 break;
@@ -106,20 +117,24 @@ final class Alternation {
         List<Assault> guesses = attacker.guesses(proposal.plan(), run);
         int learnt = fresh.isEmpty() ? 0 : 1;
         for (Assault guess : guesses) {
-            if (learnt < SCENARIOS_A_ROUND && refutes(guess.leak(), proposal) && learn(attacker.scenario(guess), fresh)) {
+            if (learnt < SCENARIOS_A_ROUND
+                    && refutes(guess.leak(), proposal)
+                    && learn(attacker.scenario(guess), fresh)) {
                 learnt++;
             }
         }
         // The exact attacker is worth its time if the guesses fail, or if the plan may close a good part of the gap.
-        double hope = goal.value(proposal.plan(), lore.problem().supply(), guesses.get(0).leak());
+        double hope = goal.value(
+                proposal.plan(), lore.problem().supply(), guesses.get(0).leak());
         if (fresh.isEmpty() || hope < standing.objective() - (standing.objective() - standing.bound()) / 4) {
-            lore.examine(proposal.plan(), plan -> attacker.expose(plan, guesses.get(0), run)).ifPresent(candidate -> {
-                standing.offer(candidate);
-                Assault worst = candidate.exposure().assault();
-                if (refutes(worst.leak(), proposal)) {
-                    learn(attacker.scenario(worst), fresh);
-                }
-            });
+            lore.examine(proposal.plan(), plan -> attacker.expose(plan, guesses.get(0), run))
+                    .ifPresent(candidate -> {
+                        standing.offer(candidate);
+                        Assault worst = candidate.exposure().assault();
+                        if (refutes(worst.leak(), proposal)) {
+                            learn(attacker.scenario(worst), fresh);
+                        }
+                    });
         }
         return fresh;
     }

@@ -69,7 +69,8 @@ public record Curve(List<Point> points, boolean complete) {
     }
 
     private static List<Point> undominated(Game game, List<Probe> probes) {
-        Comparator<Candidate> byLeak = Comparator.comparingDouble(Candidate::leak).thenComparingDouble(Candidate::cost);
+        Comparator<Candidate> byLeak =
+                Comparator.comparingDouble(Candidate::leak).thenComparingDouble(Candidate::cost);
         List<Point> all = new ArrayList<>();
         for (Probe probe : probes) {
             Candidate best = probe.finding().best();
@@ -85,7 +86,9 @@ public record Curve(List<Point> points, boolean complete) {
         List<Point> kept = new ArrayList<>();
         for (Point point : all) {
             Candidate last = kept.isEmpty() ? null : kept.get(kept.size() - 1).candidate();
-            if (last == null || (Tolerance.exceeds(point.candidate().cost(), last.cost()) && Tolerance.exceeds(last.leak(), point.candidate().leak()))) {
+            if (last == null
+                    || (Tolerance.exceeds(point.candidate().cost(), last.cost())
+                            && Tolerance.exceeds(last.leak(), point.candidate().leak()))) {
                 kept.add(point);
             }
         }

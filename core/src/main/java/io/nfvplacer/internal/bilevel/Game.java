@@ -34,7 +34,11 @@ public final class Game {
         this.plain = plain;
         this.gap = gap;
         fullPlanTried = plain || !(attacker instanceof NodeArcAttacker);
-        lore.examine(Defence.NONE, plan -> plain ? expose(plan, run) : Exposure.of(attacker.guesses(plan, run).get(0), attacker.ceiling(plan, run)));
+        lore.examine(
+                Defence.NONE,
+                plan -> plain
+                        ? expose(plan, run)
+                        : Exposure.of(attacker.guesses(plan, run).get(0), attacker.ceiling(plan, run)));
     }
 
     /** The worst case of any plan, which need not pass the checker. */
@@ -64,7 +68,8 @@ public final class Game {
         if (!best.equals(leak.best()) && best.leak() <= leak.objective()) {
             observer.improved(Optional.of(best.plan()), best.leak(), Math.min(best.leak(), leak.bound()));
         }
-        return finding(best, best.leak(), leak.bound(), Tolerance.gap(best.cost(), cost.bound()) <= Tolerance.BILEVEL_GAP);
+        return finding(
+                best, best.leak(), leak.bound(), Tolerance.gap(best.cost(), cost.bound()) <= Tolerance.BILEVEL_GAP);
     }
 
     /** Every plan that has been examined so far. */
@@ -102,9 +107,13 @@ public final class Game {
                 price = Math.min(price, Arrays.stream(supply.cost()[n]).min().orElse(0) / supply.capacity()[n]);
             }
         }
-        double cost = price * problem.floods().stream().mapToDouble(Flood::volume).sum();
+        double cost =
+                price * problem.floods().stream().mapToDouble(Flood::volume).sum();
         Goal goal = standing.goal();
-        if (!fullPlanTried && !standing.isClosed() && cost <= goal.budget() && goal.costWeight() * cost < standing.objective()) {
+        if (!fullPlanTried
+                && !standing.isClosed()
+                && cost <= goal.budget()
+                && goal.costWeight() * cost < standing.objective()) {
             fullPlanTried = true;
             FullModel.solve(problem, run.within(run.remaining() / 4), 0.02, Observer.NONE)
                     .plan()

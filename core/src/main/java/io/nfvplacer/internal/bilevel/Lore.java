@@ -12,9 +12,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.function.DoublePredicate;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 
 /** All that a call has learnt and that holds for every goal: scenarios, and plans with their leaks. Not thread-safe. */

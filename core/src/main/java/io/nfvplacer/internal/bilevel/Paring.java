@@ -3,8 +3,8 @@ package io.nfvplacer.internal.bilevel;
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.master.Goal;
 import io.nfvplacer.internal.bilevel.master.Proposal;
-import io.nfvplacer.internal.bilevel.scenario.Assault;
 import io.nfvplacer.internal.bilevel.master.ScenarioMaster;
+import io.nfvplacer.internal.bilevel.scenario.Assault;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Defence;
 import io.nfvplacer.internal.run.Run;
@@ -27,8 +27,11 @@ final class Paring {
         double total = goal.value(full.plan(), lore.problem().supply(), 0);
         for (int round = 0; round < MOST_ROUNDS && total > 0 && !run.shouldStop(); round++) {
             List<Proposal> proposals = new ScenarioMaster(lore.problem(), goal, lore.scenarios(), full.plan(), total)
-                    .settledBut(Set.of()).grain(ScenarioMaster.Grain.TOTAL).withinReference()
-                    .solve(run, request -> request.light(true).tolerance(Tolerance.NOISE), bound -> {}).proposals();
+                    .settledBut(Set.of())
+                    .grain(ScenarioMaster.Grain.TOTAL)
+                    .withinReference()
+                    .solve(run, request -> request.light(true).tolerance(Tolerance.NOISE), bound -> {})
+                    .proposals();
             if (proposals.isEmpty() || proposals.get(0).objective() > total * (1 - Tolerance.SOLVER)) {
                 break;
             }
@@ -38,7 +41,8 @@ final class Paring {
             if (!goal.forbids(guess.leak())) {
                 Optional<Candidate> lean = lore.examine(plan, checked -> attacker.expose(checked, guess, run));
                 if (lean.isEmpty() || !goal.forbids(lean.get().leak())) {
-                    return lean.filter(candidate -> candidate.exposure().isExact()).orElse(full);
+                    return lean.filter(candidate -> candidate.exposure().isExact())
+                            .orElse(full);
                 }
                 threats = List.of(lean.get().exposure().assault());
             }

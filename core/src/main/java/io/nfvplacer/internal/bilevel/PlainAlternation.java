@@ -3,8 +3,8 @@ package io.nfvplacer.internal.bilevel;
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.attacker.Exposure;
 import io.nfvplacer.internal.bilevel.master.Proposal;
-import io.nfvplacer.internal.bilevel.scenario.Assault;
 import io.nfvplacer.internal.bilevel.master.ScenarioMaster;
+import io.nfvplacer.internal.bilevel.scenario.Assault;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Defence;
 import io.nfvplacer.internal.run.Run;
@@ -25,14 +25,23 @@ final class PlainAlternation {
         for (double tolerance : new double[] {Tolerance.SOLVER, Tolerance.NOISE}) {
             boolean learnt = true;
             while (learnt && !standing.isClosed() && !run.shouldStop()) {
-                ScenarioMaster master = new ScenarioMaster(lore.problem(), standing.goal(), lore.scenarios(), Defence.NONE, standing.objective()).plain();
-                List<Proposal> proposals = standing.relax(master, request -> request.tolerance(tolerance).relativeGap(standing.wantedGap() / 2)).proposals();
+                ScenarioMaster master = new ScenarioMaster(
+                                lore.problem(), standing.goal(), lore.scenarios(), Defence.NONE, standing.objective())
+                        .plain();
+                List<Proposal> proposals = standing.relax(
+                                master, request -> request.tolerance(tolerance).relativeGap(standing.wantedGap() / 2))
+                        .proposals();
                 if (proposals.isEmpty() || standing.isClosed()) {
                     return;
                 }
-                Optional<Candidate> candidate = lore.examine(proposals.get(0).plan(), plan -> expose(attacker, plan, run));
+                Optional<Candidate> candidate =
+                        lore.examine(proposals.get(0).plan(), plan -> expose(attacker, plan, run));
                 candidate.ifPresent(standing::offer);
-                learnt = candidate.isPresent() && lore.learn(attacker.plainScenario(candidate.get().exposure().assault()), run);
+                learnt = candidate.isPresent()
+                        && lore.learn(
+                                attacker.plainScenario(
+                                        candidate.get().exposure().assault()),
+                                run);
             }
         }
     }

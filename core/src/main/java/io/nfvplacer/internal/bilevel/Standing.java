@@ -35,7 +35,8 @@ final class Standing {
         this.run = run;
         this.gap = Math.max(gap, TIGHTEST);
         this.observer = observer;
-        best = Collections.min(lore.candidates(), Comparator.comparingDouble(this::value).thenComparingDouble(Candidate::cost));
+        best = Collections.min(
+                lore.candidates(), Comparator.comparingDouble(this::value).thenComparingDouble(Candidate::cost));
         objective = value(best);
         publish(0);
     }
@@ -58,7 +59,9 @@ final class Standing {
 
     /** Takes a lower bound that holds up to a solver's tolerance. */
     void raiseBound(double proven) {
-        double rounded = goal.isWhole(supply) ? Math.ceil(proven - Math.min(0.1, Tolerance.SOLVER * Math.max(1, proven))) : proven;
+        double rounded = goal.isWhole(supply)
+                ? Math.ceil(proven - Math.min(0.1, Tolerance.SOLVER * Math.max(1, proven)))
+                : proven;
         if (Tolerance.exceeds(rounded, bound)) {
             publish(rounded);
         }
@@ -66,7 +69,8 @@ final class Standing {
 
     private void publish(double claimed) {
         // A plan may pass a limit on the leak by a hair, and so be cheaper than any that the master allows.
-        if (claimed > objective + Tolerance.BILEVEL_GAP * Math.max(objective, goal.leakWeight()) && Double.isInfinite(goal.leakLimit())) {
+        if (claimed > objective + Tolerance.BILEVEL_GAP * Math.max(objective, goal.leakWeight())
+                && Double.isInfinite(goal.leakLimit())) {
             throw Faults.of(run, "gave a lower bound above the objective of a checked plan");
         }
         bound = Tolerance.exceeds(objective, claimed) ? claimed : objective;

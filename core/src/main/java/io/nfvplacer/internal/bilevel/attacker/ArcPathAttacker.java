@@ -8,10 +8,10 @@ import io.nfvplacer.internal.bilevel.scenario.Toll;
 import io.nfvplacer.internal.network.Problem;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.LightestPathOracle;
 import io.nfvplacer.internal.run.Run;
 import io.nfvplacer.spi.Monitor;
 import java.util.ArrayList;
-import io.nfvplacer.internal.plan.LightestPathOracle;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -35,7 +35,9 @@ public final class ArcPathAttacker implements Attacker {
     private ArcPathAttacker(Problem network, List<Lane> lanes) {
         this.network = network;
         this.lanes = lanes;
-        problem = network.withFloods(lanes.stream().map(lane -> network.flood(lane.attack()).withVolume(lane.width())).toList());
+        problem = network.withFloods(lanes.stream()
+                .map(lane -> network.flood(lane.attack()).withVolume(lane.width()))
+                .toList());
     }
 
     /**
@@ -64,7 +66,8 @@ public final class ArcPathAttacker implements Attacker {
         return guesses;
     }
 
-    // Fills the lanes in the order of the part of their traffic that gets through, which all variants but 0 shuffle a bit.
+    // Fills the lanes in the order of the part of their traffic that gets through, which all variants but 0 shuffle a
+    // bit.
     private Assault greedy(double[] filtered, int[] open, int variant) {
         var random = new SplittableRandom(variant);
         double[] merit = new double[filtered.length];
@@ -72,8 +75,10 @@ public final class ArcPathAttacker implements Attacker {
             merit[p] = (1 - filtered[p] / lanes.get(p).width()) * (variant == 0 ? 1 : random.nextDouble(0.5, 1));
         }
         var loading = new Loading(network, lanes, filtered);
-        Arrays.stream(open).boxed()
-                .sorted(Comparator.<Integer>comparingDouble(p -> -merit[p]).thenComparingInt(p -> lanes.get(p).arcs().length))
+        Arrays.stream(open)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(p -> -merit[p])
+                        .thenComparingInt(p -> lanes.get(p).arcs().length))
                 .forEachOrdered(p -> loading.send(p, Double.POSITIVE_INFINITY));
         return loading.assault();
     }
@@ -91,14 +96,18 @@ public final class ArcPathAttacker implements Attacker {
     @Override
     public Exposure worst(Defence plan, Exposure known, Run run, boolean light) {
         double[] filtered = filtered(plan);
-        return known.isExact() ? known : new PathProgram(network, lanes, filtered, open(filtered)).solve(known, run, light);
+        return known.isExact()
+                ? known
+                : new PathProgram(network, lanes, filtered, open(filtered)).solve(known, run, light);
     }
 
     @Override
     public Scenario scenario(Assault assault) {
         List<Cascade> cascades = new ArrayList<>();
         for (Strike strike : assault.strikes()) {
-            List<Toll.Filter> filters = lanes.get(strike.flood()).nodes().stream().map(v -> new Toll.Filter(strike.flood(), v)).toList();
+            List<Toll.Filter> filters = lanes.get(strike.flood()).nodes().stream()
+                    .map(v -> new Toll.Filter(strike.flood(), v))
+                    .toList();
             cascades.add(Cascade.straight(strike.sent(), Toll.of(problem, filters)));
         }
         return new Scenario(cascades);
@@ -138,9 +147,13 @@ public final class ArcPathAttacker implements Attacker {
     /** The path of an attack on which a plan filters the least, if it has a path. */
     public Optional<LightestPathOracle.Route> weakestPath(int attack, Defence plan) {
         double[] filtered = filtered(plan);
-        return IntStream.range(0, lanes.size()).filter(p -> attack(p) == attack).boxed()
-                .min(Comparator.<Integer>comparingDouble(p -> filtered[p]).thenComparingInt(p -> lanes.get(p).arcs().length))
-                .map(p -> new LightestPathOracle.Route(lanes.get(p).nodes().stream().mapToInt(v -> v).toArray(), filtered[p]));
+        return IntStream.range(0, lanes.size())
+                .filter(p -> attack(p) == attack)
+                .boxed()
+                .min(Comparator.<Integer>comparingDouble(p -> filtered[p])
+                        .thenComparingInt(p -> lanes.get(p).arcs().length))
+                .map(p -> new LightestPathOracle.Route(
+                        lanes.get(p).nodes().stream().mapToInt(v -> v).toArray(), filtered[p]));
     }
 
     @Override
@@ -157,6 +170,8 @@ public final class ArcPathAttacker implements Attacker {
     }
 
     private int[] open(double[] filtered) {
-        return IntStream.range(0, filtered.length).filter(p -> Tolerance.exceeds(lanes.get(p).width(), filtered[p])).toArray();
+        return IntStream.range(0, filtered.length)
+                .filter(p -> Tolerance.exceeds(lanes.get(p).width(), filtered[p]))
+                .toArray();
     }
 }

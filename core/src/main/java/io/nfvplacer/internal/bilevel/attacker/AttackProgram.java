@@ -32,7 +32,9 @@ interface AttackProgram {
         double bound = known.leak();
         double slack = Tolerance.SOLVER * unit();
         for (double tolerance : new double[] {Tolerance.SOLVER, Tolerance.NOISE}) {
-            SolveResult result = new Search(run, program()).settings(request -> request.tolerance(tolerance).light(light)).solve();
+            SolveResult result = new Search(run, program())
+                    .settings(request -> request.tolerance(tolerance).light(light))
+                    .solve();
             if (result.outcome() == Outcome.INFEASIBLE) {
                 throw Faults.of(run, "called the attacker's program infeasible, although sending nothing solves it");
             }

@@ -19,7 +19,8 @@ final class Ceiling {
     static double of(Problem problem, List<Threat> threats, Monitor monitor) {
         Map<Integer, List<Threat>> byVictim = new TreeMap<>();
         for (Threat threat : threats) {
-            byVictim.computeIfAbsent(threat.flood().target(), t -> new ArrayList<>()).add(threat);
+            byVictim.computeIfAbsent(threat.flood().target(), t -> new ArrayList<>())
+                    .add(threat);
         }
         double sum = 0;
         for (var victim : byVictim.entrySet()) {

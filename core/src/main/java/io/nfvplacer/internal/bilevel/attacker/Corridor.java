@@ -31,7 +31,8 @@ record Corridor(int tail, int head, int[] arcs, double bandwidth, int narrowest)
         }
         List<Corridor> corridors = new ArrayList<>();
         for (int arc = 0; arc < graph.arcCount(); arc++) {
-            if (junctions.get(graph.tail(arc)) && neighbours.get(graph.tail(arc)).contains(graph.head(arc))) {
+            if (junctions.get(graph.tail(arc))
+                    && neighbours.get(graph.tail(arc)).contains(graph.head(arc))) {
                 follow(problem, arc, junctions, neighbours).ifPresent(corridors::add);
             }
         }
@@ -58,9 +59,11 @@ record Corridor(int tail, int head, int[] arcs, double bandwidth, int narrowest)
         return neighbours;
     }
 
-    private static Optional<Corridor> follow(Problem problem, int first, BitSet junctions, List<Set<Integer>> neighbours) {
+    private static Optional<Corridor> follow(
+            Problem problem, int first, BitSet junctions, List<Set<Integer>> neighbours) {
         Digraph graph = problem.graph();
-        Comparator<Integer> byCapacity = Comparator.<Integer>comparingDouble(problem::forwarding).thenComparingInt(v -> v);
+        Comparator<Integer> byCapacity =
+                Comparator.<Integer>comparingDouble(problem::forwarding).thenComparingInt(v -> v);
         IntStream.Builder arcs = IntStream.builder().add(first);
         double bandwidth = graph.bandwidth(first);
         int narrowest = -1;
@@ -70,7 +73,8 @@ record Corridor(int tail, int head, int[] arcs, double bandwidth, int narrowest)
             int v = graph.head(arc);
             narrowest = narrowest < 0 || byCapacity.compare(v, narrowest) < 0 ? v : narrowest;
             arc = graph.firstOut(v);
-            while (arc < graph.firstOut(v + 1) && (graph.head(arc) == before || !neighbours.get(v).contains(graph.head(arc)))) {
+            while (arc < graph.firstOut(v + 1)
+                    && (graph.head(arc) == before || !neighbours.get(v).contains(graph.head(arc)))) {
                 arc++;
             }
             if (arc == graph.firstOut(v + 1)) {
@@ -81,6 +85,7 @@ record Corridor(int tail, int head, int[] arcs, double bandwidth, int narrowest)
         }
         return graph.head(arc) == graph.tail(first) || bandwidth == 0
                 ? Optional.empty()
-                : Optional.of(new Corridor(graph.tail(first), graph.head(arc), arcs.build().toArray(), bandwidth, narrowest));
+                : Optional.of(new Corridor(
+                        graph.tail(first), graph.head(arc), arcs.build().toArray(), bandwidth, narrowest));
     }
 }

@@ -50,8 +50,12 @@ final class FlowProgram implements AttackProgram {
             Threat threat = threats.get(i);
             fixed.set(threat.flood().source());
             fixed.set(threat.flood().target());
-            IntStream.range(0, problem.nodeCount()).filter(v -> threat.filtering()[v] > 0).forEach(fixed::set);
-            useful[i] = Math.min(threat.flood().volume(), ceiling + Arrays.stream(threat.filtering()).sum());
+            IntStream.range(0, problem.nodeCount())
+                    .filter(v -> threat.filtering()[v] > 0)
+                    .forEach(fixed::set);
+            useful[i] = Math.min(
+                    threat.flood().volume(),
+                    ceiling + Arrays.stream(threat.filtering()).sum());
         }
         unit = Arrays.stream(useful).max().orElse(1) / SPAN;
         corridors = Corridor.of(problem, fixed);
@@ -94,7 +98,9 @@ final class FlowProgram implements AttackProgram {
             }
         }
         flowColumns.add(columns);
-        junctions.forEach((v, junction) -> close(junction, threat.filtering()[v],
+        junctions.forEach((v, junction) -> close(
+                junction,
+                threat.filtering()[v],
                 Math.min(volume - before[v], problem.forwarding(v) - threat.filtering()[v])));
     }
 
@@ -111,7 +117,10 @@ final class FlowProgram implements AttackProgram {
             junction.exits.forEach((column, upper) -> {
                 all.add(column, 1);
                 if (upper < most) {
-                    builder.addRow(Row.builder().add(column, 1).add(passes, -upper / unit).atMost(0));
+                    builder.addRow(Row.builder()
+                            .add(column, 1)
+                            .add(passes, -upper / unit)
+                            .atMost(0));
                 }
             });
             builder.addRow(all.add(passes, -Math.max(0, most) / unit).atMost(0));
@@ -149,12 +158,16 @@ final class FlowProgram implements AttackProgram {
         for (int j = 0; j < values.length; j++) {
             Column column = program.columns().get(j);
             double passes = values[j] > 0.5 ? 1 : 0;
-            tidy.addColumn(column.integer()
-                    ? new Column(passes, passes, 0, false)
-                    : Column.continuous(column.upper(), hops[j] + column.cost() * 10 * problem.nodeCount()));
+            tidy.addColumn(
+                    column.integer()
+                            ? new Column(passes, passes, 0, false)
+                            : Column.continuous(column.upper(), hops[j] + column.cost() * 10 * problem.nodeCount()));
         }
         program.rows().forEach(tidy::addRow);
-        return new Search(run, tidy.build()).settings(request -> request.light(true)).solve().values();
+        return new Search(run, tidy.build())
+                .settings(request -> request.light(true))
+                .solve()
+                .values();
     }
 
     private Assault replay(double[] values) {

@@ -33,7 +33,9 @@ final class GreedyRouting {
     private record Label(int node, double leaving, double length) implements Comparable<Label> {
         @Override
         public int compareTo(Label other) {
-            return leaving != other.leaving ? Double.compare(other.leaving, leaving) : Double.compare(length, other.length);
+            return leaving != other.leaving
+                    ? Double.compare(other.leaving, leaving)
+                    : Double.compare(length, other.length);
         }
     }
 
@@ -76,7 +78,8 @@ final class GreedyRouting {
         Arrays.setAll(detour, v -> variant == 0 ? aversion[v] : aversion[v] * random.nextDouble(0.5, 1.5));
         List<Sender> senders = new ArrayList<>();
         for (Threat threat : threats) {
-            senders.add(new Sender(threat, problem.graph().arcCount(), variant == 0 ? 1 : Math.exp(random.nextDouble(4))));
+            senders.add(
+                    new Sender(threat, problem.graph().arcCount(), variant == 0 ? 1 : Math.exp(random.nextDouble(4))));
         }
         new GreedyRouting(problem, detour).serve(senders, monitor);
         var replay = new Replay(problem);
@@ -92,7 +95,8 @@ final class GreedyRouting {
             Sender sender = waiting.remove();
             double arriving = search(sender);
             if (arriving > Tolerance.NOISE * sender.threat.most() && sender.paths < MOST_PATHS_A_FLOOD) {
-                sender.promise = sender.favour * (arriving - sender.unpaid[sender.threat.flood().target()]);
+                sender.promise = sender.favour
+                        * (arriving - sender.unpaid[sender.threat.flood().target()]);
                 if (waiting.isEmpty() || sender.promise >= waiting.element().promise) {
                     send(sender, arriving);
                     sender.promise = Double.POSITIVE_INFINITY;
@@ -120,7 +124,8 @@ final class GreedyRouting {
             for (int arc = graph.firstOut(u); arc < graph.firstOut(u + 1); arc++) {
                 int v = graph.head(arc);
                 double amount = Math.min(leaving[u], headroom.across(arc)) - (v == target ? 0 : sender.unpaid[v]);
-                if (amount > 0 && (amount > leaving[v] || (amount == leaving[v] && length[u] + detour[v] < length[v]))) {
+                if (amount > 0
+                        && (amount > leaving[v] || (amount == leaving[v] && length[u] + detour[v] < length[v]))) {
                     leaving[v] = amount;
                     length[v] = length[u] + detour[v];
                     via[v] = arc;

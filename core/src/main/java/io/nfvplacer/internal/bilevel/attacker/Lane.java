@@ -28,8 +28,9 @@ record Lane(int attack, List<Integer> nodes, int[] arcs, double width) {
             boolean whole = SimplePaths.visit(problem.graph(), problem.flood(k), path -> {
                 lanes.add(along(problem, k, path));
                 if (lanes.size() > MOST_PATHS || nodes.addAndGet(path.length) > MOST_NODES) {
-                    throw new Refusal("the attacks have more than " + MOST_PATHS + " paths, or paths of more than " + MOST_NODES
-                            + " nodes in all, and the model arc-path gives each path filters of its own. Use the model node-arc.");
+                    throw new Refusal(
+                            "the attacks have more than " + MOST_PATHS + " paths, or paths of more than " + MOST_NODES
+                                    + " nodes in all, and the model arc-path gives each path filters of its own. Use the model node-arc.");
                 }
                 return !monitor.shouldStop();
             });

@@ -5,13 +5,13 @@ import io.nfvplacer.internal.bilevel.scenario.Confluence;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
 import io.nfvplacer.internal.network.Flood;
 import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.network.Refusal;
 import io.nfvplacer.internal.network.Supply;
 import io.nfvplacer.internal.plan.Defence;
 import io.nfvplacer.internal.run.Run;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import io.nfvplacer.internal.network.Refusal;
 
 /** The attacker who chooses arc flows, and whose filtered traffic frees the capacity behind the filter. */
 public final class NodeArcAttacker implements Attacker {
@@ -24,13 +24,15 @@ public final class NodeArcAttacker implements Attacker {
     /** Throws a {@link Refusal} if the attacker's program would have too many columns. */
     public NodeArcAttacker(Problem problem) {
         if ((long) problem.threats().length * (problem.graph().arcCount() + problem.nodeCount()) > MOST_COLUMNS) {
-            throw new Refusal("the number of attacks times that of nodes and arcs is above " + MOST_COLUMNS
-                    + ", the limit of the model node-arc. Merge attacks with the same source and target, or use the model full.");
+            throw new Refusal(
+                    "the number of attacks times that of nodes and arcs is above " + MOST_COLUMNS
+                            + ", the limit of the model node-arc. Merge attacks with the same source and target, or use the model full.");
         }
         this.problem = problem;
         // A route that keeps away from nodes with room for many filters is the harder to stop.
         Supply supply = problem.supply();
-        double largest = problem.floods().stream().mapToDouble(Flood::volume).max().orElse(0);
+        double largest =
+                problem.floods().stream().mapToDouble(Flood::volume).max().orElse(0);
         aversion = new double[problem.nodeCount()];
         for (int v = 0; v < aversion.length; v++) {
             double room = supply.mostFiltering(v);

@@ -35,7 +35,10 @@ final class PathProgram implements AttackProgram {
         for (int i = 0; i < open.length; i++) {
             if (filtered[open[i]] > 0) {
                 int used = builder.addColumn(Column.integer(1, filtered[open[i]] / unit));
-                builder.addRow(Row.builder().add(i, 1).add(used, -lanes.get(open[i]).width() / unit).atMost(0));
+                builder.addRow(Row.builder()
+                        .add(i, 1)
+                        .add(used, -lanes.get(open[i]).width() / unit)
+                        .atMost(0));
             }
         }
         limits.addRowsTo(builder, unit);

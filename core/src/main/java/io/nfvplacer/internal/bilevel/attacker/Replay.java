@@ -37,7 +37,8 @@ final class Replay {
         List<Integer> order = upstreamOrder(target, flow);
         double wanted = dropWaste(threat, order, flow);
         double[] entering = new double[graph.nodeCount()];
-        entering[source] = headroom.enter(source, Math.min(wanted, threat.flood().volume()));
+        entering[source] =
+                headroom.enter(source, Math.min(wanted, threat.flood().volume()));
         for (int i = order.size() - 1; i > 0; i--) {
             int v = order.get(i);
             double left = Math.max(0, entering[v] - threat.filtering()[v]);
@@ -66,7 +67,8 @@ final class Replay {
                 Collections.reverse(order);
                 return order;
             }
-            double least = Arrays.stream(cycle).mapToDouble(arc -> flow[arc]).min().orElseThrow();
+            double least =
+                    Arrays.stream(cycle).mapToDouble(arc -> flow[arc]).min().orElseThrow();
             for (int arc : cycle) {
                 flow[arc] -= least;
             }

@@ -10,8 +10,8 @@ import io.nfvplacer.spi.LinearProgram;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -66,7 +66,11 @@ final class BestReply {
             return leak;
         }
         int first = draft.columns().size();
-        return new BestReply(contest, upper -> draft.add(Column.continuous(upper, 0), values[draft.columns().size() - first]))
+        return new BestReply(
+                        contest,
+                        upper -> draft.add(
+                                Column.continuous(upper, 0),
+                                values[draft.columns().size() - first]))
                 .write(draft, tolls);
     }
 
@@ -81,7 +85,10 @@ final class BestReply {
             builder.addColumn(Column.continuous(columns.get(j).upper(), gap.coefficient(j)));
         }
         conditions(v -> Sum.constant(toll.applyAsDouble(v))).forEach(sum -> builder.addRow(sum.notNegative()));
-        return new Search(run, builder.build()).settings(request -> request.light(true)).solve().values()
+        return new Search(run, builder.build())
+                .settings(request -> request.light(true))
+                .solve()
+                .values()
                 .orElseGet(() -> new double[columns.size()]);
     }
 
@@ -101,7 +108,8 @@ final class BestReply {
             double most = contest.tolls().get(v).most();
             if (relays.get(v)) {
                 exclude(draft, unpaid.get(v), most, Sum.constant(1).minus(worth.get(v)), 1);
-                Sum product = draft.add(Column.continuous(most, 0), draft.value(tolls.get(v)) * draft.value(worth.get(v)));
+                Sum product =
+                        draft.add(Column.continuous(most, 0), draft.value(tolls.get(v)) * draft.value(worth.get(v)));
                 draft.require(tolls.get(v), product);
                 draft.require(new Sum().add(worth.get(v), most), product);
                 dual.add(product, -1);

@@ -1,14 +1,14 @@
 package io.nfvplacer.internal.bilevel.master;
 
 import io.nfvplacer.internal.bilevel.scenario.Cascade;
+import io.nfvplacer.internal.bilevel.scenario.Cascade.Inlet;
+import io.nfvplacer.internal.bilevel.scenario.Cascade.Stage;
 import io.nfvplacer.internal.network.Indices;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Column;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import io.nfvplacer.internal.bilevel.scenario.Cascade.Inlet;
-import io.nfvplacer.internal.bilevel.scenario.Cascade.Stage;
 
 /**
  * A cascade's leak as columns and rows. The defender chooses a cut, with a binary y for each stage that says whether it
@@ -65,7 +65,8 @@ final class CutChoice {
         return new CutChoice(draft, cascade, form).write();
     }
 
-    // A branch is a stage and its ancestors, if only one arc leaves them. Behind the cut it is of use only with its heir.
+    // A branch is a stage and its ancestors, if only one arc leaves them. Behind the cut it is of use only with its
+    // heir.
     private void findBranches() {
         for (int u = stages.size() - 2; u >= 0; u--) {
             int exits = 0;

@@ -96,7 +96,8 @@ final class Draft {
         Map<Integer, Double> room = new HashMap<>();
         return toll.amount(filter -> {
             double left = room.computeIfAbsent(filter.node(), supply::mostFiltering);
-            double taken = Math.min(left, filtering(filter).value(column -> columns.get(column).upper()));
+            double taken = Math.min(
+                    left, filtering(filter).value(column -> columns.get(column).upper()));
             // Only filters outside every cap surely count in full, so only those may use up a node's room.
             if (toll.filters().contains(filter)) {
                 room.put(filter.node(), left - taken);

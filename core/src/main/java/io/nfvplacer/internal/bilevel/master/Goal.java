@@ -35,7 +35,8 @@ public record Goal(double costWeight, double leakWeight, double filteringWeight,
         if (cost > budget * (1 + Tolerance.NOISE) || forbids(leak)) {
             return Double.POSITIVE_INFINITY;
         }
-        double filtering = plan.shares().stream().mapToDouble(Defence.Share::amount).sum();
+        double filtering =
+                plan.shares().stream().mapToDouble(Defence.Share::amount).sum();
         return costWeight * cost + leakWeight * leak + filteringWeight * filtering;
     }
 

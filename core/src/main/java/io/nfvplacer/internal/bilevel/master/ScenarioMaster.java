@@ -1,7 +1,9 @@
 package io.nfvplacer.internal.bilevel.master;
 
 import io.nfvplacer.internal.bilevel.scenario.Cascade;
+import io.nfvplacer.internal.bilevel.scenario.Contest;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
+import io.nfvplacer.internal.network.Indices;
 import io.nfvplacer.internal.network.Problem;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Defence;
@@ -12,20 +14,18 @@ import io.nfvplacer.internal.run.Search;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.Outcome;
+import io.nfvplacer.spi.Row;
 import io.nfvplacer.spi.SolveRequest;
 import io.nfvplacer.spi.SolveResult;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.LinkedHashMap;
-import io.nfvplacer.internal.bilevel.scenario.Contest;
-import io.nfvplacer.spi.Row;
-import java.util.BitSet;
 import java.util.LinkedHashSet;
-import io.nfvplacer.internal.network.Indices;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -73,7 +73,8 @@ public final class ScenarioMaster {
      * @param reference a plan to start from
      * @param magnitude about the objective of a good plan; positive
      */
-    public ScenarioMaster(Problem problem, Goal goal, Collection<Scenario> scenarios, Defence reference, double magnitude) {
+    public ScenarioMaster(
+            Problem problem, Goal goal, Collection<Scenario> scenarios, Defence reference, double magnitude) {
         this.problem = problem;
         this.goal = goal;
         this.scenarios = List.copyOf(scenarios);
@@ -111,7 +112,9 @@ public final class ScenarioMaster {
         var scope = new Scope(problem);
         for (Scenario scenario : scenarios) {
             for (Cascade cascade : scenario.cascades()) {
-                cascade.stages().forEach(stage -> stage.toll().forEachFilter(filter -> scope.add(filter.flood(), filter.node())));
+                cascade.stages()
+                        .forEach(stage ->
+                                stage.toll().forEachFilter(filter -> scope.add(filter.flood(), filter.node())));
             }
         }
         var placement = new PlacementProgram(problem, scope, 1);
@@ -126,7 +129,8 @@ public final class ScenarioMaster {
                 .onBound(bound -> onBound.accept(bound / scale))
                 .onSolution(values -> {
                     double objective = program.objective(values) / scale;
-                    if ((proposals.isEmpty() || objective < proposals.element().objective()) && solves(program, values)) {
+                    if ((proposals.isEmpty() || objective < proposals.element().objective())
+                            && solves(program, values)) {
                         Defence plan = placement.defence(grain == Grain.NODES ? values : roundedUp(values, counts));
                         proposals.push(new Proposal(plan, objective, leak.value(column -> values[column])));
                     }
@@ -142,7 +146,8 @@ public final class ScenarioMaster {
         for (int j = 0; j < counts; j++) {
             Column column = columns.get(j);
             cost.add(j, column.cost());
-            columns.set(j, new Column(0, column.upper(), weight(goal.costWeight() * column.cost()), grain == Grain.NODES));
+            columns.set(
+                    j, new Column(0, column.upper(), weight(goal.costWeight() * column.cost()), grain == Grain.NODES));
         }
         for (int k = 0; withinReference && k < problem.floods().size(); k++) {
             for (int v : placement.nodes(k)) {
@@ -151,7 +156,8 @@ public final class ScenarioMaster {
             }
         }
         if (Double.isFinite(goal.budget())) {
-            draft.require(Sum.constant(problem.supply().wholeCosts() ? Tolerance.floor(goal.budget()) : goal.budget()), cost);
+            draft.require(
+                    Sum.constant(problem.supply().wholeCosts() ? Tolerance.floor(goal.budget()) : goal.budget()), cost);
         }
         if (!plain && !withinReference) {
             addTotals(placement, draft);
@@ -168,7 +174,10 @@ public final class ScenarioMaster {
             var counting = new BitSet();
             for (Cascade cascade : scenario.cascades()) {
                 cascade.cut(draft::value).behind().stream()
-                        .forEach(stage -> cascade.stages().get(stage).toll().forEachFilter(filter -> counting.set(filter.node())));
+                        .forEach(stage -> cascade.stages()
+                                .get(stage)
+                                .toll()
+                                .forEachFilter(filter -> counting.set(filter.node())));
             }
             groups.add(counting);
         }
@@ -178,7 +187,8 @@ public final class ScenarioMaster {
                 for (int v : Indices.of(group)) {
                     sum.add(placement.countColumn(n, v), 1);
                 }
-                Sum total = draft.add(Column.integer(sum.value(j -> draft.columns().get(j).upper()), 0), draft.value(sum));
+                Sum total = draft.add(
+                        Column.integer(sum.value(j -> draft.columns().get(j).upper()), 0), draft.value(sum));
                 draft.require(total, sum);
                 draft.require(sum, total);
             }
@@ -190,19 +200,26 @@ public final class ScenarioMaster {
         Map<Cascade, Sum> leaks = new HashMap<>();
         List<Sum> totals = new ArrayList<>();
         Map<Contest, Scenario> contests = recurringContests();
-        contests.forEach((contest, latest) -> totals.add(BestReply.leak(draft, contest, form.apply(latest.cascades().get(0)) == CutChoice.Form.SETTLED, run)));
+        contests.forEach((contest, latest) -> totals.add(
+                BestReply.leak(draft, contest, form.apply(latest.cascades().get(0)) == CutChoice.Form.SETTLED, run)));
         for (Scenario scenario : scenarios) {
-            if (run.shouldStop() || scenario.contest().filter(contests::containsKey).isPresent()) {
+            if (run.shouldStop()
+                    || scenario.contest().filter(contests::containsKey).isPresent()) {
                 continue;
             }
             var total = new Sum();
             for (Cascade cascade : scenario.cascades()) {
                 boolean alone = scenario.cascades().size() == 1;
-                total.add(alone ? CutChoice.leak(draft, cascade, form.apply(cascade)) : leaks.computeIfAbsent(cascade, key -> positiveLeak(draft, key)), 1);
+                total.add(
+                        alone
+                                ? CutChoice.leak(draft, cascade, form.apply(cascade))
+                                : leaks.computeIfAbsent(cascade, key -> positiveLeak(draft, key)),
+                        1);
             }
             totals.add(total);
         }
-        double worst = Math.max(0, totals.stream().mapToDouble(draft::value).max().orElse(0));
+        double worst =
+                Math.max(0, totals.stream().mapToDouble(draft::value).max().orElse(0));
         Sum leak = draft.add(Column.continuous(goal.leakLimit(), weight(goal.leakWeight())), worst);
         totals.forEach(total -> draft.require(leak, total));
         return leak;

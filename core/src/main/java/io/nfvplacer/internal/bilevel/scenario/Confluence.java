@@ -1,5 +1,7 @@
 package io.nfvplacer.internal.bilevel.scenario;
 
+import io.nfvplacer.internal.bilevel.scenario.Cascade.Inlet;
+import io.nfvplacer.internal.bilevel.scenario.Cascade.Stage;
 import io.nfvplacer.internal.network.Digraph;
 import io.nfvplacer.internal.network.Flood;
 import io.nfvplacer.internal.network.Problem;
@@ -11,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import io.nfvplacer.internal.bilevel.scenario.Cascade.Inlet;
-import io.nfvplacer.internal.bilevel.scenario.Cascade.Stage;
 
 /**
  * Turns a node-arc routing into a scenario that delivers at least as much against the same plan. Each flood keeps the
@@ -43,7 +43,8 @@ public final class Confluence {
     public static Scenario merged(Problem problem, Assault assault) {
         var confluence = new Confluence(problem);
         assault.strikes().forEach(strike -> confluence.add(strike, -1));
-        List<Cascade> cascades = confluence.cascades().stream().map(Contraction::of).toList();
+        List<Cascade> cascades =
+                confluence.cascades().stream().map(Contraction::of).toList();
         return new Scenario(cascades, ContestLayout.of(problem, confluence.visits));
     }
 
@@ -58,7 +59,8 @@ public final class Confluence {
         Flood flood = problem.flood(strike.flood());
         Map<Integer, List<Strike.Leg>> legsFrom = new LinkedHashMap<>();
         for (Strike.Leg leg : strike.legs()) {
-            legsFrom.computeIfAbsent(graph.tail(leg.arc()), v -> new ArrayList<>()).add(leg);
+            legsFrom.computeIfAbsent(graph.tail(leg.arc()), v -> new ArrayList<>())
+                    .add(leg);
         }
         legsFrom.put(flood.target(), List.of());
         List<Integer> upstream = new ArrayList<>(legsFrom.keySet());
@@ -66,8 +68,11 @@ public final class Confluence {
         Map<Integer, Visit> at = new HashMap<>();
         for (int v : upstream) {
             List<Strike.Leg> legs = legsFrom.getOrDefault(v, List.of());
-            List<Visit> next = legs.stream().map(leg -> Objects.requireNonNull(at.get(graph.head(leg.arc())))).toList();
-            Visit visit = byCourse.computeIfAbsent(new Course(party, v, next.stream().map(to -> to.id).sorted().toList()), this::open);
+            List<Visit> next = legs.stream()
+                    .map(leg -> Objects.requireNonNull(at.get(graph.head(leg.arc()))))
+                    .toList();
+            Visit visit = byCourse.computeIfAbsent(
+                    new Course(party, v, next.stream().map(to -> to.id).sorted().toList()), this::open);
             at.put(v, visit);
             visit.filters.add(new Toll.Filter(strike.flood(), v));
             visit.volume += flood.volume();
@@ -77,7 +82,10 @@ public final class Confluence {
             }
             for (int i = 0; i < legs.size(); i++) {
                 int arc = legs.get(i).arc();
-                next.get(i).arrivals.computeIfAbsent(visit.id, id -> claim(arc, graph.bandwidth(arc))).use(legs.get(i).flow());
+                next.get(i)
+                        .arrivals
+                        .computeIfAbsent(visit.id, id -> claim(arc, graph.bandwidth(arc)))
+                        .use(legs.get(i).flow());
                 next.get(i).entry.use(legs.get(i).flow());
             }
         }

@@ -24,7 +24,9 @@ final class ContestLayout {
 
     /** The contest, if any capacity is contested. Each visit comes after those that it leads to. */
     static Optional<Contest> of(Problem problem, List<Visit> visits) {
-        if (visits.stream().noneMatch(visit -> visit.entry.isContested() || visit.arrivals.values().stream().anyMatch(Claim::isContested))) {
+        if (visits.stream()
+                .noneMatch(visit -> visit.entry.isContested()
+                        || visit.arrivals.values().stream().anyMatch(Claim::isContested))) {
             return Optional.empty();
         }
         var layout = new ContestLayout(visits);

@@ -1,13 +1,13 @@
 package io.nfvplacer.internal.bilevel.scenario;
 
+import io.nfvplacer.internal.bilevel.scenario.Cascade.Inlet;
+import io.nfvplacer.internal.bilevel.scenario.Cascade.Stage;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Monitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import io.nfvplacer.internal.bilevel.scenario.Cascade.Inlet;
-import io.nfvplacer.internal.bilevel.scenario.Cascade.Stage;
 
 /**
  * Shrinks a cascade to its bottlenecks. An arc that can carry all that reaches its tail is in no cut that matters. If
@@ -69,7 +69,9 @@ final class Contraction {
         } else {
             return false;
         }
-        part.in.keySet().stream().filter(from -> from != Cascade.SOURCE).forEach(from -> parts.get(from).out.remove(v));
+        part.in.keySet().stream()
+                .filter(from -> from != Cascade.SOURCE)
+                .forEach(from -> parts.get(from).out.remove(v));
         part.out.keySet().forEach(to -> parts.get(to).in.remove(v));
         part.in.clear();
         part.out.clear();

@@ -1,10 +1,10 @@
 package io.nfvplacer.internal.bilevel.scenario;
 
+import io.nfvplacer.internal.plan.Defence;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.HashMap;
-import io.nfvplacer.internal.plan.Defence;
 
 /**
  * Cascades that fit into the network side by side. Every plan leaks at least the sum of their leaks.
@@ -19,7 +19,9 @@ public record Scenario(List<Cascade> cascades, Optional<Contest> contest) {
     /** What the cascades deliver against a plan. */
     public double leak(Defence plan) {
         Map<Toll.Filter, Double> filtering = new HashMap<>();
-        plan.shares().forEach(share -> filtering.merge(new Toll.Filter(share.flood(), share.node()), share.amount(), Double::sum));
+        plan.shares()
+                .forEach(share ->
+                        filtering.merge(new Toll.Filter(share.flood(), share.node()), share.amount(), Double::sum));
         double sum = 0;
         for (Cascade cascade : cascades) {
             sum += cascade.cut(filter -> filtering.getOrDefault(filter, 0.0)).leak();

@@ -15,7 +15,8 @@ public record Toll(List<Filter> filters, List<Capped> capped) {
     /** Nothing is lost. */
     public static final Toll NONE = new Toll(List.of(), List.of());
 
-    private static final Comparator<Filter> ORDER = Comparator.comparingInt(Filter::flood).thenComparingInt(Filter::node);
+    private static final Comparator<Filter> ORDER =
+            Comparator.comparingInt(Filter::flood).thenComparingInt(Filter::node);
 
     /** ϕ^k_v. */
     public record Filter(int flood, int node) {}
