@@ -1,7 +1,6 @@
 package io.nfvplacer;
 
 import io.nfvplacer.internal.bilevel.Finding;
-import io.nfvplacer.internal.bilevel.Game;
 import io.nfvplacer.internal.bilevel.attacker.ArcPathAttacker;
 import io.nfvplacer.internal.bilevel.attacker.Exposure;
 import io.nfvplacer.internal.bilevel.scenario.Assault;
@@ -65,7 +64,7 @@ final class Auditor {
             counted = paths.adopted(counted);
         }
         Exposure exposure = arena.listed()
-                ? Game.expose(arena.attacker(), counted, call.run())
+                ? arena.attacker().expose(counted, call.run())
                 : new Exposure(Assault.NONE, arena.attacker().ceiling(Defence.NONE, call.run()));
         return result(plan, shares, exposure, true, false);
     }

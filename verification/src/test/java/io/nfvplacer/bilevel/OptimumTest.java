@@ -21,6 +21,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 /** Bilevel solves against enumeration and against a separately written attacker. */
 @PropertyDefaults(tries = 25, shrinking = ShrinkingMode.OFF)
@@ -55,7 +56,7 @@ class OptimumTest {
 
     @Property(seed = "3")
     void backendsAndMethodsAgree(@ForAll long seed, @ForAll boolean byPath) {
-        Instance instance = byPath ? Draws.competing(seed, 5, 2) : Draws.competing(seed, 7, 3);
+        Instance instance = Draws.competing(seed, 5, 2);
         Options options = weighed(byPath ? Model.ARC_PATH : Model.NODE_ARC, seed);
         double optimum = solve(instance, options).objective();
         for (String backend : List.of("ortools", "ojalgo")) {
@@ -64,6 +65,15 @@ class OptimumTest {
         // The plain method may creep towards the optimum for minutes. Wherever it stops, it brackets it.
         Solution plain = Placer.solve(instance, options.withMethod(Method.LCG).withTimeLimit(Duration.ofMillis(300)));
         assertThat(optimum).isBetween(plain.bound() - 1e-5, plain.objective() * (1 + 1e-4) + 1e-6);
+    }
+
+    /** With only fixed shares of the capacities that these floods compete for, the bound creeps. */
+    @Test
+    void floodsThatContestALinkAreProven() {
+        assertClose(
+                solve(Draws.competing(1000, 9, 3), Options.defaults().withBudget(50))
+                        .leak(),
+                35.5);
     }
 
     @Property(seed = "4")

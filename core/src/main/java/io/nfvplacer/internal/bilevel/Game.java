@@ -41,13 +41,10 @@ public final class Game {
                         : Exposure.of(attacker.guesses(plan, run).get(0), attacker.ceiling(plan, run)));
     }
 
-    /** The worst case of any plan, which need not pass the checker. */
-    public static Exposure expose(Attacker attacker, Defence plan, Run run) {
-        return Alternation.expose(attacker, plan, run);
-    }
-
     private Exposure expose(Defence plan, Run run) {
-        return plain ? PlainAlternation.expose(lore.attacker(), plan, run) : expose(lore.attacker(), plan, run);
+        return plain
+                ? PlainAlternation.expose(lore.attacker(), plan, run)
+                : lore.attacker().expose(plan, run);
     }
 
     /** The least cost + penalty × leak within a budget, which may be infinite. */

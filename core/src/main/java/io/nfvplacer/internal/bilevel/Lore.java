@@ -9,19 +9,23 @@ import io.nfvplacer.internal.plan.Defence;
 import io.nfvplacer.internal.plan.Trimming;
 import io.nfvplacer.internal.run.Run;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** All that a call has learnt and that holds for every goal: scenarios, and plans with their leaks. Not thread-safe. */
 final class Lore {
     private final Attacker attacker;
     private final Set<Scenario> scenarios = new LinkedHashSet<>();
     private final Set<Scenario> dormant = new LinkedHashSet<>();
+    private final Set<Scenario> recalled = new HashSet<>();
     private final Map<Defence, Candidate> candidates = new LinkedHashMap<>();
 
     Lore(Attacker attacker) {
@@ -49,6 +53,16 @@ final class Lore {
     void shelve() {
         dormant.addAll(scenarios);
         scenarios.clear();
+        recalled.clear();
+    }
+
+    /** Shelves the scenarios that fail a test, but for those that had to be recalled before. */
+    void shelveUnless(Predicate<Scenario> matters) {
+        List<Scenario> idle = scenarios.stream()
+                .filter(scenario -> !recalled.contains(scenario) && !matters.test(scenario))
+                .toList();
+        dormant.addAll(idle);
+        idle.forEach(scenarios::remove);
     }
 
     /** The shelved scenario that delivers most against a plan, if that passes a test. */
@@ -68,7 +82,11 @@ final class Lore {
     /** Puts a scenario into the master, and tells whether it is new there. */
     boolean learn(Scenario scenario, Run run) {
         boolean added = !scenario.cascades().isEmpty() && scenarios.add(scenario);
-        run.tally().cuts().addAndGet(added && !dormant.remove(scenario) ? 1 : 0);
+        if (added && dormant.remove(scenario)) {
+            recalled.add(scenario);
+        } else if (added) {
+            run.tally().cuts().incrementAndGet();
+        }
         return added;
     }
 

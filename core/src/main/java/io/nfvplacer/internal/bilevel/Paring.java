@@ -10,7 +10,6 @@ import io.nfvplacer.internal.plan.Defence;
 import io.nfvplacer.internal.run.Run;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Takes from a plan the filtering that its leak does not depend on, so that idle NFVs show as such. A master's solution
@@ -26,16 +25,15 @@ final class Paring {
         Goal goal = Goal.leastFiltering(full.leak());
         double total = goal.value(full.plan(), lore.problem().supply(), 0);
         for (int round = 0; round < MOST_ROUNDS && total > 0 && !run.shouldStop(); round++) {
-            List<Proposal> proposals = new ScenarioMaster(lore.problem(), goal, lore.scenarios(), full.plan(), total)
-                    .settledBut(Set.of())
+            Optional<Proposal> proposal = new ScenarioMaster(lore.problem(), goal, lore.scenarios(), full.plan(), total)
+                    .settledBut(List.of())
                     .grain(ScenarioMaster.Grain.TOTAL)
                     .withinReference()
-                    .solve(run, request -> request.light(true).tolerance(Tolerance.NOISE), bound -> {})
-                    .proposals();
-            if (proposals.isEmpty() || proposals.get(0).objective() > total * (1 - Tolerance.SOLVER)) {
+                    .solve(run, request -> request.light(true).tolerance(Tolerance.NOISE));
+            if (proposal.isEmpty() || proposal.get().objective() > total * (1 - Tolerance.SOLVER)) {
                 break;
             }
-            var plan = new Defence(full.plan().starts(), proposals.get(0).plan().shares());
+            var plan = new Defence(full.plan().starts(), proposal.get().plan().shares());
             List<Assault> threats = attacker.guesses(plan, run);
             Assault guess = threats.get(0);
             if (!goal.forbids(guess.leak())) {

@@ -2,13 +2,10 @@ package io.nfvplacer.internal.bilevel;
 
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.attacker.Exposure;
-import io.nfvplacer.internal.bilevel.master.Proposal;
-import io.nfvplacer.internal.bilevel.master.ScenarioMaster;
 import io.nfvplacer.internal.bilevel.scenario.Assault;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Defence;
 import io.nfvplacer.internal.run.Run;
-import java.util.List;
 import java.util.Optional;
 
 /** The baseline: one worst routing a round, and the master solved afresh each time, on the backend's own settings. */
@@ -24,18 +21,12 @@ final class PlainAlternation {
         lore.learn(attacker.plainScenario(standing.best().exposure().assault()), run);
         for (double tolerance : new double[] {Tolerance.SOLVER, Tolerance.NOISE}) {
             boolean learnt = true;
-            while (learnt && !standing.isClosed() && !run.shouldStop()) {
-                ScenarioMaster master = new ScenarioMaster(
-                                lore.problem(), standing.goal(), lore.scenarios(), Defence.NONE, standing.objective())
-                        .plain();
-                List<Proposal> proposals = standing.relax(
-                                master, request -> request.tolerance(tolerance).relativeGap(standing.wantedGap() / 2))
-                        .proposals();
-                if (proposals.isEmpty() || standing.isClosed()) {
-                    return;
-                }
-                Optional<Candidate> candidate =
-                        lore.examine(proposals.get(0).plan(), plan -> expose(attacker, plan, run));
+            while (learnt && standing.isOpen()) {
+                Optional<Candidate> candidate = standing.relax(
+                                standing.master(Defence.NONE).plain(),
+                                request -> request.tolerance(tolerance).relativeGap(standing.finestGap()))
+                        .filter(proposal -> !standing.isClosed())
+                        .flatMap(proposal -> lore.examine(proposal.plan(), plan -> expose(attacker, plan, run)));
                 candidate.ifPresent(standing::offer);
                 learnt = candidate.isPresent()
                         && lore.learn(

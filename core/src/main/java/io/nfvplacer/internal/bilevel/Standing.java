@@ -1,13 +1,14 @@
 package io.nfvplacer.internal.bilevel;
 
 import io.nfvplacer.internal.bilevel.master.Goal;
+import io.nfvplacer.internal.bilevel.master.Proposal;
 import io.nfvplacer.internal.bilevel.master.ScenarioMaster;
 import io.nfvplacer.internal.network.Supply;
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Defence;
 import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.run.Faults;
 import io.nfvplacer.internal.run.Run;
-import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.SolveRequest;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,6 +20,7 @@ final class Standing {
     // Short of the promised gap, so that trimming the plan afterwards cannot open it again.
     private static final double TIGHTEST = 0.9 * Tolerance.BILEVEL_GAP;
 
+    private final Lore lore;
     private final Supply supply;
     private final Goal goal;
     private final Run run;
@@ -30,6 +32,7 @@ final class Standing {
 
     /** Starts from the best plan that is known. One must be within the goal's limits. */
     Standing(Lore lore, Goal goal, Run run, double gap, Observer observer) {
+        this.lore = lore;
         supply = lore.problem().supply();
         this.goal = goal;
         this.run = run;
@@ -57,8 +60,15 @@ final class Standing {
         }
     }
 
-    /** Takes a lower bound that holds up to a solver's tolerance. */
-    void raiseBound(double proven) {
+    // Takes a lower bound that holds up to a solver's tolerance.
+    private void raiseBound(double proven) {
+        if (Double.isInfinite(proven)) {
+            if (Double.isInfinite(goal.leakLimit())) {
+                throw Faults.of(run, "called a program infeasible although buying nothing solves it");
+            }
+            // Only noise can put the best plan past the limit on the leak, so this proves nothing.
+            return;
+        }
         double rounded = goal.isWhole(supply)
                 ? Math.ceil(proven - Math.min(0.1, Tolerance.SOLVER * Math.max(1, proven)))
                 : proven;
@@ -93,9 +103,9 @@ final class Standing {
         return bound;
     }
 
-    /** The relative gap at which to stop. */
-    double wantedGap() {
-        return gap;
+    /** The closest that a master need be solved: half of the wanted gap. The rest is for the scenarios that it lacks. */
+    double finestGap() {
+        return gap / 2;
     }
 
     double gap() {
@@ -106,17 +116,23 @@ final class Standing {
         return gap() <= gap;
     }
 
+    /** Whether there is work left, and time for it. */
+    boolean isOpen() {
+        return !isClosed() && !run.shouldStop();
+    }
+
     /** Whether a master's objective leaves room for a plan that is better by more than the wanted gap. */
     boolean isPromising(double value) {
         return Tolerance.gap(objective, goal.isWhole(supply) ? Tolerance.ceil(value) : value) > gap;
     }
 
+    /** A master on the scenarios that are in use, while the gap is open. */
+    ScenarioMaster master(Defence reference) {
+        return new ScenarioMaster(lore.problem(), goal, lore.scenarios(), reference, objective);
+    }
+
     /** Solves a master that is a relaxation, and takes its bounds. */
-    ScenarioMaster.Answer relax(ScenarioMaster master, Consumer<SolveRequest.Builder> settings) {
-        ScenarioMaster.Answer answer = master.solve(run, settings, this::raiseBound);
-        if (answer.outcome() == Outcome.INFEASIBLE && Double.isInfinite(goal.leakLimit())) {
-            throw Faults.of(run, "called a program infeasible although buying nothing solves it");
-        }
-        return answer;
+    Optional<Proposal> relax(ScenarioMaster master, Consumer<SolveRequest.Builder> settings) {
+        return master.onBound(this::raiseBound).solve(run, settings);
     }
 }

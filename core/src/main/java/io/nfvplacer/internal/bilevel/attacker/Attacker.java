@@ -38,7 +38,12 @@ public sealed interface Attacker permits NodeArcAttacker, ArcPathAttacker {
     /** The attack to which one of {@link #problem()}'s floods belongs. */
     int attack(int flood);
 
-    /** The worst case of a plan: by the guesses if they meet the ceiling, and otherwise by the program. */
+    /** The worst case of any plan, which need not pass the checker. */
+    default Exposure expose(Defence plan, Run run) {
+        return expose(plan, guesses(plan, run).get(0), run);
+    }
+
+    /** The same, given a routing against the plan. The program is solved only if that falls short of the ceiling. */
     default Exposure expose(Defence plan, Assault known, Run run) {
         Exposure quick = Exposure.of(known, ceiling(plan, run));
         return quick.isExact() ? quick : worst(plan, quick, run, true);
