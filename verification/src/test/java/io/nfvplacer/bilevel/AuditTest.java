@@ -88,6 +88,12 @@ class AuditTest {
     }
 
     @Test
+    void aBarePlacementThatCanStopEverythingLeaksNothing() {
+        Audit audit = Placer.audit(LINE, Plan.of(List.of(new Placement("t", "filter", 7))));
+        assertThat(audit).returns(0.0, Audit::leak).returns(true, Audit::exact);
+    }
+
+    @Test
     void namesEachBrokenRow() {
         Audit audit = Placer.audit(LINE.toBuilder().filterAtTarget(false).build(), plan("t", 101, 2000));
         assertThat(audit.violations())

@@ -31,7 +31,9 @@ final class Alternation {
     /** Runs until the gap is closed, the run must stop, or the backend's precision allows no further step. */
     void close() {
         Attacker attacker = lore.attacker();
-        lore.examine(standing.best().plan(), plan -> attacker.expose(plan, run)).ifPresent(standing::offer);
+        // On a huge network the exact attacker could use up all the time, and leave none for a bound.
+        lore.examine(standing.best().plan(), plan -> attacker.expose(plan, run.within(run.remaining() / 4)))
+                .ifPresent(standing::offer);
         lore.learn(attacker.scenario(standing.best().exposure().assault()), run);
         boolean moving = true;
         while (moving && standing.isOpen()) {

@@ -97,15 +97,7 @@ public final class Game {
     // A plan of Model 1 leaks nothing. It is worth finding if filtering each attack just once might beat the best plan.
     private void tryFullPlan(Standing standing, Run run) {
         Problem problem = lore.problem();
-        Supply supply = problem.supply();
-        double price = Double.POSITIVE_INFINITY;
-        for (int n = 0; n < supply.typeCount(); n++) {
-            if (supply.capacity()[n] > 0) {
-                price = Math.min(price, Arrays.stream(supply.cost()[n]).min().orElse(0) / supply.capacity()[n]);
-            }
-        }
-        double cost =
-                price * problem.floods().stream().mapToDouble(Flood::volume).sum();
+        double cost = leastCostOfStopping(problem);
         Goal goal = standing.goal();
         if (!fullPlanTried
                 && !standing.isClosed()
@@ -117,5 +109,19 @@ public final class Game {
                     .flatMap(found -> lore.examine(found, plan -> expose(plan, run)))
                     .ifPresent(standing::offer);
         }
+    }
+
+    private static double leastCostOfStopping(Problem problem) {
+        Supply supply = problem.supply();
+        double price = Double.POSITIVE_INFINITY;
+        double missing = problem.floods().stream().mapToDouble(Flood::volume).sum();
+        for (int n = 0; n < supply.typeCount(); n++) {
+            if (supply.capacity()[n] > 0) {
+                price = Math.min(price, Arrays.stream(supply.cost()[n]).min().orElse(0) / supply.capacity()[n]);
+                missing -= supply.capacity()[n]
+                        * Arrays.stream(supply.installed()[n]).asDoubleStream().sum();
+            }
+        }
+        return Tolerance.exceeds(missing, 0) ? price * missing : 0;
     }
 }

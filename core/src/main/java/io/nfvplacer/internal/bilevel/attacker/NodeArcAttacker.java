@@ -16,6 +16,7 @@ import java.util.List;
 /** The attacker who chooses arc flows, and whose filtered traffic frees the capacity behind the filter. */
 public final class NodeArcAttacker implements Attacker {
     private static final int VARIANTS = 10;
+    private static final int SIZE_FOR_ONE_VARIANT = 1_000_000;
     private static final int MOST_COLUMNS = 5_000_000;
 
     private final Problem problem;
@@ -48,10 +49,12 @@ public final class NodeArcAttacker implements Attacker {
     @Override
     public List<Assault> guesses(Defence plan, Run run) {
         List<Threat> threats = Threat.against(problem, plan);
+        long size = 1 + (long) threats.size() * problem.graph().arcCount();
+        long variants = Math.min(VARIANTS, SIZE_FOR_ONE_VARIANT / size);
         List<Assault> guesses = new ArrayList<>();
         do {
             guesses.add(GreedyRouting.route(problem, threats, aversion, guesses.size(), run));
-        } while (guesses.size() < VARIANTS && !run.shouldStop());
+        } while (guesses.size() < variants && !run.shouldStop());
         guesses.sort(Comparator.comparingDouble(guess -> -guess.leak()));
         return guesses;
     }
