@@ -44,6 +44,11 @@ public interface SolverBackend {
         return false;
     }
 
+    /** Whether the search adds general cuts, such as Gomory's. If not, core prefers its own search wherever it can. */
+    default boolean hasOwnCuts() {
+        return true;
+    }
+
     /**
      * Minimises a program.
      *

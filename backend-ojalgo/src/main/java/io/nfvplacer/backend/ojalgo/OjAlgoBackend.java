@@ -32,6 +32,11 @@ public final class OjAlgoBackend implements SolverBackend {
     }
 
     @Override
+    public boolean hasOwnCuts() {
+        return false;
+    }
+
+    @Override
     public SolveResult solve(SolveRequest request) {
         return new BranchAndBound(request).run();
     }

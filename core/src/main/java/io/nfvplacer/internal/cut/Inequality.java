@@ -1,8 +1,10 @@
 package io.nfvplacer.internal.cut;
 
+import io.nfvplacer.internal.network.Indices;
 import io.nfvplacer.internal.program.Layout;
 import io.nfvplacer.spi.Row;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -24,6 +26,25 @@ public record Inequality(int[] counted, double[] typeWeight, List<Leg> legs, dou
 
     public boolean isPath() {
         return typeWeight.length == 0;
+    }
+
+    /** Every node that the inequality names. */
+    public BitSet nodes() {
+        var nodes = new BitSet();
+        Indices.addTo(nodes, counted);
+        for (Leg leg : legs) {
+            Indices.addTo(nodes, leg.nodes());
+        }
+        return nodes;
+    }
+
+    /** The most that a unit of traffic, filtered by NFVs of these capacities, adds to the left side. */
+    public double weightPerTraffic(double[] capacity) {
+        double most = isPath() ? 1 : 0;
+        for (int n = 0; n < typeWeight.length; n++) {
+            most = Math.max(most, capacity[n] > 0 ? typeWeight[n] / capacity[n] : 0);
+        }
+        return most;
     }
 
     /** The coefficient of x^n_v. */

@@ -32,4 +32,15 @@ record Rounding(double[] typeWeight, double filterWeight, double side) {
         double filterWeight = remainder < LEAST_REMAINDER ? Double.POSITIVE_INFINITY : 1 / (divisor * remainder);
         return Optional.of(new Rounding(weight, filterWeight, side));
     }
+
+    /** How much traffic a point (y, s) would have to add, in its most efficient type, to satisfy the inequality. */
+    double violation(double[] capacity, double[] counts, double real) {
+        double missed = side - (real > 0 ? filterWeight * real : 0);
+        double trafficPerWeight = 0;
+        for (int n = 0; n < counts.length; n++) {
+            missed -= typeWeight[n] * counts[n];
+            trafficPerWeight = Math.max(trafficPerWeight, typeWeight[n] > 0 ? capacity[n] / typeWeight[n] : 0);
+        }
+        return missed * trafficPerWeight;
+    }
 }

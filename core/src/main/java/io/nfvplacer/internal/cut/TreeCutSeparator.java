@@ -87,7 +87,7 @@ public final class TreeCutSeparator {
             route(k, seed, wariness);
         }
         if (best == null) {
-            for (int k : tree.floods()) {
+            for (int k : List.copyOf(tree.paths().keySet())) {
                 tree.remove(k);
                 route(k, seed, 1);
             }
@@ -107,9 +107,9 @@ public final class TreeCutSeparator {
         double most = 0;
         for (int k : problem.threats()) {
             double onTree = 0;
-            for (int i = 0; !tree.has(k) && i < point.nodes()[k].length; i++) {
+            for (int i = 0; !tree.paths().containsKey(k) && i < point.nodes()[k].length; i++) {
                 int v = point.nodes()[k][i];
-                onTree += v == seed || tree.filtersAt(v) ? point.amounts()[k][i] : 0;
+                onTree += v == seed || tree.filtered(v) > 0 ? point.amounts()[k][i] : 0;
             }
             if (onTree > most) {
                 most = onTree;
@@ -125,7 +125,7 @@ public final class TreeCutSeparator {
         for (int i = 0; i < nodes.length; i++) {
             int v = nodes[i];
             double own = point.amounts()[k][i];
-            if (v == seed || tree.filtersAt(v)) {
+            if (v == seed || tree.filtered(v) > 0) {
                 weight[v] = 0;
             } else if (own > 0) {
                 double unused = Math.max(0, idle[v]);
@@ -138,15 +138,15 @@ public final class TreeCutSeparator {
                 .nodes();
         tree.add(k, path);
         for (int v : nodes) {
-            weight[v] = tree.crosses(v) && capacity[v] == 0 ? 0 : toll[v];
+            weight[v] = tree.nodes().get(v) && capacity[v] == 0 ? 0 : toll[v];
         }
         for (int v : path) {
             weight[v] = capacity[v] == 0 ? 0 : toll[v];
         }
-        Tree.Choice choice = tree.bestRounding().orElse(null);
-        if (choice != null && choice.violation() > mostViolated) {
-            mostViolated = choice.violation();
-            best = tree.cut(choice.rounding());
+        TreeCut.Violated cut = TreeCut.of(problem, point, tree, mostViolated).orElse(null);
+        if (cut != null) {
+            mostViolated = cut.violation();
+            best = cut.inequality();
         }
     }
 }

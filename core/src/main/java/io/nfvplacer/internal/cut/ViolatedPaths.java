@@ -4,6 +4,7 @@ import io.nfvplacer.internal.network.Flood;
 import io.nfvplacer.internal.network.Problem;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.LightestPathOracle;
+import io.nfvplacer.internal.run.Technique;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +38,7 @@ public final class ViolatedPaths {
         for (int i = 0; i < nodes.length; i++) {
             weight[nodes[i]] = amounts[i] + margin / nodes.length;
         }
-        for (int found = 0; found < PATHS_PER_FLOOD; found++) {
+        for (int left = Technique.SEVERAL_PATHS.isOn() ? PATHS_PER_FLOOD : 1; left > 0; left--) {
             var route = oracle.lighterThan(flood.volume() - margin, flood.source(), flood.target(), weight)
                     .orElse(null);
             if (route == null) {

@@ -10,6 +10,6 @@ public sealed interface Feasibility {
     /** No. */
     record Impossible() implements Feasibility {}
 
-    /** The run had to stop first. */
+    /** A limit came first. */
     record Undecided() implements Feasibility {}
 }

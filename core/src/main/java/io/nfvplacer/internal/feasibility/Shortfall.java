@@ -9,11 +9,13 @@ import io.nfvplacer.internal.plan.Defence;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.internal.program.Scope;
 import io.nfvplacer.internal.run.Faults;
+import io.nfvplacer.internal.run.Log;
 import io.nfvplacer.internal.run.Run;
 import io.nfvplacer.internal.run.Search;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.Outcome;
+import io.nfvplacer.spi.Row;
 import io.nfvplacer.spi.SolveResult;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,12 +47,16 @@ public final class Shortfall {
 
     /** Decides a problem that differs from the first at most in its volumes. */
     public Feasibility decide(Problem problem) {
-        Optional<Defence> packed = CutPacking.plan(problem, run);
-        if (packed.isPresent() && Checker.stopsEverything(problem, packed.get())) {
-            return new Feasibility.Possible(packed.get());
-        }
-        Optimum optimum = new Optimum(Defence.NONE, new double[paths.size()]);
-        while (optimum != null && !isShort(optimum)) {
+        Defence packed = CutPacking.plan(problem, run);
+        return Checker.stopsEverything(problem, packed)
+                ? new Feasibility.Possible(packed)
+                : decide(problem, Integer.MAX_VALUE);
+    }
+
+    /** Like {@link #decide(Problem)}, but by the program alone, and with at most so many rounds of paths. */
+    public Feasibility decide(Problem problem, int rounds) {
+        Optimum optimum = solve(problem, false).orElse(null);
+        for (int round = 0; optimum != null && !isShort(optimum); round++) {
             Optional<Defence> plan = complete(problem, optimum);
             if (plan.isPresent()) {
                 if (!Checker.stopsEverything(problem, plan.get())) {
@@ -58,7 +64,7 @@ public final class Shortfall {
                 }
                 return new Feasibility.Possible(plan.get());
             }
-            optimum = solve(problem, false).orElse(null);
+            optimum = round < rounds ? solve(problem, false).orElse(null) : null;
         }
         return optimum == null ? new Feasibility.Undecided() : new Feasibility.Impossible();
     }
@@ -99,7 +105,7 @@ public final class Shortfall {
                 run.tally().pathRows().incrementAndGet();
             }
         }
-        if (!complete && !learned && !optimum.defence().equals(Defence.NONE)) {
+        if (!complete && !learned) {
             throw Faults.of(run, "returned a plan that breaks a constraint");
         }
         return complete ? Optional.of(completion.defence()) : Optional.empty();
@@ -112,6 +118,14 @@ public final class Shortfall {
             paths.get(k).forEach(path -> scope.addAll(k, path));
         }
         var program = new PlacementProgram(problem, scope, 0);
+        var fullest = new FullestMix(problem);
+        for (int v : program.sites()) {
+            double[] counts = fullest.at(v).orElse(new double[0]);
+            for (int n = 0; n < counts.length; n++) {
+                program.builder()
+                        .addRow(Row.builder().add(program.countColumn(n, v), 1).atLeast(counts[n]));
+            }
+        }
         int[] slack = new int[paths.size()];
         for (int k : problem.threats()) {
             double volume = problem.flood(k).volume() / program.unit(k);
@@ -127,6 +141,12 @@ public final class Shortfall {
                         .relativeGap(exactly ? 0 : 0.5)
                         .light(true))
                 .solve();
+        Log.get()
+                .debug(
+                        "Shortfall {} on {} columns at {} s",
+                        result.bound(),
+                        built.columns().size(),
+                        run.elapsed());
         if (result.outcome() == Outcome.INFEASIBLE) {
             throw Faults.of(run, "called a feasible program infeasible");
         } else if (result.outcome() == Outcome.STOPPED) {

@@ -1,57 +1,104 @@
 package io.nfvplacer.internal.full;
 
 import io.nfvplacer.internal.cut.Inequality;
-import io.nfvplacer.internal.cut.LazyRows;
+import io.nfvplacer.internal.feasibility.Feasibility;
+import io.nfvplacer.internal.feasibility.Shortfall;
+import io.nfvplacer.internal.heuristic.CutPacking;
 import io.nfvplacer.internal.master.Master;
 import io.nfvplacer.internal.network.Problem;
 import io.nfvplacer.internal.plan.Defence;
-import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.internal.program.Scope;
-import io.nfvplacer.internal.run.Faults;
+import io.nfvplacer.internal.run.Crew;
 import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.run.Technique;
 import java.util.List;
 
-/** The method {@code auto}, from a first plan on. */
+/** The method {@code auto}: each stage runs only if those before it have left the question open. */
 final class Auto {
-    private Auto() {}
+    /** Nearly every infeasible problem shows within these rounds of paths, while a feasible one may need very many. */
+    private static final int QUICK_ROUNDS = 4;
 
-    static void search(Problem problem, Run whole, Incumbent incumbent) {
-        Run run = whole.until(incumbent::isClosed);
-        if (run.shouldStop()) {
-            return;
-        }
-        List<Inequality> rows;
-        try (var master = new Master(problem, run, incumbent.cost())) {
-            for (Defence.Share share : incumbent.best().orElseThrow().shares()) {
-                master.admit(share.flood(), share.node());
-            }
-            new BranchAndPrice(problem, run, incumbent, master).search();
-            rows = master.generated();
-        }
-        if (!run.shouldStop()) {
-            searchInBackend(problem, run, incumbent, rows);
+    /** The subproblems of the first turn of each search. Each later turn is {@link #GROWTH} times longer. */
+    private static final int FIRST_TURN = 50;
+
+    private static final int GROWTH = 8;
+
+    /** With more pairs of flood and node than this, the backend's relaxation is too slow to be worth a turn. */
+    private static final int MOST_PAIRS = 2500;
+
+    private final Problem problem;
+    private final Run run;
+    private final Incumbent incumbent;
+    private final Agenda agenda;
+
+    private Auto(Problem problem, Run run, Incumbent incumbent) {
+        this.problem = problem;
+        this.run = run;
+        this.incumbent = incumbent;
+        agenda = new Agenda(incumbent);
+    }
+
+    /** Works until the incumbent is closed or the run must stop, and tells whether the problem is proven infeasible. */
+    static boolean search(Problem problem, Run whole, Incumbent incumbent) {
+        try (var crew = new Crew()) {
+            Run run = whole.until(() -> incumbent.isClosed() || crew.isDismissed());
+            return new Auto(problem, run, incumbent).search(crew);
         }
     }
 
-    private static void searchInBackend(Problem problem, Run run, Incumbent incumbent, List<Inequality> rows) {
-        var program = new PlacementProgram(problem, Scope.whole(problem), 1);
-        for (Inequality row : rows) {
-            program.builder().addRow(row.in(program));
+    private boolean search(Crew crew) {
+        var shortfall = new Shortfall(problem, run);
+        Defence first = CutPacking.plan(problem, run);
+        if (!incumbent.offer(first) && refutes(shortfall.decide(problem, QUICK_ROUNDS))) {
+            return true;
+        } else if (run.shouldStop()) {
+            return false;
         }
-        if (!run.backend().hasCallbacks()) {
-            for (int k : problem.threats()) {
-                Potentials.add(program, k);
+        try (var master = new Master(problem, run, first)) {
+            var tree = new BranchAndPrice(problem, run, incumbent, master, agenda);
+            tree.findPlan();
+            if (incumbent.best().isEmpty() && refutes(shortfall.decide(problem, Integer.MAX_VALUE))) {
+                return true;
+            } else if (incumbent.best().isPresent()) {
+                tree.search(1);
+                for (int i = 1; i < run.threads() && !run.shouldStop(); i++) {
+                    crew.start(helper(first, master.kernel().copy(), master.generated()));
+                }
+                takeTurns(tree, master);
             }
         }
-        boolean infeasible = Proof.seek(run, incumbent, program, (search, tolerance) -> {
-            if (run.backend().hasCallbacks()) {
-                search.lazyRows(new LazyRows(program, tolerance, run));
-                search.settings(
-                        request -> request.start(program.values(incumbent.best().orElseThrow())));
-            }
-        });
-        if (infeasible) {
-            throw Faults.of(run, "called a feasible program infeasible");
+        return false;
+    }
+
+    private boolean refutes(Feasibility feasibility) {
+        if (feasibility instanceof Feasibility.Possible possible) {
+            incumbent.offer(possible.plan());
         }
+        return feasibility instanceof Feasibility.Impossible;
+    }
+
+    private Runnable helper(Defence first, Scope kernel, List<Inequality> rows) {
+        return () -> {
+            try (var master = new Master(problem, run, first)) {
+                master.admit(kernel);
+                master.add(rows);
+                new BranchAndPrice(problem, run, incumbent, master, agenda).search(Long.MAX_VALUE);
+            }
+        };
+    }
+
+    // Turns are counted in subproblems and not in seconds, so that one thread always gives the same plan.
+    private void takeTurns(BranchAndPrice tree, Master master) {
+        boolean backendHelps = Technique.BACKEND_TURNS.isOn()
+                && run.backend().hasOwnCuts()
+                && problem.supply().typeCount() == 1
+                && (long) problem.threats().length * problem.nodeCount() <= MOST_PAIRS;
+        for (double turn = FIRST_TURN; !run.shouldStop() && !agenda.isEmpty(); turn *= GROWTH) {
+            tree.search((long) turn);
+            if (backendHelps) {
+                BackendSearch.run(problem, run.withThreads(1), incumbent, master.generated(), (long) (GROWTH * turn));
+            }
+        }
+        BackendSearch.run(problem, run, incumbent, master.generated(), Long.MAX_VALUE);
     }
 }

@@ -60,7 +60,7 @@ public enum Baseline {
     /** Solves, and tells whether the backend called the program infeasible. */
     boolean search(Problem problem, Run run, Incumbent incumbent) {
         PlacementProgram program = formulate(problem, run, run.tally());
-        return Proof.seek(run, incumbent, program, (search, tolerance) -> {
+        return Proof.seek(run, incumbent, program, Long.MAX_VALUE, (search, tolerance) -> {
             if (this == LCG) {
                 search.lazyRows(new PathSeparator(program, tolerance, run.tally()));
             }

@@ -1,96 +1,153 @@
 package io.nfvplacer.internal.full;
 
 import io.nfvplacer.internal.cut.Point;
+import io.nfvplacer.internal.master.Limit;
 import io.nfvplacer.internal.master.Master;
-import io.nfvplacer.internal.master.Range;
+import io.nfvplacer.internal.master.Pricing;
 import io.nfvplacer.internal.master.Relaxed;
+import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.run.Technique;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
- * Chooses the x to branch on by Achterberg, Koch and Martin's reliability branching: by the product of the bound's
- * average gains so far, which are tried out on the kernel until they have been seen often enough.
+ * Chooses what to branch on.
+ *
+ * <p>Rounding one x seldom moves the bound, since its fraction slips to the next node of the same paths. So the
+ * candidates are the totals of a type over the nodes of a binding row, out of the kernel too. The most promising one
+ * that is still little known is tried out, and the best product of the two average gains wins, as in Achterberg, Koch and Martin's reliability branching.
  */
 final class Branching {
-    private static final int RELIABLE = Integer.getInteger("rel", 2);
-    private static final int MOST_TRIALS = Integer.getInteger("tr", 8);
+    private static final int RELIABLE = 2;
+    private static final double LEAST_GAIN = 1e-3;
+    private static final double LEAST_FRACTION = 1e-3;
 
+    private final Problem problem;
     private final Master master;
     private final Incumbent incumbent;
-    private final Map<Integer, Gain> gains = new HashMap<>();
+    private final Map<Total, Gains> gains = new HashMap<>();
 
-    /** One side of a branch, from a point of some value that it moves by some distance. */
-    record Step(Range range, int key, double from, double distance) {}
+    private record Total(int type, BitSet nodes) {}
 
-    private static final class Gain {
-        double sum;
-        int seen;
+    /** The sums of the gains, per unit of rounding, that trials of a total have shown. */
+    private static final class Gains {
+        double down;
+        double up;
+        int trials;
     }
 
-    Branching(Master master, Incumbent incumbent) {
+    private record Candidate(Limit down, Limit up, double fraction, double promise, Gains gains)
+            implements Comparable<Candidate> {
+        double downGain() {
+            return fraction * gains.down / Math.max(1, gains.trials);
+        }
+
+        double upGain() {
+            return (1 - fraction) * gains.up / Math.max(1, gains.trials);
+        }
+
+        double score() {
+            return (downGain() + LEAST_GAIN) * (upGain() + LEAST_GAIN);
+        }
+
+        @Override
+        public int compareTo(Candidate other) {
+            return Double.compare(other.promise, promise);
+        }
+    }
+
+    Branching(Problem problem, Master master, Incumbent incumbent) {
+        this.problem = problem;
         this.master = master;
         this.incumbent = incumbent;
     }
 
-    /** Records the value that a step led to. */
-    void learn(Step step, double reached) {
-        Gain gain = gain(step);
-        gain.sum += Math.max(0, reached - step.from()) / step.distance();
-        gain.seen++;
-    }
-
-    /** The two sides of the best branch, the more promising first; none if every x is whole. */
-    List<Step> split(Relaxed relaxed) {
-        List<List<Step>> candidates = candidates(relaxed);
-        candidates.sort(Comparator.comparingDouble(steps -> -score(steps)));
-        List<Range> before = master.ranges();
-        int trials = 0;
-        for (List<Step> steps : candidates) {
-            if (Math.min(gain(steps.get(0)).seen, gain(steps.get(1)).seen) < RELIABLE && trials++ < MOST_TRIALS) {
-                for (Step step : steps) {
-                    List<Range> ranges = new ArrayList<>(before);
-                    ranges.add(step.range());
-                    master.restrict(ranges);
-                    master.solve().ifPresent(trial -> learn(step, Math.min(trial.value(), incumbent.cost())));
-                }
+    /** The two sides of the best branch, the cheaper first; none if every x is whole. */
+    List<Limit> split(Relaxed relaxed, List<Pricing.Binding> binding) {
+        List<Limit> before = master.limits();
+        Candidate best = null;
+        boolean tried = false;
+        for (Candidate candidate : candidates(relaxed.point(), binding)) {
+            // A limit that is in force and still not met, within the penalty or by a faulty backend, splits nothing.
+            if (before.contains(candidate.down()) || before.contains(candidate.up())) {
+                continue;
             }
+            Gains seen = candidate.gains();
+            if (seen.trials < RELIABLE && !tried) {
+                tried = true;
+                seen.down += gain(relaxed, candidate.down().after(before)) / candidate.fraction();
+                seen.up += gain(relaxed, candidate.up().after(before)) / (1 - candidate.fraction());
+                seen.trials++;
+            }
+            best = best == null || candidate.score() > best.score() ? candidate : best;
         }
         master.restrict(before);
-        return candidates.stream().max(Comparator.comparingDouble(this::score)).orElse(List.of());
+        if (best == null) {
+            return List.of();
+        }
+        return best.downGain() < best.upGain() ? List.of(best.down(), best.up()) : List.of(best.up(), best.down());
     }
 
-    private List<List<Step>> candidates(Relaxed relaxed) {
-        Point point = relaxed.point();
-        List<List<Step>> candidates = new ArrayList<>();
-        for (int v : point.sites()) {
-            for (int n = 0; n < point.counts().length; n++) {
-                double count = point.counts()[n][v];
-                if (point.isFractional(n, v)
-                        && count > master.domain().lower(n, v)
-                        && count < master.domain().upper(n, v)) {
-                    int key = 2 * master.countColumn(n, v);
-                    var down = new Step(master.domain().below(n, v, count), key, relaxed.value(), count % 1);
-                    var up = new Step(master.domain().above(n, v, count), key + 1, relaxed.value(), 1 - count % 1);
-                    candidates.add(count % 1 < 0.3 ? List.of(down, up) : List.of(up, down));
-                }
+    private double gain(Relaxed from, List<Limit> limits) {
+        master.restrict(limits);
+        Optional<Relaxed> trial = master.solve();
+        double value = trial.isPresent() ? trial.get().value() : 0;
+        return Math.max(0, (incumbent.rulesOut(value) ? incumbent.cost() : value) - from.value());
+    }
+
+    // Totals over the same fractional x are much alike, so only the one of the dearest row stays.
+    private List<Candidate> candidates(Point point, List<Pricing.Binding> binding) {
+        Map<Total, Candidate> byFractions = new LinkedHashMap<>();
+        for (int i = 0; i < binding.size() && Technique.SET_BRANCHING.isOn(); i++) {
+            collect(point, binding.get(i), LEAST_FRACTION, byFractions);
+        }
+        if (byFractions.isEmpty()) {
+            for (int v : point.sites()) {
+                var single = new BitSet();
+                single.set(v);
+                collect(point, new Pricing.Binding(single, 1), Tolerance.SOLVER, byFractions);
             }
         }
+        List<Candidate> candidates = new ArrayList<>(byFractions.values());
+        Collections.sort(candidates);
         return candidates;
     }
 
-    private double score(List<Step> steps) {
-        double product = 1;
-        for (Step step : steps) {
-            Gain gain = gain(step);
-            product *= step.distance() * (1e-3 + (gain.seen == 0 ? 1 : gain.sum / gain.seen));
+    private void collect(Point point, Pricing.Binding row, double leastFraction, Map<Total, Candidate> byFractions) {
+        for (int n = 0; n < point.counts().length; n++) {
+            double total = 0;
+            var inKernel = new BitSet();
+            var fractional = new BitSet();
+            for (int v : point.sites()) {
+                if (row.nodes().get(v)) {
+                    total += point.counts()[n][v];
+                    inKernel.set(v);
+                    fractional.set(v, point.isFractional(n, v));
+                }
+            }
+            double fraction = total % 1;
+            if (Math.min(fraction, 1 - fraction) > leastFraction) {
+                double promise = Math.sqrt(row.price())
+                        * fraction
+                        * (1 - fraction)
+                        * problem.supply().capacity()[n];
+                Gains seen = gains.computeIfAbsent(new Total(n, inKernel), key -> new Gains());
+                byFractions.putIfAbsent(
+                        new Total(n, fractional),
+                        new Candidate(
+                                Limit.below(n, row.nodes(), total),
+                                Limit.above(n, row.nodes(), total),
+                                fraction,
+                                promise,
+                                seen));
+            }
         }
-        return product;
-    }
-
-    private Gain gain(Step step) {
-        return gains.computeIfAbsent(step.key(), key -> new Gain());
     }
 }

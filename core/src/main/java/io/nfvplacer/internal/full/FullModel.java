@@ -18,12 +18,7 @@ public final class FullModel {
     /** Solves by the method {@code auto}, to a relative gap. */
     public static Verdict solve(Problem problem, Run run, double gap, Observer observer) {
         var incumbent = new Incumbent(problem, run, gap, observer);
-        Feasibility feasibility = new Shortfall(problem, run).decide(problem);
-        if (feasibility instanceof Feasibility.Possible possible) {
-            incumbent.offer(possible.plan());
-            Auto.search(problem, run, incumbent);
-        }
-        return feasibility instanceof Feasibility.Impossible ? Verdict.INFEASIBLE : verdict(problem, run, incumbent);
+        return Auto.search(problem, run, incumbent) ? Verdict.INFEASIBLE : verdict(problem, run, incumbent);
     }
 
     /** Solves by a baseline, to a relative gap. */

@@ -17,18 +17,21 @@ final class Proof {
     private Proof() {}
 
     /** Returns whether the backend called the program infeasible. */
-    static boolean seek(Run run, Incumbent incumbent, PlacementProgram program, BiConsumer<Search, Double> setUp) {
+    static boolean seek(
+            Run run, Incumbent incumbent, PlacementProgram program, long nodeLimit, BiConsumer<Search, Double> setUp) {
         LinearProgram built = program.builder().build();
         for (double tolerance : new double[] {Tolerance.SOLVER, Tolerance.NOISE}) {
             Search search = new Search(run.until(incumbent::isClosed), built)
-                    .settings(request -> request.tolerance(tolerance).relativeGap(incumbent.gap()))
+                    .settings(request -> request.tolerance(tolerance)
+                            .relativeGap(incumbent.gap())
+                            .nodeLimit(nodeLimit))
                     .onSolution(values -> incumbent.offer(program.defence(values)))
                     .onBound(incumbent::raiseBound);
             setUp.accept(search, tolerance);
             Outcome outcome = search.solve().outcome();
             if (outcome == Outcome.INFEASIBLE) {
                 return true;
-            } else if (incumbent.isClosed() || run.shouldStop()) {
+            } else if (incumbent.isClosed() || run.shouldStop() || nodeLimit < Long.MAX_VALUE) {
                 return false;
             } else if (outcome == Outcome.SOLVED
                     && tolerance == Tolerance.NOISE

@@ -9,21 +9,19 @@ import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Defence;
 import io.nfvplacer.internal.plan.Site;
 import io.nfvplacer.spi.Monitor;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 
 /**
  * A first plan in a few flow computations. Filtering an amount at every node of a cut filters it on every path, so each
  * flood in turn takes the cheapest cut for as much as its nodes can hold, and then the next cheapest.
+ * Capacity that runs idle is free until it is used up.
  */
 public final class CutPacking {
+    private static final int ATTEMPTS = 3;
+
     private final Problem problem;
     private final NodeCutFinder cuts;
     private final Map<Integer, Site> sites = new TreeMap<>();
@@ -32,48 +30,59 @@ public final class CutPacking {
     private CutPacking(Problem problem) {
         this.problem = problem;
         cuts = new NodeCutFinder(problem.graph());
+        for (long[] installed : problem.supply().installed()) {
+            for (int v = 0; v < installed.length; v++) {
+                if (installed[v] > 0) {
+                    Site.at(sites, problem, v);
+                }
+            }
+        }
     }
 
-    /** An unchecked plan, unless the heuristic fails or is stopped. A flood that finds no room gets to go first. */
-    public static Optional<Defence> plan(Problem problem, Monitor monitor) {
-        Deque<Integer> order = new ArrayDeque<>();
+    /** An unchecked plan, in which some floods may have found too little room. Those go first in another attempt. */
+    public static Defence plan(Problem problem, Monitor monitor) {
+        List<Integer> order = new ArrayList<>();
         for (int k : problem.threats()) {
             order.add(k);
         }
-        Set<Integer> promoted = new HashSet<>();
-        while (true) {
+        for (int attempt = 1; ; attempt++) {
             var packing = new CutPacking(problem);
-            int failed = -1;
+            List<Integer> failed = new ArrayList<>();
             for (int k : order) {
-                if (monitor.shouldStop() || !packing.stop(k)) {
-                    failed = k;
-                    break;
+                if (!monitor.shouldStop() && !packing.stop(k)) {
+                    failed.add(k);
                 }
             }
-            if (failed < 0) {
-                return Optional.of(Site.defence(packing.sites.values(), packing.shares));
-            } else if (failed == order.element() || !promoted.add(failed)) {
-                return Optional.empty();
+            if (failed.isEmpty() || attempt == ATTEMPTS || failed.contains(order.get(0))) {
+                return Site.defence(packing.sites.values(), packing.shares);
             }
-            order.remove(failed);
-            order.addFirst(failed);
+            order.removeAll(failed);
+            order.addAll(0, failed);
         }
     }
 
     private boolean stop(int k) {
         Flood flood = problem.flood(k);
-        cuts.reset(flood.source(), flood.target(), prices(k));
-        Map<Integer, Double> filtering = new TreeMap<>();
+        double[] price = prices(k);
+        double[] weight = price.clone();
         double noise = Tolerance.NOISE * flood.volume();
-        for (double left = flood.volume(); left > noise; ) {
+        for (Site site : sites.values()) {
+            weight[site.node()] = site.idle(k) > noise && !problem.isBarred(k, site.node()) ? 0 : price[site.node()];
+        }
+        cuts.reset(flood.source(), flood.target(), weight);
+        Map<Integer, Double> filtering = new TreeMap<>();
+        double left = flood.volume();
+        while (left > noise) {
             int[] cut = cuts.lighterThan(Double.POSITIVE_INFINITY).orElse(null);
             if (cut == null) {
-                return false;
+                break;
             }
             double[] reach = new double[cut.length];
             double amount = left;
             for (int i = 0; i < cut.length; i++) {
-                reach[i] = Outfitter.reach(problem, Site.at(sites, problem, cut[i]), k, left);
+                Site site = Site.at(sites, problem, cut[i]);
+                boolean idle = weight[cut[i]] < price[cut[i]];
+                reach[i] = idle ? Math.min(left, site.idle(k)) : Outfitter.reach(problem, site, k, left);
                 amount = Math.min(amount, reach[i]);
             }
             for (int i = 0; i < cut.length; i++) {
@@ -84,7 +93,9 @@ public final class CutPacking {
                     filtering.put(cut[i], filtering.getOrDefault(cut[i], 0.0) + amount);
                 }
                 if (reach[i] <= amount) {
-                    cuts.raise(cut[i], Double.POSITIVE_INFINITY);
+                    int v = cut[i];
+                    weight[v] = weight[v] < price[v] ? price[v] : Double.POSITIVE_INFINITY;
+                    cuts.raise(v, weight[v]);
                 }
             }
             left -= Math.max(amount, 0);
@@ -92,7 +103,7 @@ public final class CutPacking {
         for (var entry : filtering.entrySet()) {
             shares.add(new Defence.Share(k, entry.getKey(), entry.getValue()));
         }
-        return true;
+        return left <= noise;
     }
 
     private double[] prices(int k) {
@@ -102,13 +113,10 @@ public final class CutPacking {
         for (int v = 0; v < price.length; v++) {
             price[v] = Double.POSITIVE_INFINITY;
             for (int n : types) {
-                if (supply.limit(n, v) > 0 || supply.installed()[n][v] > 0) {
+                if (supply.limit(n, v) > 0 && !problem.isBarred(k, v)) {
                     price[v] = Math.min(price[v], supply.cost()[n][v] / supply.capacity()[n]);
                 }
             }
-        }
-        for (int v = 0; v < price.length; v++) {
-            price[v] = problem.isBarred(k, v) ? Double.POSITIVE_INFINITY : price[v];
         }
         return price;
     }

@@ -3,7 +3,7 @@ package io.nfvplacer.internal.master;
 import io.nfvplacer.internal.network.Problem;
 
 /** The range of each x: at first from 0 to as many as fit and can be of use. Mutable. */
-public final class Domain {
+final class Domain {
     private final Problem problem;
     private final double[] enough;
     private final double[][] lower;
@@ -17,35 +17,31 @@ public final class Domain {
         for (int n = 0; n < enough.length; n++) {
             enough[n] = problem.enough(n);
             for (int v = 0; v < problem.nodeCount(); v++) {
-                upper[n][v] = widest(n, v).upper();
+                widen(n, v);
             }
         }
     }
 
-    Range widest(int n, int v) {
-        return new Range(n, v, 0, Math.min(problem.supply().limit(n, v), enough[n]));
+    void widen(int n, int v) {
+        lower[n][v] = 0;
+        upper[n][v] = Math.min(problem.supply().limit(n, v), enough[n]);
     }
 
-    void set(Range range) {
-        lower[range.type()][range.node()] = range.lower();
-        upper[range.type()][range.node()] = range.upper();
+    void narrow(Limit bound) {
+        int n = bound.type();
+        int v = bound.nodes().nextSetBit(0);
+        if (bound.sign() > 0) {
+            lower[n][v] = Math.max(lower[n][v], bound.count());
+        } else {
+            upper[n][v] = Math.min(upper[n][v], bound.count());
+        }
     }
 
-    public double lower(int n, int v) {
+    double lower(int n, int v) {
         return lower[n][v];
     }
 
-    public double upper(int n, int v) {
+    double upper(int n, int v) {
         return upper[n][v];
-    }
-
-    /** The part of a range at or below a value. */
-    public Range below(int n, int v, double value) {
-        return new Range(n, v, lower[n][v], Math.floor(value));
-    }
-
-    /** The part of a range at or above a value. */
-    public Range above(int n, int v, double value) {
-        return new Range(n, v, Math.ceil(value), upper[n][v]);
     }
 }

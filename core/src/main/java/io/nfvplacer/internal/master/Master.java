@@ -4,32 +4,38 @@ import io.nfvplacer.internal.cut.Inequality;
 import io.nfvplacer.internal.cut.Point;
 import io.nfvplacer.internal.network.Indices;
 import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.network.Supply;
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Defence;
 import io.nfvplacer.internal.program.Layout;
 import io.nfvplacer.internal.program.Packing;
 import io.nfvplacer.internal.program.Scope;
 import io.nfvplacer.internal.run.Faults;
 import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.run.Technique;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.Relaxation;
 import io.nfvplacer.spi.Row;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /**
  * The relaxation on a kernel: the few pairs of flood and node that have earned a column. All other x and ϕ are 0, so
  * its optimum is no bound until {@link Pricing} says so. Not thread-safe.
  */
 public final class Master implements Layout, AutoCloseable {
-    /** The column by which any row may be missed, at a high price, so that there are duals under any ranges. */
+    /** The column by which any row may be missed, at a high price, so that there are duals under any limits. */
     private static final int VIOLATION = 0;
+
+    private static final int PATIENCE = 6;
 
     private final Problem problem;
     private final Run run;
@@ -41,7 +47,10 @@ public final class Master implements Layout, AutoCloseable {
     private final List<Entry> rows = new ArrayList<>();
     private final Domain domain;
     private final double penalty;
-    private List<Range> ranges = List.of();
+
+    private List<Limit> limits = List.of();
+    private final Map<Limit, Integer> switches = new HashMap<>();
+    private final Deque<Integer> freeSwitches = new ArrayDeque<>();
     private int width;
     private double[] values = {};
     private double[] duals = {};
@@ -56,8 +65,8 @@ public final class Master implements Layout, AutoCloseable {
         }
     }
 
-    /** An empty master for a problem that has a plan of this cost. */
-    public Master(Problem problem, Run run, double knownCost) {
+    /** A master with the columns that a plan uses, and no paths. The plan need not stop everything. */
+    public Master(Problem problem, Run run, Defence seed) {
         this.problem = problem;
         this.run = run;
         kernel = new Scope(problem);
@@ -66,10 +75,16 @@ public final class Master implements Layout, AutoCloseable {
             filterColumns.add(new HashMap<>());
         }
         domain = new Domain(problem);
-        penalty = 10 * Math.max(1, knownCost);
+        penalty = 10 * Math.max(1, seed.cost(problem.supply()));
         relaxation = run.openRelaxation();
         relaxation.addColumn(Column.continuous(Double.POSITIVE_INFINITY, penalty), new int[0], new double[0]);
         width = 1;
+        for (Defence.Share share : seed.shares()) {
+            admit(share.flood(), share.node());
+        }
+        if (!Technique.KERNEL.isOn()) {
+            admit(Scope.whole(problem));
+        }
     }
 
     @Override
@@ -97,7 +112,7 @@ public final class Master implements Layout, AutoCloseable {
         return penalty;
     }
 
-    public Domain domain() {
+    Domain domain() {
         return domain;
     }
 
@@ -113,7 +128,10 @@ public final class Master implements Layout, AutoCloseable {
             upper[n] = domain.upper(n, v);
             addColumn(Column.continuous(upper[n], problem.supply().cost()[n][v]), true, n, v);
         }
-        for (Packing packing : Packing.at(problem.supply(), v, upper)) {
+        Supply supply = problem.supply();
+        for (Packing packing : Technique.ROUNDED_RESOURCES.isOn()
+                ? Packing.strongest(supply, v, upper)
+                : Packing.at(supply, v, upper)) {
             addRow(new Constraint.Resource(packing), packing.in(this));
         }
         for (int p = 0; p < problem.pools().size(); p++) {
@@ -139,6 +157,15 @@ public final class Master implements Layout, AutoCloseable {
         return true;
     }
 
+    /** Gives each pair of a scope its column. */
+    public void admit(Scope scope) {
+        for (int k : problem.threats()) {
+            for (int v : scope.nodes(k)) {
+                admit(k, v);
+            }
+        }
+    }
+
     private void addColumn(Column column, boolean isCount, int index, int v) {
         int[] positions = new int[rows.size()];
         double[] coefficients = new double[rows.size()];
@@ -149,6 +176,11 @@ public final class Master implements Layout, AutoCloseable {
                 Inequality inequality = row.inequality();
                 coefficients[size] =
                         isCount ? inequality.countCoefficient(index, v) : inequality.filterCoefficient(index, v);
+            } else if (isCount && constraint instanceof Constraint.Branch row) {
+                coefficients[size] =
+                        row.limit().type() == index && row.limit().nodes().get(v)
+                                ? row.limit().sign()
+                                : 0;
             } else if (!isCount && constraint instanceof Constraint.Capacity row && row.node() == v) {
                 coefficients[size] = problem.pools().get(row.pool()).serves(index) ? -1 : 0;
             }
@@ -191,29 +223,59 @@ public final class Master implements Layout, AutoCloseable {
         return generated;
     }
 
-    /** The ranges in force. */
-    public List<Range> ranges() {
-        return ranges;
+    /** The limits in force. */
+    public List<Limit> limits() {
+        return limits;
     }
 
-    /** Puts these ranges in force, at nodes of the kernel, and no others. A later one overrides an earlier one. */
-    public void restrict(List<Range> wanted) {
-        Map<Integer, Range> changes = new TreeMap<>();
-        for (Range range : ranges) {
-            changes.put(countColumn(range.type(), range.node()), domain.widest(range.type(), range.node()));
+    /** Puts these limits in force, and no others. */
+    public void restrict(List<Limit> wanted) {
+        int shared = 0;
+        while (shared < Math.min(limits.size(), wanted.size())
+                && limits.get(shared).equals(wanted.get(shared))) {
+            shared++;
         }
-        for (Range range : wanted) {
-            changes.put(countColumn(range.type(), range.node()), range);
+        List<Limit> lifted = limits.subList(shared, limits.size());
+        limits = List.copyOf(wanted);
+        for (Limit limit : lifted) {
+            apply(limit, false);
         }
-        for (var change : changes.entrySet()) {
-            Range range = change.getValue();
-            if (range.lower() != domain.lower(range.type(), range.node())
-                    || range.upper() != domain.upper(range.type(), range.node())) {
-                domain.set(range);
-                relaxation.setBounds(change.getKey(), range.lower(), range.upper());
+        for (Limit limit : limits.subList(shared, limits.size())) {
+            apply(limit, true);
+        }
+    }
+
+    private void apply(Limit changed, boolean inForce) {
+        int n = changed.type();
+        if (changed.isBound()) {
+            int v = changed.nodes().nextSetBit(0);
+            admit(v);
+            domain.widen(n, v);
+            for (Limit limit : limits) {
+                if (limit.type() == n && limit.nodes().equals(changed.nodes())) {
+                    domain.narrow(limit);
+                }
             }
+            relaxation.setBounds(countColumn(n, v), domain.lower(n, v), domain.upper(n, v));
+            return;
         }
-        ranges = List.copyOf(wanted);
+        Integer column = switches.get(changed);
+        if (column == null) {
+            if (freeSwitches.isEmpty()) {
+                relaxation.addColumn(Column.continuous(0, 0), new int[0], new double[0]);
+                freeSwitches.add(width++);
+            }
+            column = freeSwitches.remove();
+            switches.put(changed, column);
+            Row.Builder row = Row.builder().add(column, 1);
+            for (int v = sites.nextSetBit(0); v >= 0; v = sites.nextSetBit(v + 1)) {
+                row.add(countColumn(n, v), changed.nodes().get(v) ? changed.sign() : 0);
+            }
+            addRow(new Constraint.Branch(changed, column), row.atLeast(changed.sign() * changed.count()));
+        }
+        // The SPI cannot change a side, and removing a binding row would cost the basis.
+        double allowance = inForce ? 0 : 100 + 2 * changed.count() + problem.enough(n);
+        relaxation.setBounds(column, allowance, allowance);
     }
 
     /** The optimum on the kernel, unless the solver gives up. */
@@ -241,7 +303,8 @@ public final class Master implements Layout, AutoCloseable {
         for (int i = 0; i < duals.length; i++) {
             Constraint constraint = rows.get(i).constraint;
             double price = constraint instanceof Constraint.Resource ? -duals[i] : duals[i];
-            if (price > 0 && Double.isFinite(price)) {
+            boolean lifted = constraint instanceof Constraint.Branch row && !limits.contains(row.limit());
+            if (price > 0 && Double.isFinite(price) && !lifted) {
                 priced.add(new Priced(constraint, price));
             }
         }
@@ -251,17 +314,24 @@ public final class Master implements Layout, AutoCloseable {
     /** A row and its multiplier. */
     record Priced(Constraint constraint, double price) {}
 
-    /** Drops the generated rows that had no dual value at this many calls in a row. The last duals are lost. */
-    public void retire(int patience) {
+    /** Drops the generated rows that have long had no price, and the lifted limits. The last duals are lost. */
+    public void retire() {
         var retired = new BitSet();
+        double[] point = Arrays.copyOf(values, width);
+        boolean retiring = Technique.RETIREMENT.isOn();
         for (int i = 0; i < duals.length; i++) {
             Entry entry = rows.get(i);
             entry.idleFor = duals[i] > 0 ? 0 : entry.idleFor + 1;
-            retired.set(
-                    i,
-                    entry.idleFor > patience
-                            && entry.constraint instanceof Constraint.Generated row
-                            && row.inequality().in(this).violation(Arrays.copyOf(values, width)) < -Tolerance.SOLVER);
+            if (retiring && entry.idleFor > PATIENCE && entry.constraint instanceof Constraint.Generated row) {
+                // Only a slack row can go without harm to the basis.
+                retired.set(i, row.inequality().in(this).violation(point) < -Tolerance.SOLVER);
+            } else if (duals[i] <= 0
+                    && entry.constraint instanceof Constraint.Branch row
+                    && !limits.contains(row.limit())) {
+                retired.set(i);
+                switches.remove(row.limit());
+                freeSwitches.add(row.switchColumn());
+            }
         }
         duals = new double[0];
         if (!retired.isEmpty()) {

@@ -6,8 +6,10 @@ import io.nfvplacer.internal.network.Indices;
 import io.nfvplacer.internal.network.NodeCutFinder;
 import io.nfvplacer.internal.network.Problem;
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.spi.Monitor;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,7 @@ import java.util.Optional;
 public final class Pricing {
     private final Problem problem;
     private final Master master;
+    private final Monitor monitor;
     private final NodeCutFinder cuts;
     private final double[][] reducedCost;
     private final double[][] poolPrice;
@@ -29,15 +32,20 @@ public final class Pricing {
     private final double[] congestion;
     private final double[] weight;
     private final List<Integer> poolsLargestFirst = new ArrayList<>();
+    private List<Master.Priced> rows = List.of();
     private double bound;
     private boolean grew;
 
     /** A lower bound on Model 1, and whether the kernel gained columns. */
     public record Result(double bound, boolean grew) {}
 
-    public Pricing(Problem problem, Master master) {
+    /** The nodes of a row, and what the row charges for a unit of traffic. */
+    public record Binding(BitSet nodes, double price) {}
+
+    public Pricing(Problem problem, Master master, Monitor monitor) {
         this.problem = problem;
         this.master = master;
+        this.monitor = monitor;
         cuts = new NodeCutFinder(problem.graph());
         reducedCost = new double[problem.supply().typeCount()][problem.nodeCount()];
         poolPrice = new double[problem.pools().size()][problem.nodeCount()];
@@ -58,9 +66,28 @@ public final class Pricing {
         return congestion;
     }
 
+    /** The paths, cuts and limits that had a price in the last pricing, the dearest first. */
+    public List<Binding> binding() {
+        double[] capacity = problem.supply().capacity();
+        List<Binding> binding = new ArrayList<>();
+        for (Master.Priced priced : rows) {
+            if (priced.constraint() instanceof Constraint.Generated row) {
+                binding.add(new Binding(
+                        row.inequality().nodes(),
+                        priced.price() * row.inequality().weightPerTraffic(capacity)));
+            } else if (priced.constraint() instanceof Constraint.Branch row) {
+                binding.add(new Binding(
+                        row.limit().nodes(),
+                        priced.price() / capacity[row.limit().type()]));
+            }
+        }
+        binding.sort((a, b) -> Double.compare(b.price(), a.price()));
+        return binding;
+    }
+
     /** Prices the master's last solve, and admits the columns that can lower its optimum. */
     public Result price() {
-        List<Master.Priced> rows = master.pricedRows();
+        rows = master.pricedRows();
         bound = 0;
         grew = false;
         for (int n = 0; n < reducedCost.length; n++) {
@@ -78,7 +105,10 @@ public final class Pricing {
             priceCounts(v);
         }
         for (int k : problem.threats()) {
-            priceFiltering(k, rows);
+            if (monitor.shouldStop()) {
+                return new Result(0, false);
+            }
+            priceFiltering(k);
         }
         return new Result(bound, grew);
     }
@@ -90,6 +120,12 @@ public final class Pricing {
             bound -= price * row.packing().room();
             for (int n = 0; n < reducedCost.length; n++) {
                 reducedCost[n][row.packing().node()] += price * row.packing().size()[n];
+            }
+        } else if (constraint instanceof Constraint.Branch row) {
+            Limit limit = row.limit();
+            bound += price * limit.sign() * limit.count();
+            for (int v : Indices.of(limit.nodes())) {
+                reducedCost[limit.type()][v] -= price * limit.sign();
             }
         } else if (constraint instanceof Constraint.Generated row) {
             Inequality inequality = row.inequality();
@@ -148,9 +184,9 @@ public final class Pricing {
         }
     }
 
-    private void priceFiltering(int k, List<Master.Priced> rows) {
+    private void priceFiltering(int k) {
         Flood flood = problem.flood(k);
-        weighNodes(k, rows);
+        weighNodes(k);
         for (int v = 0; v < weight.length; v++) {
             if (!problem.mayFilter(k, v)) {
                 weight[v] = Double.POSITIVE_INFINITY;
@@ -190,7 +226,7 @@ public final class Pricing {
         return most + problem.supply().installedCapacity(types, v);
     }
 
-    private void weighNodes(int k, List<Master.Priced> rows) {
+    private void weighNodes(int k) {
         Arrays.fill(weight, 0);
         for (int p = 0; p < poolPrice.length; p++) {
             if (problem.pools().get(p).serves(k)) {

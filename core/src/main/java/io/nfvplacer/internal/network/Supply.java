@@ -66,6 +66,24 @@ public record Supply(
         return sum;
     }
 
+    /** An upper bound on the capacity of these types that can start at a node. */
+    public double mostCapacity(int[] types, int v) {
+        double most = 0;
+        for (int n : types) {
+            most += capacity[n] * limit(n, v);
+        }
+        for (int r = 0; r < spare[v].length; r++) {
+            double byResource = 0;
+            for (int n : types) {
+                if (limit(n, v) > 0) {
+                    byResource = Math.max(byResource, need[n][r] > 0 ? spare[v][r] / need[n][r] * capacity[n] : most);
+                }
+            }
+            most = Math.min(most, byResource);
+        }
+        return most;
+    }
+
     /** The filtering capacity of the NFVs of these types that already run at a node. */
     public double installedCapacity(int[] types, int v) {
         double sum = 0;

@@ -4,6 +4,7 @@ import io.nfvplacer.internal.network.Supply;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Row;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Σ_n size_n x^n_v ≤ room at one node: a row (1.1), or a rounding of one. */
@@ -19,6 +20,53 @@ public record Packing(int node, double[] size, double room) {
             }
             var row = new Packing(v, size, supply.spare()[v][r]);
             if (row.canBind(upper)) {
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+
+    /**
+     * The Chvátal–Gomory roundings of these rows after division by each size. They know, for one, that a node with room
+     * for two and a half medium NFVs holds only two, or one large.
+     */
+    public static List<Packing> rounded(List<Packing> rows, double[] upper) {
+        List<Packing> roundings = new ArrayList<>();
+        for (Packing row : rows) {
+            for (int by = 0; by < upper.length; by++) {
+                double divisor = row.size[by];
+                if (divisor > 0
+                        && upper[by] > 0
+                        && Tolerance.exceeds(row.room / divisor, Tolerance.floor(row.room / divisor))) {
+                    double[] size = new double[upper.length];
+                    Arrays.setAll(size, n -> Math.floor(row.size[n] / divisor));
+                    var rounding = new Packing(row.node, size, Tolerance.floor(row.room / divisor));
+                    if (rounding.canBind(upper)) {
+                        roundings.add(rounding);
+                    }
+                }
+            }
+        }
+        return roundings;
+    }
+
+    /** Whether this row, with x ≥ 0, makes the other needless for the types that can start. */
+    private boolean implies(Packing other, double[] upper) {
+        for (int n = 0; n < size.length; n++) {
+            if (upper[n] > 0 && other.size[n] * room > size[n] * other.room * (1 + Tolerance.NOISE)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The rows (1.1) of a node and their roundings, without those that another implies. */
+    public static List<Packing> strongest(Supply supply, int v, double[] upper) {
+        List<Packing> rows = at(supply, v, upper);
+        rows.addAll(rounded(rows, upper));
+        for (int i = rows.size() - 1; i >= 0; i--) {
+            Packing row = rows.remove(i);
+            if (rows.stream().noneMatch(other -> other.implies(row, upper))) {
                 rows.add(row);
             }
         }

@@ -39,6 +39,14 @@ public final class Scope {
         }
     }
 
+    public Scope copy() {
+        var copy = new Scope(problem);
+        for (int k = 0; k < nodes.length; k++) {
+            copy.nodes[k].or(nodes[k]);
+        }
+        return copy;
+    }
+
     public boolean has(int k, int v) {
         return nodes[k].get(v);
     }

@@ -1,0 +1,36 @@
+package io.nfvplacer.internal.master;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A branch or a dive's demand that the NFVs of a type on some nodes number at least, or at most, so many:
+ * sign × Σ_v x^n_v ≥ sign × count.
+ *
+ * @param nodes never changed
+ * @param sign 1 for at least, −1 for at most
+ */
+public record Limit(int type, BitSet nodes, int sign, double count) {
+    /** The limit that rounds a fractional total up. */
+    public static Limit above(int type, BitSet nodes, double total) {
+        return new Limit(type, nodes, 1, Math.ceil(total));
+    }
+
+    /** The limit that rounds a fractional total down. */
+    public static Limit below(int type, BitSet nodes, double total) {
+        return new Limit(type, nodes, -1, Math.floor(total));
+    }
+
+    /** These limits, and then this one. */
+    public List<Limit> after(List<Limit> earlier) {
+        List<Limit> limits = new ArrayList<>(earlier);
+        limits.add(this);
+        return limits;
+    }
+
+    /** Whether it is a bound on a single column. */
+    boolean isBound() {
+        return nodes.cardinality() == 1;
+    }
+}

@@ -1,0 +1,53 @@
+package io.nfvplacer.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Threads that work beside the caller. Closing stops and joins them all, and rethrows what one of them threw. */
+public final class Crew implements AutoCloseable {
+    private final List<Thread> threads = new ArrayList<>();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private volatile boolean dismissed;
+
+    /** Whether the work should end, because the crew is closed or a thread has failed. Thread-safe. */
+    public boolean isDismissed() {
+        return dismissed;
+    }
+
+    /** Starts work that ends soon after {@link #isDismissed()}. */
+    public void start(Runnable work) {
+        var thread = new Thread(work, "nfv-placer-" + (threads.size() + 1));
+        thread.setUncaughtExceptionHandler((dying, thrown) -> {
+            failure.compareAndSet(null, thrown);
+            dismissed = true;
+        });
+        thread.start();
+        threads.add(thread);
+    }
+
+    @Override
+    public void close() {
+        dismissed = true;
+        boolean interrupted = false;
+        for (Thread thread : threads) {
+            while (thread.isAlive()) {
+                try {
+                    thread.join();
+                } catch (InterruptedException interruption) {
+                    interrupted = true;
+                }
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        Throwable thrown = failure.get();
+        if (thrown instanceof Error error) {
+            throw error;
+        } else if (thrown != null) {
+            throw thrown instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(thrown);
+        }
+    }
+}
