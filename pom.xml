@@ -28,6 +28,7 @@
     <module>bom</module>
     <module>soak</module>
     <module>verification</module>
+    <module>benchmarks</module>
     <module>cli</module>
   </modules>
 
