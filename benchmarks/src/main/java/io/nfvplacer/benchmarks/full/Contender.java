@@ -1,0 +1,65 @@
+package io.nfvplacer.benchmarks.full;
+
+import io.nfvplacer.Instance;
+import io.nfvplacer.LimitExceededException;
+import io.nfvplacer.Method;
+import io.nfvplacer.Options;
+import io.nfvplacer.Placer;
+import io.nfvplacer.Solution;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * One way to solve, written {@code METHOD/BACKEND}, then optionally {@code /THREADS}, {@code /gap=FRACTION} or
+ * {@code /-TECHNIQUE}.
+ *
+ * @param without the parts of {@code auto} to leave out, with commas
+ */
+record Contender(String name, Options options, String without) {
+    private static final String WITHOUT = "nfvplacer.without";
+    private static final long WARM_UP_NANOS = Duration.ofSeconds(2).toNanos();
+
+    static Contender parse(String name, double seconds) {
+        String[] parts = name.split("/", -1);
+        Options options = Options.defaults()
+                .withMethod(Method.valueOf(parts[0].toUpperCase(Locale.ROOT)))
+                .withBackend(parts.length > 1 ? parts[1] : "scip")
+                .withTimeLimit(Duration.ofMillis(Math.round(1000 * seconds)));
+        List<String> without = new ArrayList<>();
+        for (int i = 2; i < parts.length; i++) {
+            if (parts[i].startsWith("-")) {
+                without.add(parts[i].substring(1));
+            } else if (parts[i].startsWith("gap=")) {
+                options = options.withGap(Double.parseDouble(parts[i].substring(4)));
+            } else {
+                options = options.withThreads(Integer.parseInt(parts[i]));
+            }
+        }
+        return new Contender(name, options, String.join(",", without));
+    }
+
+    /** The solution, unless the method refuses the instance. */
+    Optional<Solution> solve(Instance instance) {
+        System.setProperty(WITHOUT, without);
+        try {
+            return Optional.of(Placer.solve(instance, options));
+        } catch (LimitExceededException refused) {
+            return Optional.empty();
+        } finally {
+            System.clearProperty(WITHOUT);
+        }
+    }
+
+    /** Solves other instances for a while, so that the JVM has compiled this contender's code. */
+    void warmUp() {
+        var brief = new Contender(name, options.withTimeLimit(Duration.ofMillis(200)), without);
+        List<Instance> instances = Workload.of(options.method() == Method.EXP ? "20x5x1x10" : "60x5x1x10");
+        long began = System.nanoTime();
+        for (int i = 0; System.nanoTime() - began < WARM_UP_NANOS; i++) {
+            brief.solve(instances.get(i % instances.size()));
+        }
+    }
+}
