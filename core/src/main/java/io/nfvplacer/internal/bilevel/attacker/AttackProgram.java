@@ -9,39 +9,37 @@ import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.SolveResult;
 import java.util.Optional;
+import java.util.function.Function;
 
-/** The attacker's mixed-integer program against one plan. It minimises −H / {@link #unit()}. */
-interface AttackProgram {
+/**
+ * The attacker's mixed-integer program against one plan. It minimises −H / unit.
+ *
+ * @param unit the traffic that 1 in a column stands for
+ * @param routing the routing in a solution, cut back to what really keeps every limit and passes every filter
+ */
+record AttackProgram(LinearProgram program, double unit, Function<double[], Assault> routing) {
     /** The largest flow of a program is about this many of its units, whatever the instance's. */
-    double SPAN = 100;
-
-    LinearProgram program();
-
-    /** The traffic that 1 in a column stands for. */
-    double unit();
-
-    /** The routing in a solution, cut back to what really keeps every limit and passes every filter. */
-    Assault assault(double[] values, Run run);
+    static final double SPAN = 100;
 
     /**
      * Solves. A solver's tolerance on a binary lets traffic slip past a filter, which can only raise its bound. If the
      * checked routing then falls short of that bound, it solves again, tighter.
      */
-    default Exposure solve(Exposure known, Run run, boolean light) {
+    Exposure solve(Exposure known, Run run, boolean light) {
         Assault worst = known.assault();
         double bound = known.leak();
-        double slack = Tolerance.SOLVER * unit();
+        double slack = Tolerance.SOLVER * unit;
         for (double tolerance : new double[] {Tolerance.SOLVER, Tolerance.NOISE}) {
-            SolveResult result = new Search(run, program())
+            SolveResult result = new Search(run, program)
                     .settings(request -> request.tolerance(tolerance).light(light))
                     .solve();
             if (result.outcome() == Outcome.INFEASIBLE) {
                 throw Faults.of(run, "called the attacker's program infeasible, although sending nothing solves it");
             }
-            double claimed = Double.isNaN(result.bound()) ? bound : -result.bound() * unit();
+            double claimed = Double.isNaN(result.bound()) ? bound : -result.bound() * unit;
             Optional<double[]> values = result.values();
             if (values.isPresent() && claimed > worst.leak() + slack) {
-                worst = worst.orWorse(assault(values.get(), run));
+                worst = worst.orWorse(routing.apply(values.get()));
             }
             if (claimed < worst.leak() - SPAN * slack) {
                 throw Faults.of(run, "bounded the leak below that of a checked routing");

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * The node-arc attacker, (6) and (7), on the network's corridors. A node with ϕ^k_v > 0 has a binary z for "something
  * gets through": out = in − ϕ z and out ≤ M z. The other nodes pass on what enters them.
  */
-final class FlowProgram implements AttackProgram {
+final class FlowProgram {
     private final Problem problem;
     private final List<Threat> threats;
     private final List<Corridor> corridors;
@@ -57,7 +57,7 @@ final class FlowProgram implements AttackProgram {
                     threat.flood().volume(),
                     ceiling + Arrays.stream(threat.filtering()).sum());
         }
-        unit = Arrays.stream(useful).max().orElse(1) / SPAN;
+        unit = Arrays.stream(useful).max().orElse(1) / AttackProgram.SPAN;
         corridors = Corridor.of(problem, fixed);
         for (int i = 0; i < useful.length && !monitor.shouldStop(); i++) {
             add(threats.get(i), useful[i]);
@@ -128,18 +128,11 @@ final class FlowProgram implements AttackProgram {
         builder.addRow(junction.balance.between(0, 0));
     }
 
-    @Override
-    public LinearProgram program() {
-        return program;
+    Exposure solve(Exposure known, Run run, boolean light) {
+        return new AttackProgram(program, unit, values -> assault(values, run)).solve(known, run, light);
     }
 
-    @Override
-    public double unit() {
-        return unit;
-    }
-
-    @Override
-    public Assault assault(double[] values, Run run) {
+    private Assault assault(double[] values, Run run) {
         Assault found = replay(values);
         return shortest(values, run).map(this::replay).orElse(Assault.NONE).orWorse(found);
     }

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The arc-path attacker, (3) and (4): the most of Σ_p f_p − z_p Σ_v δ_pv, where f_p > 0 needs the binary z_p. */
-final class PathProgram implements AttackProgram {
+final class PathProgram {
     private final Problem network;
     private final List<Lane> lanes;
     private final double[] filtered;
@@ -26,7 +26,7 @@ final class PathProgram implements AttackProgram {
         this.lanes = lanes;
         this.filtered = filtered;
         this.open = open;
-        unit = Arrays.stream(open).mapToDouble(p -> lanes.get(p).width()).max().orElse(1) / SPAN;
+        unit = Arrays.stream(open).mapToDouble(p -> lanes.get(p).width()).max().orElse(1) / AttackProgram.SPAN;
         LinearProgram.Builder builder = LinearProgram.builder();
         var limits = new SharedLimits();
         for (int p : open) {
@@ -58,18 +58,11 @@ final class PathProgram implements AttackProgram {
         }
     }
 
-    @Override
-    public LinearProgram program() {
-        return program;
+    Exposure solve(Exposure known, Run run, boolean light) {
+        return new AttackProgram(program, unit, this::assault).solve(known, run, light);
     }
 
-    @Override
-    public double unit() {
-        return unit;
-    }
-
-    @Override
-    public Assault assault(double[] values, Run run) {
+    private Assault assault(double[] values) {
         var loading = new Loading(network, lanes, filtered);
         for (int i = 0; i < open.length; i++) {
             if (values[i] > Tolerance.NOISE) {
