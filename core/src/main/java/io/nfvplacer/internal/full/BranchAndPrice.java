@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * holds for the whole network.
  */
 final class BranchAndPrice {
-    private static final int DIVE_EVERY = 32;
+    private static final int DIVE_EVERY = 12;
 
     private final Run run;
     private final Incumbent incumbent;

@@ -105,8 +105,16 @@ final class Branching {
     // Totals over the same fractional x are much alike, so only the one of the dearest row stays.
     private List<Candidate> candidates(Point point, List<Pricing.Binding> binding) {
         Map<Total, Candidate> byFractions = new LinkedHashMap<>();
-        for (int i = 0; i < binding.size() && Technique.SET_BRANCHING.isOn(); i++) {
-            collect(point, binding.get(i), LEAST_FRACTION, byFractions);
+        if (!binding.isEmpty() && Technique.SET_BRANCHING.isOn()) {
+            // The totals of the whole network decide the cost. With one type, rounding the bound has that effect.
+            if (point.counts().length > 1) {
+                var everywhere = new BitSet();
+                everywhere.set(0, problem.nodeCount());
+                collect(point, new Pricing.Binding(everywhere, 4 * binding.get(0).price()), LEAST_FRACTION, byFractions);
+            }
+            for (Pricing.Binding row : binding) {
+                collect(point, row, LEAST_FRACTION, byFractions);
+            }
         }
         if (byFractions.isEmpty()) {
             for (int v : point.sites()) {
