@@ -6,7 +6,7 @@ import io.nfvplacer.internal.network.Problem;
 import io.nfvplacer.internal.network.Supply;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Defence;
-import io.nfvplacer.internal.plan.LightestPathOracle;
+import io.nfvplacer.internal.plan.Reachability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -179,8 +179,7 @@ final class Index {
     }
 
     private List<Flood> floods(Digraph graph) {
-        var oracle = new LightestPathOracle(graph);
-        double[] nothing = new double[graph.nodeCount()];
+        var reachability = new Reachability(graph);
         List<Flood> floods = new ArrayList<>();
         for (Attack attack : instance.attacks()) {
             var types = new BitSet();
@@ -190,7 +189,7 @@ final class Index {
             }
             int source = node("source", attack.source());
             int target = node("target", attack.target());
-            boolean arrives = oracle.lightest(source, target, nothing).isPresent();
+            boolean arrives = reachability.leads(source, target);
             floods.add(new Flood(source, target, arrives ? volume(attack) : 0, types));
         }
         return floods;

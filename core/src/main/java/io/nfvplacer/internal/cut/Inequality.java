@@ -28,14 +28,14 @@ public record Inequality(int[] counted, double[] typeWeight, List<Leg> legs, dou
         return typeWeight.length == 0;
     }
 
-        /** The nodes whose NFVs decide the inequality: those that a cut counts, or all of a path. */
+    /** The nodes whose NFVs decide the inequality: those that a cut counts, or all of a path. */
     public BitSet nodes() {
         var nodes = new BitSet();
         Indices.addTo(nodes, isPath() ? legs.get(0).nodes() : counted);
         return nodes;
     }
 
-/** The most that a unit of traffic, filtered by NFVs of these capacities, adds to the left side. */
+    /** The most that a unit of traffic, filtered by NFVs of these capacities, adds to the left side. */
     public double weightPerTraffic(double[] capacity) {
         double most = isPath() ? 1 : 0;
         for (int n = 0; n < typeWeight.length; n++) {

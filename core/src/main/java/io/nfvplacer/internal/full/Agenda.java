@@ -3,11 +3,10 @@ package io.nfvplacer.internal.full;
 import io.nfvplacer.internal.master.Limit;
 import io.nfvplacer.spi.Monitor;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
 
 /** The subproblems that are still open, and the bound that follows from them. Thread-safe. */
 final class Agenda {
@@ -18,8 +17,8 @@ final class Agenda {
     private final List<Subproblem> taken = new ArrayList<>();
     private double abandoned = Double.POSITIVE_INFINITY;
 
-    /** Limits, and a lower bound on the plans within them. */
-    record Subproblem(List<Limit> limits, double bound) implements Comparable<Subproblem> {
+    /** A lower bound on the plans within some limits. */
+    record Subproblem(double bound, List<Limit> limits) implements Comparable<Subproblem> {
         @Override
         public int compareTo(Subproblem other) {
             return Double.compare(bound, other.bound);
@@ -29,14 +28,14 @@ final class Agenda {
     /** Starts with the whole problem. */
     Agenda(Incumbent incumbent) {
         this.incumbent = incumbent;
-        waiting.add(new Subproblem(List.of(), 0));
+        waiting.add(new Subproblem(0, List.of()));
     }
 
     /**
-     * The next subproblem, unless none is left or the run must stop. A child of the last one is cheaper to solve and
-     * nearer to a plan, so it goes first while it is in the better half of the gap. Otherwise the least bound does.
+     * The next subproblem, unless none is left or the run must stop: the last of a thread's recent ones that still
+     * waits, since its master is near to solving it, or else the one of the least bound.
      */
-    synchronized Optional<Subproblem> take(@Nullable Subproblem child, Monitor monitor) {
+    synchronized Optional<Subproblem> take(Deque<Subproblem> recent, Monitor monitor) {
         while (waiting.isEmpty() && !taken.isEmpty() && !monitor.shouldStop()) {
             try {
                 wait(POLL_MILLIS);
@@ -48,10 +47,11 @@ final class Agenda {
         if (waiting.isEmpty() || monitor.shouldStop()) {
             return Optional.empty();
         }
-        boolean plunge = child != null
-                && 2 * child.bound() <= waiting.element().bound() + incumbent.cost()
-                && waiting.remove(child);
-        Subproblem next = plunge ? Objects.requireNonNull(child) : waiting.remove();
+        Subproblem next = recent.pollLast();
+        while (next != null && !waiting.remove(next)) {
+            next = recent.pollLast();
+        }
+        next = next == null ? waiting.remove() : next;
         taken.add(next);
         return Optional.of(next);
     }

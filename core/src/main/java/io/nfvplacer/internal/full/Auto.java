@@ -40,9 +40,12 @@ final class Auto {
 
     /** Works until the incumbent is closed or the run must stop, and tells whether the problem is proven infeasible. */
     static boolean search(Problem problem, Run whole, Incumbent incumbent) {
-        try (var crew = new Crew()) {
+        var crew = new Crew();
+        try {
             Run run = whole.until(() -> incumbent.isClosed() || crew.isDismissed());
             return new Auto(problem, run, incumbent).search(crew);
+        } finally {
+            crew.dismiss();
         }
     }
 
@@ -61,7 +64,8 @@ final class Auto {
                 return true;
             } else if (incumbent.best().isPresent()) {
                 tree.search(1);
-                for (int i = 1; i < run.threads() && !run.shouldStop(); i++) {
+                int threads = Math.min(run.threads(), Runtime.getRuntime().availableProcessors());
+                for (int i = 1; i < threads && !run.shouldStop(); i++) {
                     crew.start(helper(first, master.kernel().copy(), master.generated()));
                 }
                 takeTurns(tree, master);

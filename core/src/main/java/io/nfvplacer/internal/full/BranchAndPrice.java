@@ -6,9 +6,10 @@ import io.nfvplacer.internal.master.Pricing;
 import io.nfvplacer.internal.master.Relaxed;
 import io.nfvplacer.internal.network.Problem;
 import io.nfvplacer.internal.run.Run;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's share of branch, price and cut, on a master of its own. Every bound comes from {@link Pricing}, and so
@@ -17,13 +18,16 @@ import org.jspecify.annotations.Nullable;
 final class BranchAndPrice {
     private static final int DIVE_EVERY = 12;
 
+    /** After so many subproblems depth first, the search returns to the least bound. */
+    private static final int DEPTH_FIRST = 12;
+
     private final Run run;
     private final Incumbent incumbent;
     private final Master master;
     private final Agenda agenda;
     private final Bounding bounding;
     private final Branching branching;
-    private Agenda.@Nullable Subproblem child;
+    private final Deque<Agenda.Subproblem> recent = new ArrayDeque<>();
     private long visited;
 
     BranchAndPrice(Problem problem, Run run, Incumbent incumbent, Master master, Agenda agenda) {
@@ -43,7 +47,10 @@ final class BranchAndPrice {
     /** Visits at most so many subproblems. There must be a plan already. */
     void search(long most) {
         for (long i = 0; i < most; i++) {
-            Agenda.Subproblem next = agenda.take(child, run).orElse(null);
+            if (i % DEPTH_FIRST == 0) {
+                recent.clear();
+            }
+            Agenda.Subproblem next = agenda.take(recent, run).orElse(null);
             if (next == null) {
                 return;
             } else if (incumbent.rulesOut(next.bound())) {
@@ -68,12 +75,13 @@ final class BranchAndPrice {
         }
         List<Agenda.Subproblem> parts = new ArrayList<>();
         for (Limit side : relaxed == null ? List.<Limit>of() : branching.split(relaxed, bounding.binding())) {
-            parts.add(new Agenda.Subproblem(side.after(subproblem.limits()), result.bound()));
+            parts.add(new Agenda.Subproblem(result.bound(), side.after(subproblem.limits())));
         }
         if (parts.isEmpty()) {
             agenda.abandon(subproblem, result.bound());
         } else {
-            child = parts.get(0);
+            recent.add(parts.get(1));
+            recent.add(parts.get(0));
             agenda.settle(subproblem, parts);
         }
     }

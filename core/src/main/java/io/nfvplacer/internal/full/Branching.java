@@ -110,7 +110,11 @@ final class Branching {
             if (point.counts().length > 1) {
                 var everywhere = new BitSet();
                 everywhere.set(0, problem.nodeCount());
-                collect(point, new Pricing.Binding(everywhere, 4 * binding.get(0).price()), LEAST_FRACTION, byFractions);
+                collect(
+                        point,
+                        new Pricing.Binding(everywhere, 4 * binding.get(0).price()),
+                        LEAST_FRACTION,
+                        byFractions);
             }
             for (Pricing.Binding row : binding) {
                 collect(point, row, LEAST_FRACTION, byFractions);

@@ -35,7 +35,8 @@ public final class Master implements Layout, AutoCloseable {
     /** The column by which any row may be missed, at a high price, so that there are duals under any limits. */
     private static final int VIOLATION = 0;
 
-    private static final int PATIENCE = 6;
+    /** A generated row retires after so many solves without a price. */
+    private static final int PATIENCE = 10;
 
     private final Problem problem;
     private final Run run;
@@ -55,7 +56,7 @@ public final class Master implements Layout, AutoCloseable {
     private double[] values = {};
     private double[] duals = {};
 
-    /** A row of the relaxation, and for how many reviews it has not been binding. */
+    /** A row of the relaxation, and for how many solves it has had no price. */
     private static final class Entry {
         final Constraint constraint;
         int idleFor;

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Threads that work beside the caller. Closing stops and joins them all, and rethrows what one of them threw. */
-public final class Crew implements AutoCloseable {
+/** Threads that work beside the caller. */
+public final class Crew {
     private final List<Thread> threads = new ArrayList<>();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private volatile boolean dismissed;
 
-    /** Whether the work should end, because the crew is closed or a thread has failed. Thread-safe. */
+    /** Whether the work should end, because the crew is dismissed or a thread has failed. Thread-safe. */
     public boolean isDismissed() {
         return dismissed;
     }
@@ -27,8 +27,8 @@ public final class Crew implements AutoCloseable {
         threads.add(thread);
     }
 
-    @Override
-    public void close() {
+    /** Stops and joins all threads, and rethrows what one of them threw. */
+    public void dismiss() {
         dismissed = true;
         boolean interrupted = false;
         for (Thread thread : threads) {

@@ -56,7 +56,11 @@ class AgreementTest {
             Plans.assertProves(
                     instance, Placer.solve(instance, Options.defaults().withBackend(backend)), optimum);
         }
-        Plans.assertProves(instance, Placer.solve(instance, Options.defaults().withThreads(2)), optimum);
+        Solution parallel = Placer.solve(instance, Options.defaults().withThreads(2));
+        Plans.assertProves(instance, parallel, optimum);
+        Statistics.collect(
+                parallel.statistics().searchNodes() > 1 && parallel.statistics().cuts() > 0);
+        Statistics.coverage(branched -> branched.check(true).count(count -> count >= 5));
     }
 
     @Property(tries = 60, seed = "3")
