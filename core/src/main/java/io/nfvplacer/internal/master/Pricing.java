@@ -115,7 +115,7 @@ public final class Pricing {
 
     private void relax(Constraint constraint, double price) {
         if (constraint instanceof Constraint.Capacity row) {
-            charge(row.pool(), row.node(), price);
+            charge(row.position(), row.node(), price);
         } else if (constraint instanceof Constraint.Resource row) {
             bound -= price * row.packing().room();
             for (int n = 0; n < reducedCost.length; n++) {
