@@ -15,11 +15,8 @@ import io.nfvplacer.internal.run.Run;
 import io.nfvplacer.internal.run.Technique;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Row;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,9 +52,9 @@ public final class Master implements Layout, AutoCloseable {
         }
         domain = new Domain(problem);
         penalty = 10 * Math.max(1, seed.cost(problem.supply()));
-                ledger = new Ledger(run, penalty);
+        ledger = new Ledger(run, penalty);
         restrictions = new Restrictions(problem, this, ledger);
-for (Defence.Share share : seed.shares()) {
+        for (Defence.Share share : seed.shares()) {
             admit(share.flood(), share.node());
         }
         if (!Technique.KERNEL.isOn()) {
@@ -99,7 +96,7 @@ for (Defence.Share share : seed.shares()) {
     }
 
     /** Gives a node its columns x and its rows (1.1) and (1.2), and tells whether they are new. */
-        boolean admit(int v) {
+    boolean admit(int v) {
         if (sites.get(v)) {
             return false;
         }
@@ -125,15 +122,15 @@ for (Defence.Share share : seed.shares()) {
         return true;
     }
 
-/** Gives a pair its column ϕ, if the flood can be filtered there, and tells whether it is new. */
+    /** Gives a pair its column ϕ, if the flood can be filtered there, and tells whether it is new. */
     boolean admit(int k, int v) {
         if (kernel.has(k, v) || !problem.mayFilter(k, v)) {
             return false;
         }
         admit(v);
         kernel.add(k, v);
-                filterColumns.get(k).put(v, ledger.addColumn(Column.continuous(Double.POSITIVE_INFINITY, 0), false, k, v));
-return true;
+        filterColumns.get(k).put(v, ledger.addColumn(Column.continuous(Double.POSITIVE_INFINITY, 0), false, k, v));
+        return true;
     }
 
     /** Gives each pair of a scope its column. */
@@ -145,7 +142,7 @@ return true;
         }
     }
 
-        /** Adds rows (1.3) or cuts. */
+    /** Adds rows (1.3) or cuts. */
     public void add(List<Inequality> inequalities) {
         for (Inequality inequality : inequalities) {
             ledger.addRow(new Constraint.Generated(inequality), inequality.in(this));
@@ -213,7 +210,9 @@ return true;
             if (retiring && entry.idleFor > PATIENCE && entry.constraint instanceof Constraint.Generated row) {
                 // Only a slack row can go without harm to the basis.
                 retired.set(i, row.inequality().in(this).violation(values) < -Tolerance.SOLVER);
-            } else if (entry.price == 0 && entry.constraint instanceof Constraint.Branch row && restrictions.isLifted(row)) {
+            } else if (entry.price == 0
+                    && entry.constraint instanceof Constraint.Branch row
+                    && restrictions.isLifted(row)) {
                 retired.set(i);
                 restrictions.release(row);
             }

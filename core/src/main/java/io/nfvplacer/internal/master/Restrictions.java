@@ -36,7 +36,8 @@ final class Restrictions {
 
     void set(List<Limit> wanted) {
         int shared = 0;
-        while (shared < Math.min(limits.size(), wanted.size()) && limits.get(shared).equals(wanted.get(shared))) {
+        while (shared < Math.min(limits.size(), wanted.size())
+                && limits.get(shared).equals(wanted.get(shared))) {
             shared++;
         }
         List<Limit> changed = new ArrayList<>(limits.subList(shared, limits.size()));
