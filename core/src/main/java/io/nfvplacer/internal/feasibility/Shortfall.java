@@ -2,10 +2,14 @@ package io.nfvplacer.internal.feasibility;
 
 import io.nfvplacer.internal.heuristic.Completion;
 import io.nfvplacer.internal.heuristic.CutPacking;
+import io.nfvplacer.internal.network.Flood;
+import io.nfvplacer.internal.network.Indices;
 import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.network.Supply;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.LightestPathOracle;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.internal.program.Scope;
 import io.nfvplacer.internal.run.Faults;
@@ -53,8 +57,11 @@ public final class Shortfall {
                 : decide(problem, Integer.MAX_VALUE);
     }
 
-    /** Like {@link #decide(Problem)}, but by the program alone, and with at most so many rounds of paths. */
+    /** Like {@link #decide(Problem)}, but without the heuristic, and with at most so many rounds of paths. */
     public Feasibility decide(Problem problem, int rounds) {
+        if (hasHopelessFlood(problem)) {
+            return new Feasibility.Impossible();
+        }
         Optimum optimum = solve(problem, false).orElse(null);
         for (int round = 0; optimum != null && !isShort(optimum); round++) {
             Optional<Defence> plan = complete(problem, optimum);
@@ -81,6 +88,29 @@ public final class Shortfall {
     /** The paths of a flood that were generated so far. */
     List<int[]> paths(int k) {
         return paths.get(k);
+    }
+
+    // The commonest conflict needs no solver: one path that is too weak even for one flood alone.
+    private boolean hasHopelessFlood(Problem problem) {
+        var oracle = new LightestPathOracle(problem.graph());
+        Supply supply = problem.supply();
+        double[] most = new double[problem.nodeCount()];
+        for (int k : problem.threats()) {
+            if (run.shouldStop()) {
+                return false;
+            }
+            Flood flood = problem.flood(k);
+            int[] types = Indices.of(flood.types());
+            for (int v = 0; v < most.length; v++) {
+                double capacity = supply.installedCapacity(types, v) + supply.mostCapacity(types, v);
+                most[v] = problem.isBarred(k, v) ? 0 : capacity;
+            }
+            double enough = flood.volume() * (1 - Tolerance.PLAN);
+            if (oracle.lighterThan(enough, flood.source(), flood.target(), most).isPresent()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isShort(Optimum optimum) {
@@ -113,6 +143,9 @@ public final class Shortfall {
 
     // To decide, any positive bound will do, and a tiny flood must count as much as another.
     private Optional<Optimum> solve(Problem problem, boolean exactly) {
+        if (!run.shouldStop() && paths.stream().allMatch(List::isEmpty)) {
+            return Optional.of(new Optimum(Defence.NONE, new double[paths.size()]));
+        }
         var scope = new Scope(problem);
         for (int k : problem.threats()) {
             paths.get(k).forEach(path -> scope.addAll(k, path));
