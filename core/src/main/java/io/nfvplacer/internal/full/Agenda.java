@@ -17,8 +17,24 @@ final class Agenda {
     private final List<Subproblem> taken = new ArrayList<>();
     private double abandoned = Double.POSITIVE_INFINITY;
 
-    /** A lower bound on the plans within some limits. */
-    record Subproblem(double bound, List<Limit> limits) implements Comparable<Subproblem> {
+    /** A lower bound on the plans within some limits. It equals only itself. */
+    static final class Subproblem implements Comparable<Subproblem> {
+        private final double bound;
+        private final List<Limit> limits;
+
+        Subproblem(double bound, List<Limit> limits) {
+            this.bound = bound;
+            this.limits = limits;
+        }
+
+        double bound() {
+            return bound;
+        }
+
+        List<Limit> limits() {
+            return limits;
+        }
+
         @Override
         public int compareTo(Subproblem other) {
             return Double.compare(bound, other.bound);

@@ -3,6 +3,8 @@ package io.nfvplacer.internal.master;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A branch or a dive's demand that the NFVs of a type on some nodes number at least, or at most, so many:
@@ -27,6 +29,21 @@ public record Limit(int type, BitSet nodes, int sign, double count) {
         List<Limit> limits = new ArrayList<>(earlier);
         limits.add(this);
         return limits;
+    }
+
+    // Written out, since linking a record's own methods takes a cold JVM longer than most solves do.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Limit limit
+                && type == limit.type
+                && sign == limit.sign
+                && count == limit.count
+                && nodes.equals(limit.nodes);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(type, nodes, sign, (long) count);
     }
 
     /** Whether it is a bound on a single column. */
