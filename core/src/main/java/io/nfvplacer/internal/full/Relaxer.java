@@ -27,7 +27,7 @@ final class Relaxer {
         paths = new ViolatedPaths(problem);
     }
 
-    /** The optimum on the kernel, or an earlier one that is already too dear; nothing if the solver gives up. */
+    /** The optimum on the kernel, which may miss its rows under some limits; nothing if the solver gives up. */
     Optional<Relaxed> solve() {
         Relaxed last = null;
         while (true) {

@@ -10,12 +10,6 @@ import java.util.BitSet;
 public final class Outfitter {
     private Outfitter() {}
 
-    /** The least cost of a unit of further capacity for a flood, or infinity if no NFV that handles it fits. */
-    public static double unitCost(Problem problem, Site site, int k) {
-        int n = thriftiest(problem, site, k);
-        return n < 0 ? Double.POSITIVE_INFINITY : rate(problem.supply(), n, site.node());
-    }
-
     /** Starts NFVs until a site has this much idle capacity for a flood, or is full. The amount is finite. */
     public static void provide(Problem problem, Site site, int k, double amount) {
         double missing = amount - site.idle(k);

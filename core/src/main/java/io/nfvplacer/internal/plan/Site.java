@@ -156,8 +156,7 @@ public final class Site {
         return count;
     }
 
-    /** Adds the positive x of this node to a list. */
-    public void addStartsTo(List<Defence.Start> starts) {
+    private void addStartsTo(List<Defence.Start> starts) {
         for (int n = 0; n < started.length; n++) {
             if (started[n] > 0) {
                 starts.add(new Defence.Start(node, n, started[n]));

@@ -4,6 +4,7 @@ import io.nfvplacer.internal.network.Flood;
 import io.nfvplacer.internal.network.Problem;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -53,14 +54,13 @@ public final class Trimming {
 
     /** The same filtering, with no NFV started that it can do without. */
     public static Defence withoutIdleStarts(Problem problem, Defence defence) {
-        List<Defence.Start> starts = new ArrayList<>();
-        for (Site site : Site.of(problem, defence).values()) {
+        Collection<Site> sites = Site.of(problem, defence).values();
+        for (Site site : sites) {
             for (int n = 0; n < problem.supply().typeCount(); n++) {
                 site.stopIdle(n, site.started(n));
             }
-            site.addStartsTo(starts);
         }
-        return new Defence(starts, defence.shares());
+        return Site.defence(sites, defence.shares());
     }
 
     /** The installed NFVs that can all be stopped without touching the plan's filtering. */
