@@ -20,6 +20,7 @@
   <modules>
     <module>core</module>
     <module>io</module>
+    <module>operations</module>
     <module>backend-bridge</module>
     <module>backend-contract</module>
     <module>backend-ojalgo</module>
@@ -76,6 +77,11 @@
       <dependency>
         <groupId>io.nfvplacer</groupId>
         <artifactId>nfv-placer-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.nfvplacer</groupId>
+        <artifactId>nfv-placer-operations</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -31,6 +31,10 @@
     </dependency>
     <dependency>
       <groupId>io.nfvplacer</groupId>
+      <artifactId>nfv-placer-operations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.nfvplacer</groupId>
       <artifactId>nfv-placer-backend-ojalgo</artifactId>
     </dependency>
     <dependency>

@@ -32,6 +32,11 @@
       </dependency>
       <dependency>
         <groupId>io.nfvplacer</groupId>
+        <artifactId>nfv-placer-operations</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.nfvplacer</groupId>
         <artifactId>nfv-placer-backend-bridge</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>io.nfvplacer</groupId>
+      <artifactId>nfv-placer-operations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.nfvplacer</groupId>
       <artifactId>nfv-placer-backend-scip</artifactId>
       <scope>runtime</scope>
     </dependency>
