@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A detected flood from an ingress node to a victim, by a route that is not known. Immutable. */
+/** A detected attack from an ingress node to a victim, by a route that is not known. Immutable. */
 public final class Attack {
     private final String id;
     private final String source;

@@ -1,6 +1,6 @@
 package io.nfvplacer;
 
-import io.nfvplacer.internal.run.Log;
+import io.nfvplacer.internal.solve.Log;
 import io.nfvplacer.internal.text.Suggestion;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.spi.BackendUnavailableException;

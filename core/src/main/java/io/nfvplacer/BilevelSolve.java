@@ -3,7 +3,7 @@ package io.nfvplacer;
 import io.nfvplacer.internal.bilevel.Candidate;
 import io.nfvplacer.internal.bilevel.Curve;
 import io.nfvplacer.internal.bilevel.Finding;
-import io.nfvplacer.internal.network.Flood;
+import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.plan.Observer;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,26 +23,26 @@ final class BilevelSolve {
                             + " weighs cost against leak, so it needs a penalty or a budget. Give a penalty, the cost of each unit of"
                             + " traffic that reaches its victim, or a budget, the most that the plan may cost.");
         }
-        Units units = call.index().units();
+        Units units = call.indexer().units();
         boolean weighed = options.penalty().isPresent();
         double penalty = options.penalty().orElse(0) * units.traffic() / units.money();
         if (Double.isInfinite(penalty
                 * (1
-                        + call.problem().floods().stream()
-                                .mapToDouble(Flood::volume)
+                        + call.indexed().attacks().stream()
+                                .mapToDouble(IndexedAttack::volume)
                                 .sum())
                 * Math.max(1, units.money()))) {
             throw new InvalidInputException(
                     "penalty", "it is too large to multiply by the attacks' volumes. Give a smaller one.");
         }
         double unit = weighed ? units.money() : units.traffic();
-        Arena arena = Arena.of(call, options.model(), call.problem());
+        Arena arena = Arena.of(call, options.model(), call.indexed());
         Observer listener = call.observer(unit);
         Observer observer =
                 (best, objective, bound) -> listener.improved(best.map(arena.attacker()::published), objective, bound);
         Finding finding = weighed
-                ? arena.game().weighed(penalty, arena.budget(), call.run(), observer)
-                : arena.game().leastLeak(arena.budget(), call.run(), observer);
+                ? arena.game().weighed(penalty, arena.budget(), call.context(), observer)
+                : arena.game().leastLeak(arena.budget(), call.context(), observer);
 
         Candidate best = finding.best();
         Solution.Builder solution = call.solution(
@@ -50,7 +50,7 @@ final class BilevelSolve {
                         arena.attacker().published(best.plan()))
                 .objective(Units.tidy(finding.objective() * unit))
                 .bound(Units.tidy(finding.bound() * unit))
-                .leak(call.index().traffic(best.leak()))
+                .leak(call.indexer().traffic(best.leak()))
                 .routing(arena.routing(best.exposure().assault()));
         options.penalty().ifPresent(solution::penalty);
         options.budget().ifPresent(solution::budget);
@@ -64,18 +64,19 @@ final class BilevelSolve {
                     "a frontier has its two ends and the points between them. Give 2 to " + MOST_POINTS + ", not "
                             + most + ".");
         }
-        Arena arena = Arena.of(call, call.options().model(), call.problem());
-        Curve curve = Curve.trace(arena.game(), most, arena.budget(), call.run());
+        Arena arena = Arena.of(call, call.options().model(), call.indexed());
+        Curve curve = Curve.trace(arena.game(), most, arena.budget(), call.context());
         List<Frontier.Point> points = new ArrayList<>();
         for (Curve.Point point : curve.points()) {
             Candidate candidate = point.candidate();
             points.add(new Frontier.Point(
                     arena.plan(candidate.plan()),
-                    call.index().money(candidate.cost()),
-                    call.index().traffic(candidate.leak()),
+                    call.indexer().money(candidate.cost()),
+                    call.indexer().traffic(candidate.leak()),
                     arena.routing(candidate.exposure().assault()),
                     point.proven()));
         }
-        return new Frontier(arena.model(), call.run().backend().name(), points, curve.complete(), call.statistics());
+        return new Frontier(
+                arena.model(), call.context().backend().name(), points, curve.complete(), call.statistics());
     }
 }

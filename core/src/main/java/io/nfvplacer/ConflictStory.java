@@ -1,7 +1,7 @@
 package io.nfvplacer;
 
 import io.nfvplacer.internal.feasibility.Bottleneck;
-import io.nfvplacer.internal.plan.LightestPathOracle;
+import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,25 +11,26 @@ import java.util.List;
 final class ConflictStory {
     private static final int MOST_NAMES = 12;
 
-    private final Index index;
+    private final InstanceIndexer indexer;
     private final Bottleneck bottleneck;
 
-    private ConflictStory(Index index, Bottleneck bottleneck) {
-        this.index = index;
+    private ConflictStory(InstanceIndexer indexer, Bottleneck bottleneck) {
+        this.indexer = indexer;
         this.bottleneck = bottleneck;
     }
 
-    static Conflict tell(Index index, Bottleneck bottleneck) {
-        List<String> attacks = bottleneck.floods().stream().map(index::attackId).toList();
+    static Conflict tell(InstanceIndexer indexer, Bottleneck bottleneck) {
+        List<String> attacks =
+                bottleneck.attacks().stream().map(indexer::attackId).toList();
         List<WeakestPath> paths = new ArrayList<>();
         for (LightestPathOracle.Route route : bottleneck.routes()) {
             paths.add(new WeakestPath(
-                    attacks.get(paths.size()), index.nodeIds(route.nodes()), index.traffic(route.weight())));
+                    attacks.get(paths.size()), indexer.nodeIds(route.nodes()), indexer.traffic(route.weight())));
         }
-        return Conflict.of(attacks, index.nodeIds(bottleneck.nodes()), index.traffic(bottleneck.shortfall()))
+        return Conflict.of(attacks, indexer.nodeIds(bottleneck.nodes()), indexer.traffic(bottleneck.shortfall()))
                 .withPaths(paths)
                 .withMinimal(bottleneck.minimal())
-                .withExplanation(Words.printable(new ConflictStory(index, bottleneck).words(attacks)));
+                .withExplanation(Words.printable(new ConflictStory(indexer, bottleneck).words(attacks)));
     }
 
     private String words(List<String> attacks) {
@@ -38,12 +39,12 @@ final class ConflictStory {
                     + " can be stopped. The solve ended before it found out why; give it more time.";
         }
         if (attacks.size() == 1) {
-            return alone(bottleneck.floods().get(0), bottleneck.routes().get(0));
+            return alone(bottleneck.attacks().get(0), bottleneck.routes().get(0));
         }
         var words = new StringBuilder(
                 list(attacks) + " cannot " + (attacks.size() == 2 ? "both" : "all") + " be stopped: they compete for ");
-        double volume = bottleneck.floods().stream()
-                .mapToDouble(k -> index.problem().flood(k).volume())
+        double volume = bottleneck.attacks().stream()
+                .mapToDouble(k -> indexer.indexed().attack(k).volume())
                 .sum();
         words.append(list(names(bottleneck.nodes()))).append(", and at best ").append(traffic(bottleneck.shortfall()));
         words.append(" of their ").append(traffic(volume)).append(" get through.");
@@ -58,8 +59,8 @@ final class ConflictStory {
     }
 
     private String alone(int k, LightestPathOracle.Route route) {
-        Attack attack = index.instance().attacks().get(k);
-        if (index.instance().nfvTypes().stream().noneMatch(type -> type.filters(attack))) {
+        Attack attack = indexer.instance().attacks().get(k);
+        if (indexer.instance().nfvTypes().stream().noneMatch(type -> type.filters(attack))) {
             String kind = attack.kind()
                     .map(name -> "which is of the kind " + Words.quote(name))
                     .orElse("which has no kind");
@@ -71,7 +72,7 @@ final class ConflictStory {
     }
 
     private String traffic(double scaled) {
-        return Words.number(index.traffic(scaled));
+        return Words.number(indexer.traffic(scaled));
     }
 
     private String path(LightestPathOracle.Route route) {
@@ -80,7 +81,7 @@ final class ConflictStory {
 
     private List<String> names(int[] nodes) {
         return Arrays.stream(nodes)
-                .mapToObj(index.instance().nodes()::get)
+                .mapToObj(indexer.instance().nodes()::get)
                 .map(node -> node.label().orElse(node.id()))
                 .toList();
     }

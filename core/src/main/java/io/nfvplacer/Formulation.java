@@ -1,6 +1,6 @@
 package io.nfvplacer;
 
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.LinearProgram;
@@ -32,32 +32,33 @@ public final class Formulation {
      */
     public record Variable(Role role, String subject, String node) {}
 
-    Formulation(Index index, PlacementProgram source) {
-        Problem problem = index.problem();
+    Formulation(InstanceIndexer indexer, PlacementProgram source) {
+        IndexedInstance indexed = indexer.indexed();
         LinearProgram scaled = source.builder().build();
         LinearProgram.Builder inMoney = LinearProgram.builder();
         for (Column column : scaled.columns()) {
-            inMoney.addColumn(new Column(column.lower(), column.upper(), index.money(column.cost()), column.integer()));
+            inMoney.addColumn(
+                    new Column(column.lower(), column.upper(), indexer.money(column.cost()), column.integer()));
         }
         scaled.rows().forEach(inMoney::addRow);
         program = inMoney.build();
-        trafficUnit = index.units().traffic();
+        trafficUnit = indexer.units().traffic();
 
         List<Variable> all = new ArrayList<>();
         for (int v : source.sites()) {
-            for (NfvType type : index.instance().nfvTypes()) {
-                all.add(new Variable(Role.COUNT, type.id(), index.nodeId(v)));
+            for (NfvType type : indexer.instance().nfvTypes()) {
+                all.add(new Variable(Role.COUNT, type.id(), indexer.nodeId(v)));
             }
         }
-        for (int k : problem.threats()) {
+        for (int k : indexed.activeAttacks()) {
             for (int v : source.nodes(k)) {
-                all.add(new Variable(Role.FILTERING, index.attackId(k), index.nodeId(v)));
+                all.add(new Variable(Role.FILTERING, indexer.attackId(k), indexer.nodeId(v)));
             }
         }
         // Any further columns are potentials, threat by threat.
         for (int i = 0; all.size() < program.columns().size(); i++) {
-            int k = problem.threats()[i / problem.nodeCount()];
-            all.add(new Variable(Role.POTENTIAL, index.attackId(k), index.nodeId(i % problem.nodeCount())));
+            int k = indexed.activeAttacks()[i / indexed.nodeCount()];
+            all.add(new Variable(Role.POTENTIAL, indexer.attackId(k), indexer.nodeId(i % indexed.nodeCount())));
         }
         variables = List.copyOf(all);
     }

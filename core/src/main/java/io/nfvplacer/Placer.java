@@ -1,7 +1,7 @@
 package io.nfvplacer;
 
-import io.nfvplacer.internal.network.Refusal;
-import io.nfvplacer.internal.run.Tally;
+import io.nfvplacer.internal.instance.Refusal;
+import io.nfvplacer.internal.solve.SolveCounters;
 import io.nfvplacer.spi.Monitor;
 import java.util.List;
 
@@ -76,9 +76,10 @@ public final class Placer {
                     "method", method.id() + " generates its rows while it solves. Choose compact or exp.");
         }
         try {
-            var index = new Index(instance);
+            var indexer = new InstanceIndexer(instance);
             return new Formulation(
-                    index, FullSolve.baseline(method).formulate(index.problem(), Monitor.NONE, new Tally()));
+                    indexer,
+                    FullSolve.baseline(method).formulate(indexer.indexed(), Monitor.NONE, new SolveCounters()));
         } catch (Refusal refusal) {
             throw new LimitExceededException("", String.valueOf(refusal.getMessage()));
         }

@@ -1,13 +1,13 @@
 package io.nfvplacer;
 
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
- * The units in which a {@link Problem} measures an instance.
+ * The units in which a {@link IndexedInstance} measures an instance.
  *
  * @param traffic the smallest positive filtering capacity
  * @param money the greatest common divisor of all costs, if they have a useful one, or else the smallest

@@ -4,7 +4,7 @@ import io.nfvplacer.Audit.Violation;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.Checker.Breach;
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -12,19 +12,19 @@ import java.util.stream.Collectors;
 
 /** What a plan breaks, in the instance's terms and in words. */
 final class Violations {
-    private final Index index;
-    private final Defence plan;
+    private final InstanceIndexer indexer;
+    private final IndexedPlan plan;
 
-    private Violations(Index index, Defence plan) {
-        this.index = index;
+    private Violations(InstanceIndexer indexer, IndexedPlan plan) {
+        this.indexer = indexer;
         this.plan = plan;
     }
 
     /** Lists each constraint that is missed by more than the documented 1e-6. */
-    static List<Violation> of(Index index, Defence plan) {
-        return Checker.breaches(index.problem(), plan).stream()
+    static List<Violation> of(InstanceIndexer indexer, IndexedPlan plan) {
+        return Checker.breaches(indexer.indexed(), plan).stream()
                 .distinct()
-                .map(new Violations(index, plan)::describe)
+                .map(new Violations(indexer, plan)::describe)
                 .filter(violation -> violation.used() > violation.available() * (1 + Tolerance.SOLVER))
                 .toList();
     }
@@ -37,10 +37,10 @@ final class Violations {
     }
 
     private Violation describe(Breach.Resource breach) {
-        Node node = index.instance().nodes().get(breach.node());
-        String name = index.resourceName(breach.resource());
+        Node node = indexer.instance().nodes().get(breach.node());
+        String name = indexer.resourceName(breach.resource());
         double available = node.resources().getOrDefault(name, 0.0);
-        double used = Units.tidy(available + index.resource(breach.resource(), breach.used() - breach.spare()));
+        double used = Units.tidy(available + indexer.resource(breach.resource(), breach.used() - breach.spare()));
         return new Violation(
                 Violation.Kind.RESOURCE,
                 node.id(),
@@ -52,14 +52,14 @@ final class Violations {
     }
 
     private Violation describe(Breach.Capacity breach) {
-        String node = index.nodeId(breach.node());
-        double used = index.traffic(breach.load());
-        double available = index.traffic(breach.capacity());
+        String node = indexer.nodeId(breach.node());
+        double used = indexer.traffic(breach.load());
+        double available = indexer.traffic(breach.capacity());
         String attacks = plan.shares().stream()
                 .filter(share -> share.node() == breach.node()
                         && share.amount() > 0
-                        && breach.pool().serves(share.flood()))
-                .map(share -> Words.quote(index.attackId(share.flood())))
+                        && breach.pool().serves(share.attack()))
+                .map(share -> Words.quote(indexer.attackId(share.attack())))
                 .distinct()
                 .collect(Collectors.joining(", "));
         return new Violation(
@@ -73,17 +73,17 @@ final class Violations {
     }
 
     private Violation describe(Breach.BarredEnd breach) {
-        String node = index.nodeId(breach.node());
-        double used =
-                index.traffic(plan.filtering(breach.flood(), index.problem().nodeCount())[breach.node()]);
-        boolean source = index.problem().flood(breach.flood()).source() == breach.node();
+        String node = indexer.nodeId(breach.node());
+        double used = indexer.traffic(
+                plan.filtering(breach.attack(), indexer.indexed().nodeCount())[breach.node()]);
+        boolean source = indexer.indexed().attack(breach.attack()).source() == breach.node();
         return new Violation(
                 Violation.Kind.BARRED,
                 node,
                 Optional.empty(),
                 used,
                 0,
-                "The plan filters " + Words.number(used) + " of " + Words.quote(index.attackId(breach.flood()))
+                "The plan filters " + Words.number(used) + " of " + Words.quote(indexer.attackId(breach.attack()))
                         + " at its "
                         + (source ? "source " : "target ") + Words.quote(node) + ", but "
                         + (source ? "filterAtSource" : "filterAtTarget") + " is false, so that does not count.");

@@ -1,9 +1,9 @@
 package io.nfvplacer;
 
-import io.nfvplacer.internal.network.Digraph;
-import io.nfvplacer.internal.network.Flood;
-import io.nfvplacer.internal.network.Supply;
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.graph.Digraph;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.NfvCatalogue;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,63 +15,65 @@ import java.util.stream.IntStream;
 
 /** Reads a plan that anyone may have written into a problem's numbers and units, or says what is wrong with it. */
 final class WrittenPlan {
-    private final Index index;
+    private final InstanceIndexer indexer;
     private final Map<String, Integer> attackAt;
     private final Map<List<Integer>, Long> beyondInstalled = new LinkedHashMap<>();
-    private final List<Defence.Start> starts = new ArrayList<>();
-    private final List<Defence.Share> shares = new ArrayList<>();
+    private final List<IndexedPlan.Start> starts = new ArrayList<>();
+    private final List<IndexedPlan.Share> shares = new ArrayList<>();
 
     /** Reads a plan whose filtering is by path, or else by attack. */
-    WrittenPlan(Index index, Plan plan, boolean byPath) {
-        this.index = index;
-        attackAt = Validation.positions("attacks", index.instance().attacks(), Attack::id);
+    WrittenPlan(InstanceIndexer indexer, Plan plan, boolean byPath) {
+        this.indexer = indexer;
+        attackAt = Validation.positions("attacks", indexer.instance().attacks(), Attack::id);
         Validation.each("placement", plan.placement(), entry -> starts.add(start(entry)));
         Validation.each("installed", plan.installed(), entry -> {
-            Defence.Start running = start(entry);
-            long more = running.count() - index.problem().supply().installed()[running.type()][running.node()];
+            IndexedPlan.Start running = start(entry);
+            long more = running.count() - indexer.indexed().catalogue().installed()[running.type()][running.node()];
             beyondInstalled.merge(List.of(running.node(), running.type()), more, Math::max);
         });
         Validation.each("filtering", plan.filtering(), entry -> shares.add(share(entry, byPath)));
     }
 
     /** What the plan starts and filters. */
-    Defence defence() {
-        return new Defence(starts, shares);
+    IndexedPlan indexedPlan() {
+        return new IndexedPlan(starts, shares);
     }
 
     /** The NFVs that run on top of the instance's: those that the plan starts, and those that only it calls installed. */
-    List<Defence.Start> running() {
-        List<Defence.Start> running = new ArrayList<>(starts);
-        beyondInstalled.forEach((at, more) -> running.add(new Defence.Start(at.get(0), at.get(1), Math.max(0, more))));
+    List<IndexedPlan.Start> running() {
+        List<IndexedPlan.Start> running = new ArrayList<>(starts);
+        beyondInstalled.forEach(
+                (at, more) -> running.add(new IndexedPlan.Start(at.get(0), at.get(1), Math.max(0, more))));
         return running;
     }
 
     /** The supply in which all of those are installed, and nothing more can start. */
-    Supply deployed() {
-        Supply supply = index.problem().supply();
+    NfvCatalogue deployed() {
+        NfvCatalogue catalogue = indexer.indexed().catalogue();
         long[][] installed =
-                Arrays.stream(supply.installed()).map(long[]::clone).toArray(long[][]::new);
+                Arrays.stream(catalogue.installed()).map(long[]::clone).toArray(long[][]::new);
         running().forEach(start -> installed[start.type()][start.node()] += start.count());
         // Every type needs a resource that no node has.
-        double[][] need = new double[supply.typeCount()][];
+        double[][] need = new double[catalogue.typeCount()][];
         Arrays.fill(need, new double[] {1});
-        return new Supply(
-                supply.capacity(),
-                supply.cost(),
+        return new NfvCatalogue(
+                catalogue.capacity(),
+                catalogue.cost(),
                 need,
-                new double[index.problem().nodeCount()][1],
+                new double[indexer.indexed().nodeCount()][1],
                 installed,
-                supply.wholeCosts());
+                catalogue.wholeCosts());
     }
 
-    private Defence.Start start(Placement entry) {
+    private IndexedPlan.Start start(Placement entry) {
         Validation.checkAmount("count", (double) entry.count());
-        return new Defence.Start(index.node("node", entry.node()), index.type("type", entry.type()), entry.count());
+        return new IndexedPlan.Start(
+                indexer.node("node", entry.node()), indexer.type("type", entry.type()), entry.count());
     }
 
-    private Defence.Share share(Filtering entry, boolean byPath) {
+    private IndexedPlan.Share share(Filtering entry, boolean byPath) {
         int k = Validation.resolve("attack", "attack", entry.attack(), attackAt);
-        int v = index.node("node", entry.node());
+        int v = indexer.node("node", entry.node());
         Validation.checkAmount("capacity", entry.capacity());
         if (entry.path().isEmpty() == byPath) {
             throw new InvalidInputException(
@@ -81,20 +83,20 @@ final class WrittenPlan {
                             : "in the model node-arc, capacity serves all of an attack's paths. Leave the paths out, or use arc-path.");
         }
         List<Integer> path =
-                entry.path().stream().map(id -> index.node("path", id)).toList();
-        if (byPath && !(isPath(index.problem().flood(k), path) && path.contains(v))) {
+                entry.path().stream().map(id -> indexer.node("path", id)).toList();
+        if (byPath && !(isPath(indexer.indexed().attack(k), path) && path.contains(v))) {
             throw new InvalidInputException(
                     "path",
                     "this is no path of " + Words.quote(entry.attack()) + " through " + Words.quote(entry.node())
                             + ". List linked nodes from the attack's source to its target, each once.");
         }
-        return new Defence.Share(k, v, entry.capacity() / index.units().traffic(), path);
+        return new IndexedPlan.Share(k, v, entry.capacity() / indexer.units().traffic(), path);
     }
 
-    private boolean isPath(Flood flood, List<Integer> path) {
-        Digraph graph = index.problem().graph();
-        return path.get(0) == flood.source()
-                && path.get(path.size() - 1) == flood.target()
+    private boolean isPath(IndexedAttack indexedAttack, List<Integer> path) {
+        Digraph graph = indexer.indexed().graph();
+        return path.get(0) == indexedAttack.source()
+                && path.get(path.size() - 1) == indexedAttack.target()
                 && Set.copyOf(path).size() == path.size()
                 && IntStream.range(1, path.size()).allMatch(i -> graph.arc(path.get(i - 1), path.get(i)) >= 0);
     }

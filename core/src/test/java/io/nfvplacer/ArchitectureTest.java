@@ -26,7 +26,7 @@ class ArchitectureTest {
                 .resideInAPackage("..spi..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("io.nfvplacer", "..internal.network..")
+                .resideInAnyPackage("io.nfvplacer", "..internal..")
                 .check(CORE);
     }
 

@@ -4,7 +4,7 @@ import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.master.Proposal;
 import io.nfvplacer.internal.bilevel.master.ScenarioMaster.Grain;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.solve.SolveContext;
 import java.util.Optional;
 
 /**
@@ -15,26 +15,26 @@ import java.util.Optional;
 final class Alternation {
     private final Lore lore;
     private final Standing standing;
-    private final Run run;
+    private final SolveContext context;
     private Grain grain = Grain.TOTAL;
     private double tolerance = Tolerance.SOLVER;
 
     // The part of the present gap that a full master may leave open.
     private double looseness = 0.2;
 
-    Alternation(Lore lore, Standing standing, Run run) {
+    Alternation(Lore lore, Standing standing, SolveContext context) {
         this.lore = lore;
         this.standing = standing;
-        this.run = run;
+        this.context = context;
     }
 
     /** Runs until the gap is closed, the run must stop, or the backend's precision allows no further step. */
     void close() {
         Attacker attacker = lore.attacker();
         // On a huge network the exact attacker could use up all the time, and leave none for a bound.
-        lore.examine(standing.best().plan(), plan -> attacker.expose(plan, run.within(run.remaining() / 4)))
+        lore.examine(standing.best().plan(), plan -> attacker.expose(plan, context.within(context.remaining() / 4)))
                 .ifPresent(standing::offer);
-        lore.learn(attacker.scenario(standing.best().exposure().assault()), run);
+        lore.learn(attacker.scenario(standing.best().exposure().assault()), context);
         boolean moving = true;
         while (moving && standing.isOpen()) {
             moving = round();
@@ -50,7 +50,7 @@ final class Alternation {
                 request -> request.tolerance(tolerance).relativeGap(gap).light(grain != Grain.NODES));
         boolean exact = gap == standing.finestGap()
                 || proposal.filter(found -> meetsBound(found.objective())).isPresent();
-        var dive = new Dive(lore, standing, run, grain, tolerance);
+        var dive = new Dive(lore, standing, context, grain, tolerance);
         proposal.ifPresent(dive::from);
 
         boolean stalled = lore.scenarios().size() == known && standing.objective() == before;

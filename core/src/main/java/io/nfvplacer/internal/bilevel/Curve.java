@@ -2,7 +2,7 @@ package io.nfvplacer.internal.bilevel;
 
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Observer;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,33 +23,33 @@ public record Curve(List<Point> points, boolean complete) {
     private record Probe(double budget, Finding finding) {}
 
     /** Finds at most this many points, at least 2, within a budget that may be infinite. */
-    public static Curve trace(Game game, int most, double budget, Run run) {
+    public static Curve trace(Game game, int most, double budget, SolveContext context) {
         List<Probe> probes = new ArrayList<>();
-        probes.add(probe(game, 0, most, run));
+        probes.add(probe(game, 0, most, context));
         // The far end sets the scale of all other points, so it gets a larger share of the time.
-        Probe end = probe(game, budget, Math.min(most - 1, 3), run);
+        Probe end = probe(game, budget, Math.min(most - 1, 3), context);
         probes.add(end);
         double range = end.finding().best().cost();
-        for (int i = most - 2; i > 0 && !run.shouldStop(); i--) {
+        for (int i = most - 2; i > 0 && !context.shouldStop(); i--) {
             double next = range * i / (most - 1);
             if (next < probes.get(probes.size() - 1).finding().best().cost()) {
-                probes.add(probe(game, next, i, run));
+                probes.add(probe(game, next, i, context));
             }
         }
-        for (int tries = 0; tries < most && !run.shouldStop(); tries++) {
+        for (int tries = 0; tries < most && !context.shouldStop(); tries++) {
             int missing = most - undominated(game, probes).size();
             OptionalDouble next = unexplored(probes, range / (8.0 * most));
             if (missing <= 0 || next.isEmpty()) {
                 break;
             }
-            probes.add(probe(game, next.getAsDouble(), missing, run));
+            probes.add(probe(game, next.getAsDouble(), missing, context));
         }
         List<Point> points = undominated(game, probes);
         return new Curve(points, end.finding().proven() && points.stream().allMatch(Point::proven));
     }
 
-    private static Probe probe(Game game, double budget, int sharers, Run run) {
-        return new Probe(budget, game.leastLeak(budget, run.within(run.remaining() / sharers), Observer.NONE));
+    private static Probe probe(Game game, double budget, int sharers, SolveContext context) {
+        return new Probe(budget, game.leastLeak(budget, context.within(context.remaining() / sharers), Observer.NONE));
     }
 
     // The middle of the widest range of cost about which nothing is known, if it is wider than the given width.

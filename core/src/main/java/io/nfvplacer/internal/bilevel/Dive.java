@@ -6,7 +6,7 @@ import io.nfvplacer.internal.bilevel.master.ScenarioMaster;
 import io.nfvplacer.internal.bilevel.master.ScenarioMaster.Grain;
 import io.nfvplacer.internal.bilevel.scenario.Assault;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,17 +28,17 @@ final class Dive {
     private final Lore lore;
     private final Attacker attacker;
     private final Standing standing;
-    private final Run run;
+    private final SolveContext context;
     private final Grain grain;
     private final double tolerance;
     private final List<Scenario> learnt = new ArrayList<>();
     private Optional<Proposal> last = Optional.empty();
     private double unrefuted = Double.POSITIVE_INFINITY;
 
-    Dive(Lore lore, Standing standing, Run run, Grain grain, double tolerance) {
+    Dive(Lore lore, Standing standing, SolveContext context, Grain grain, double tolerance) {
         this.lore = lore;
         this.standing = standing;
-        this.run = run;
+        this.context = context;
         this.grain = grain;
         this.tolerance = tolerance;
         attacker = lore.attacker();
@@ -92,7 +92,7 @@ final class Dive {
     private Optional<Proposal> solve(ScenarioMaster master) {
         double gap = Math.min(WIDEST_GAP, Math.max(standing.finestGap(), standing.gap() / 50));
         return master.solve(
-                run,
+                context,
                 request -> request.tolerance(tolerance)
                         .relativeGap(gap)
                         .light(true)
@@ -103,7 +103,7 @@ final class Dive {
     private List<Scenario> refute(Proposal proposal) {
         int before = learnt.size();
         lore.recall(proposal.plan(), leak -> refutes(leak, proposal)).ifPresent(this::learn);
-        List<Assault> guesses = attacker.guesses(proposal.plan(), run);
+        List<Assault> guesses = attacker.guesses(proposal.plan(), context);
         for (Assault guess : guesses) {
             if (learnt.size() < before + SCENARIOS_A_STEP && refutes(guess.leak(), proposal)) {
                 learn(attacker.scenario(guess));
@@ -111,9 +111,12 @@ final class Dive {
         }
         // The exact attacker is worth its time if the guesses fail, or if the plan may close a good part of the gap.
         double hope = standing.goal()
-                .value(proposal.plan(), lore.problem().supply(), guesses.get(0).leak());
+                .value(
+                        proposal.plan(),
+                        lore.instance().catalogue(),
+                        guesses.get(0).leak());
         if (learnt.size() == before || hope < standing.objective() * (1 - standing.gap() / 4)) {
-            lore.examine(proposal.plan(), plan -> attacker.expose(plan, guesses.get(0), run))
+            lore.examine(proposal.plan(), plan -> attacker.expose(plan, guesses.get(0), context))
                     .ifPresent(candidate -> {
                         standing.offer(candidate);
                         Assault worst = candidate.exposure().assault();
@@ -133,7 +136,7 @@ final class Dive {
     }
 
     private void learn(Scenario scenario) {
-        if (lore.learn(scenario, run)) {
+        if (lore.learn(scenario, context)) {
             learnt.add(scenario);
         }
     }

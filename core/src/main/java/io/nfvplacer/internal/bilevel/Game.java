@@ -5,13 +5,13 @@ import io.nfvplacer.internal.bilevel.attacker.Exposure;
 import io.nfvplacer.internal.bilevel.attacker.NodeArcAttacker;
 import io.nfvplacer.internal.bilevel.master.Goal;
 import io.nfvplacer.internal.full.FullModel;
-import io.nfvplacer.internal.network.Flood;
-import io.nfvplacer.internal.network.Problem;
-import io.nfvplacer.internal.network.Supply;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Observer;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.solve.SolveContext;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
@@ -29,39 +29,39 @@ public final class Game {
      * @param plain whether to use the baseline method
      * @param gap the relative gap at which an answer will do
      */
-    public Game(Attacker attacker, boolean plain, double gap, Run run) {
+    public Game(Attacker attacker, boolean plain, double gap, SolveContext context) {
         lore = new Lore(attacker);
         this.plain = plain;
         this.gap = gap;
         fullPlanTried = plain || !(attacker instanceof NodeArcAttacker);
         lore.examine(
-                Defence.NONE,
+                IndexedPlan.NONE,
                 plan -> plain
-                        ? expose(plan, run)
-                        : Exposure.of(attacker.guesses(plan, run).get(0), attacker.ceiling(plan, run)));
+                        ? expose(plan, context)
+                        : Exposure.of(attacker.guesses(plan, context).get(0), attacker.ceiling(plan, context)));
     }
 
-    private Exposure expose(Defence plan, Run run) {
+    private Exposure expose(IndexedPlan plan, SolveContext context) {
         return plain
-                ? PlainAlternation.expose(lore.attacker(), plan, run)
-                : lore.attacker().expose(plan, run);
+                ? PlainAlternation.expose(lore.attacker(), plan, context)
+                : lore.attacker().expose(plan, context);
     }
 
     /** The least cost + penalty × leak within a budget, which may be infinite. */
-    public Finding weighed(double penalty, double budget, Run run, Observer observer) {
-        Standing standing = close(Goal.weighed(penalty, budget), run, observer);
-        Candidate best = lean(standing.best(), run);
+    public Finding weighed(double penalty, double budget, SolveContext context, Observer observer) {
+        Standing standing = close(Goal.weighed(penalty, budget), context, observer);
+        Candidate best = lean(standing.best(), context);
         return finding(best, best.cost() + penalty * best.leak(), standing.bound(), true);
     }
 
     /** The least leak within a budget, which may be infinite, and among equals the cheapest plan. */
-    public Finding leastLeak(double budget, Run run, Observer observer) {
+    public Finding leastLeak(double budget, SolveContext context, Observer observer) {
         if (!plain) {
             lore.shelve();
         }
-        Standing leak = close(Goal.leastLeak(budget), run.within(0.9 * run.remaining()), observer);
-        Standing cost = close(Goal.leastCost(leak.objective()), run, Observer.NONE);
-        Candidate best = lean(cost.best(), run);
+        Standing leak = close(Goal.leastLeak(budget), context.within(0.9 * context.remaining()), observer);
+        Standing cost = close(Goal.leastCost(leak.objective()), context, Observer.NONE);
+        Candidate best = lean(cost.best(), context);
         if (!best.equals(leak.best()) && best.leak() <= leak.objective()) {
             observer.improved(Optional.of(best.plan()), best.leak(), Math.min(best.leak(), leak.bound()));
         }
@@ -79,47 +79,53 @@ public final class Game {
         return new Finding(best, objective, Math.min(bound, objective), proven);
     }
 
-    private Standing close(Goal goal, Run run, Observer observer) {
-        var standing = new Standing(lore, goal, run, gap, observer);
+    private Standing close(Goal goal, SolveContext context, Observer observer) {
+        var standing = new Standing(lore, goal, context, gap, observer);
         if (plain) {
-            PlainAlternation.close(lore, standing, run);
+            PlainAlternation.close(lore, standing, context);
         } else {
-            tryFullPlan(standing, run);
-            new Alternation(lore, standing, run).close();
+            tryFullPlan(standing, context);
+            new Alternation(lore, standing, context).close();
         }
         return standing;
     }
 
-    private Candidate lean(Candidate candidate, Run run) {
-        return plain ? candidate : Paring.lean(lore, candidate, run);
+    private Candidate lean(Candidate candidate, SolveContext context) {
+        return plain ? candidate : Paring.lean(lore, candidate, context);
     }
 
     // A plan of Model 1 leaks nothing. It is worth finding if filtering each attack just once might beat the best plan.
-    private void tryFullPlan(Standing standing, Run run) {
-        Problem problem = lore.problem();
-        double cost = leastCostOfStopping(problem);
+    private void tryFullPlan(Standing standing, SolveContext context) {
+        IndexedInstance instance = lore.instance();
+        double cost = leastCostOfStopping(instance);
         Goal goal = standing.goal();
         if (!fullPlanTried
                 && !standing.isClosed()
                 && cost <= goal.budget()
                 && goal.costWeight() * cost < standing.objective()) {
             fullPlanTried = true;
-            FullModel.solve(problem, run.within(run.remaining() / 4), 0.02, Observer.NONE)
+            FullModel.solve(instance, context.within(context.remaining() / 4), 0.02, Observer.NONE)
                     .plan()
-                    .flatMap(found -> lore.examine(found, plan -> expose(plan, run)))
+                    .flatMap(found -> lore.examine(found, plan -> expose(plan, context)))
                     .ifPresent(standing::offer);
         }
     }
 
-    private static double leastCostOfStopping(Problem problem) {
-        Supply supply = problem.supply();
+    private static double leastCostOfStopping(IndexedInstance instance) {
+        NfvCatalogue catalogue = instance.catalogue();
         double price = Double.POSITIVE_INFINITY;
-        double missing = problem.floods().stream().mapToDouble(Flood::volume).sum();
-        for (int n = 0; n < supply.typeCount(); n++) {
-            if (supply.capacity()[n] > 0) {
-                price = Math.min(price, Arrays.stream(supply.cost()[n]).min().orElse(0) / supply.capacity()[n]);
-                missing -= supply.capacity()[n]
-                        * Arrays.stream(supply.installed()[n]).asDoubleStream().sum();
+        double missing =
+                instance.attacks().stream().mapToDouble(IndexedAttack::volume).sum();
+        for (int n = 0; n < catalogue.typeCount(); n++) {
+            if (catalogue.capacity()[n] > 0) {
+                price = Math.min(
+                        price,
+                        Arrays.stream(catalogue.cost()[n]).min().orElse(0)
+                                / catalogue.capacity()[n]);
+                missing -= catalogue.capacity()[n]
+                        * Arrays.stream(catalogue.installed()[n])
+                                .asDoubleStream()
+                                .sum();
             }
         }
         return Tolerance.exceeds(missing, 0) ? price * missing : 0;

@@ -3,11 +3,11 @@ package io.nfvplacer.internal.bilevel;
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.attacker.Exposure;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.plan.Checker;
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Trimming;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.solve.SolveContext;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,7 +26,7 @@ final class Lore {
     private final Set<Scenario> scenarios = new LinkedHashSet<>();
     private final Set<Scenario> dormant = new LinkedHashSet<>();
     private final Set<Scenario> recalled = new HashSet<>();
-    private final Map<Defence, Candidate> candidates = new LinkedHashMap<>();
+    private final Map<IndexedPlan, Candidate> candidates = new LinkedHashMap<>();
 
     Lore(Attacker attacker) {
         this.attacker = attacker;
@@ -36,8 +36,8 @@ final class Lore {
         return attacker;
     }
 
-    Problem problem() {
-        return attacker.problem();
+    IndexedInstance instance() {
+        return attacker.instance();
     }
 
     /** The scenarios that a master holds. */
@@ -66,7 +66,7 @@ final class Lore {
     }
 
     /** The shelved scenario that delivers most against a plan, if that passes a test. */
-    Optional<Scenario> recall(Defence plan, DoublePredicate matters) {
+    Optional<Scenario> recall(IndexedPlan plan, DoublePredicate matters) {
         Scenario worst = null;
         double most = 0;
         for (Scenario scenario : dormant) {
@@ -80,27 +80,27 @@ final class Lore {
     }
 
     /** Puts a scenario into the master, and tells whether it is new there. */
-    boolean learn(Scenario scenario, Run run) {
+    boolean learn(Scenario scenario, SolveContext context) {
         boolean added = !scenario.cascades().isEmpty() && scenarios.add(scenario);
         if (added && dormant.remove(scenario)) {
             recalled.add(scenario);
         } else if (added) {
-            run.tally().cuts().incrementAndGet();
+            context.counters().cuts().incrementAndGet();
         }
         return added;
     }
 
     /** A plan without its idle NFVs, with its worst case, if it passes the checker. Each plan is examined once. */
-    Optional<Candidate> examine(Defence proposed, Function<Defence, Exposure> exposure) {
-        Defence plan = Trimming.withoutIdleStarts(problem(), proposed);
+    Optional<Candidate> examine(IndexedPlan proposed, Function<IndexedPlan, Exposure> exposure) {
+        IndexedPlan plan = Trimming.withoutIdleStarts(instance(), proposed);
         Candidate known = candidates.get(plan);
         if (known == null || !known.exposure().isExact()) {
-            if (!Checker.fits(problem(), plan)) {
+            if (!Checker.fits(instance(), plan)) {
                 return Optional.empty();
             }
             Exposure found = exposure.apply(plan);
             if (known == null || found.leak() <= known.leak()) {
-                known = new Candidate(plan, plan.cost(problem().supply()), found);
+                known = new Candidate(plan, plan.cost(instance().catalogue()), found);
                 candidates.put(plan, known);
             }
         }

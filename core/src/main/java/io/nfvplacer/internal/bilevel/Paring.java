@@ -6,8 +6,8 @@ import io.nfvplacer.internal.bilevel.master.Proposal;
 import io.nfvplacer.internal.bilevel.master.ScenarioMaster;
 import io.nfvplacer.internal.bilevel.scenario.Assault;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.Defence;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.solve.SolveContext;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,24 +20,26 @@ final class Paring {
 
     private Paring() {}
 
-    static Candidate lean(Lore lore, Candidate full, Run run) {
+    static Candidate lean(Lore lore, Candidate full, SolveContext context) {
         Attacker attacker = lore.attacker();
         Goal goal = Goal.leastFiltering(full.leak());
-        double total = goal.value(full.plan(), lore.problem().supply(), 0);
-        for (int round = 0; round < MOST_ROUNDS && total > 0 && !run.shouldStop(); round++) {
-            Optional<Proposal> proposal = new ScenarioMaster(lore.problem(), goal, lore.scenarios(), full.plan(), total)
+        double total = goal.value(full.plan(), lore.instance().catalogue(), 0);
+        for (int round = 0; round < MOST_ROUNDS && total > 0 && !context.shouldStop(); round++) {
+            Optional<Proposal> proposal = new ScenarioMaster(
+                            lore.instance(), goal, lore.scenarios(), full.plan(), total)
                     .settledBut(List.of())
                     .grain(ScenarioMaster.Grain.TOTAL)
                     .withinReference()
-                    .solve(run, request -> request.light(true).tolerance(Tolerance.NOISE));
+                    .solve(context, request -> request.light(true).tolerance(Tolerance.NOISE));
             if (proposal.isEmpty() || proposal.get().objective() > total * (1 - Tolerance.SOLVER)) {
                 break;
             }
-            var plan = new Defence(full.plan().starts(), proposal.get().plan().shares());
-            List<Assault> threats = attacker.guesses(plan, run);
+            var plan =
+                    new IndexedPlan(full.plan().starts(), proposal.get().plan().shares());
+            List<Assault> threats = attacker.guesses(plan, context);
             Assault guess = threats.get(0);
             if (!goal.forbids(guess.leak())) {
-                Optional<Candidate> lean = lore.examine(plan, checked -> attacker.expose(checked, guess, run));
+                Optional<Candidate> lean = lore.examine(plan, checked -> attacker.expose(checked, guess, context));
                 if (lean.isEmpty() || !goal.forbids(lean.get().leak())) {
                     return lean.filter(candidate -> candidate.exposure().isExact())
                             .orElse(full);
@@ -46,7 +48,7 @@ final class Paring {
             }
             boolean learnt = false;
             for (Assault threat : threats) {
-                learnt |= goal.forbids(threat.leak()) && lore.learn(attacker.scenario(threat), run);
+                learnt |= goal.forbids(threat.leak()) && lore.learn(attacker.scenario(threat), context);
             }
             if (!learnt) {
                 break;

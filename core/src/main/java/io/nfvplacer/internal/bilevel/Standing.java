@@ -3,12 +3,12 @@ package io.nfvplacer.internal.bilevel;
 import io.nfvplacer.internal.bilevel.master.Goal;
 import io.nfvplacer.internal.bilevel.master.Proposal;
 import io.nfvplacer.internal.bilevel.master.ScenarioMaster;
-import io.nfvplacer.internal.network.Supply;
+import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Observer;
-import io.nfvplacer.internal.run.Faults;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.solve.BackendFaults;
+import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.SolveRequest;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,9 +21,9 @@ final class Standing {
     private static final double TIGHTEST = 0.9 * Tolerance.BILEVEL_GAP;
 
     private final Lore lore;
-    private final Supply supply;
+    private final NfvCatalogue catalogue;
     private final Goal goal;
-    private final Run run;
+    private final SolveContext context;
     private final double gap;
     private final Observer observer;
     private Candidate best;
@@ -31,11 +31,11 @@ final class Standing {
     private double bound;
 
     /** Starts from the best plan that is known. One must be within the goal's limits. */
-    Standing(Lore lore, Goal goal, Run run, double gap, Observer observer) {
+    Standing(Lore lore, Goal goal, SolveContext context, double gap, Observer observer) {
         this.lore = lore;
-        supply = lore.problem().supply();
+        catalogue = lore.instance().catalogue();
         this.goal = goal;
-        this.run = run;
+        this.context = context;
         this.gap = Math.max(gap, TIGHTEST);
         this.observer = observer;
         best = Collections.min(
@@ -45,7 +45,7 @@ final class Standing {
     }
 
     private double value(Candidate candidate) {
-        return goal.value(candidate.plan(), supply, candidate.leak());
+        return goal.value(candidate.plan(), catalogue, candidate.leak());
     }
 
     /** Keeps a plan if it is better than the best, or is the best with more known about its worst case. */
@@ -64,12 +64,12 @@ final class Standing {
     private void raiseBound(double proven) {
         if (Double.isInfinite(proven)) {
             if (Double.isInfinite(goal.leakLimit())) {
-                throw Faults.of(run, "called a program infeasible although buying nothing solves it");
+                throw BackendFaults.of(context, "called a program infeasible although buying nothing solves it");
             }
             // Only noise can put the best plan past the limit on the leak, so this proves nothing.
             return;
         }
-        double rounded = goal.isWhole(supply)
+        double rounded = goal.isWhole(catalogue)
                 ? Math.ceil(proven - Math.min(0.1, Tolerance.SOLVER * Math.max(1, proven)))
                 : proven;
         if (Tolerance.exceeds(rounded, bound)) {
@@ -81,7 +81,7 @@ final class Standing {
         // A plan may pass a limit on the leak by a hair, and so be cheaper than any that the master allows.
         if (claimed > objective + Tolerance.BILEVEL_GAP * Math.max(objective, goal.leakWeight())
                 && Double.isInfinite(goal.leakLimit())) {
-            throw Faults.of(run, "gave a lower bound above the objective of a checked plan");
+            throw BackendFaults.of(context, "gave a lower bound above the objective of a checked plan");
         }
         bound = Tolerance.exceeds(objective, claimed) ? claimed : objective;
         observer.improved(Optional.of(best.plan()), objective, bound);
@@ -118,21 +118,21 @@ final class Standing {
 
     /** Whether there is work left, and time for it. */
     boolean isOpen() {
-        return !isClosed() && !run.shouldStop();
+        return !isClosed() && !context.shouldStop();
     }
 
     /** Whether a master's objective leaves room for a plan that is better by more than the wanted gap. */
     boolean isPromising(double value) {
-        return Tolerance.gap(objective, goal.isWhole(supply) ? Tolerance.ceil(value) : value) > gap;
+        return Tolerance.gap(objective, goal.isWhole(catalogue) ? Tolerance.ceil(value) : value) > gap;
     }
 
     /** A master on the scenarios that are in use, while the gap is open. */
-    ScenarioMaster master(Defence reference) {
-        return new ScenarioMaster(lore.problem(), goal, lore.scenarios(), reference, objective);
+    ScenarioMaster master(IndexedPlan reference) {
+        return new ScenarioMaster(lore.instance(), goal, lore.scenarios(), reference, objective);
     }
 
     /** Solves a master that is a relaxation, and takes its bounds. */
     Optional<Proposal> relax(ScenarioMaster master, Consumer<SolveRequest.Builder> settings) {
-        return master.onBound(this::raiseBound).solve(run, settings);
+        return master.onBound(this::raiseBound).solve(context, settings);
     }
 }

@@ -1,6 +1,6 @@
 package io.nfvplacer.internal.cut;
 
-import io.nfvplacer.internal.network.Indices;
+import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.program.Layout;
 import io.nfvplacer.spi.Row;
 import java.util.Arrays;
@@ -11,11 +11,11 @@ import java.util.List;
  * Σ_{v ∈ counted} Σ_n typeWeight_n x^n_v + filterWeight Σ_legs Σ_{v ∈ leg} ϕ^k_v ≥ side, with no negative weight. It
  * names nodes and not columns, so it outlives any one program. Immutable; all node arrays ascend.
  *
- * @param legs at most one for a flood
+ * @param legs at most one for an attack
  */
 public record Inequality(int[] counted, double[] typeWeight, List<Leg> legs, double filterWeight, double side) {
-    /** The nodes at which a flood's filtering counts. */
-    public record Leg(int flood, int[] nodes) {}
+    /** The nodes at which an attack's filtering counts. */
+    public record Leg(int attack, int[] nodes) {}
 
     /** The row (1.3) of a path. */
     public static Inequality ofPath(int k, int[] path, double volume) {
@@ -52,7 +52,7 @@ public record Inequality(int[] counted, double[] typeWeight, List<Leg> legs, dou
     /** The coefficient of ϕ^k_v. */
     public double filterCoefficient(int k, int v) {
         for (Leg leg : legs) {
-            if (leg.flood() == k) {
+            if (leg.attack() == k) {
                 return Arrays.binarySearch(leg.nodes(), v) >= 0 ? filterWeight : 0;
             }
         }
@@ -61,7 +61,7 @@ public record Inequality(int[] counted, double[] typeWeight, List<Leg> legs, dou
 
     /** The row in a program, where a variable without a column is 0. */
     public Row in(Layout layout) {
-        double scale = isPath() ? layout.unit(legs.get(0).flood()) : 1;
+        double scale = isPath() ? layout.unit(legs.get(0).attack()) : 1;
         Row.Builder row = Row.builder();
         for (int v : counted) {
             for (int n = 0; n < typeWeight.length; n++) {
@@ -71,8 +71,8 @@ public record Inequality(int[] counted, double[] typeWeight, List<Leg> legs, dou
         }
         for (Leg leg : legs) {
             for (int v : leg.nodes()) {
-                int column = layout.filterColumn(leg.flood(), v);
-                row.add(column, column < 0 ? 0 : filterWeight * layout.unit(leg.flood()) / scale);
+                int column = layout.filterColumn(leg.attack(), v);
+                row.add(column, column < 0 ? 0 : filterWeight * layout.unit(leg.attack()) / scale);
             }
         }
         return row.atLeast(side / scale);

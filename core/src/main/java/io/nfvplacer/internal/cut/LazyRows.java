@@ -1,9 +1,9 @@
 package io.nfvplacer.internal.cut;
 
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.program.PathSeparator;
 import io.nfvplacer.internal.program.PlacementProgram;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.Row;
 import io.nfvplacer.spi.Separator;
 import java.util.Arrays;
@@ -14,16 +14,16 @@ public final class LazyRows implements Separator {
     private final PlacementProgram program;
     private final PathSeparator candidates;
     private final ViolatedPaths paths;
-    private final Run run;
+    private final SolveContext context;
     private final int[][] nodes;
 
     /** A separator for a solver that keeps rows to this tolerance. */
-    public LazyRows(PlacementProgram program, double tolerance, Run run) {
+    public LazyRows(PlacementProgram program, double tolerance, SolveContext context) {
         this.program = program;
-        this.run = run;
-        candidates = new PathSeparator(program, tolerance, run.tally());
-        paths = new ViolatedPaths(program.problem());
-        nodes = new int[program.problem().floods().size()][];
+        this.context = context;
+        candidates = new PathSeparator(program, tolerance, context.counters());
+        paths = new ViolatedPaths(program.instance());
+        nodes = new int[program.instance().attacks().size()][];
         Arrays.setAll(nodes, program::nodes);
     }
 
@@ -32,13 +32,13 @@ public final class LazyRows implements Separator {
         if (candidate) {
             return candidates.separate(values, true);
         }
-        Problem problem = program.problem();
-        Point point = Point.of(problem, program, program.sites(), nodes, values);
+        IndexedInstance instance = program.instance();
+        Point point = Point.of(instance, program, program.sites(), nodes, values);
         List<Inequality> violated = paths.at(point);
-        run.tally().pathRows().addAndGet(violated.size());
+        context.counters().pathRows().addAndGet(violated.size());
         if (violated.isEmpty()) {
-            violated = TreeCutSeparator.separate(problem, point, new double[problem.nodeCount()], run);
-            run.tally().cuts().addAndGet(violated.size());
+            violated = TreeCutSeparator.separate(instance, point, new double[instance.nodeCount()], context);
+            context.counters().cuts().addAndGet(violated.size());
         }
         return violated.stream().map(inequality -> inequality.in(program)).toList();
     }

@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.cut;
 
-import io.nfvplacer.internal.network.Problem;
-import io.nfvplacer.internal.network.Supply;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.program.Layout;
 import java.util.Arrays;
@@ -11,14 +11,14 @@ import java.util.Arrays;
  *
  * @param sites the nodes with columns x
  * @param counts x, by type and then node
- * @param nodes for each flood, the nodes with a column ϕ, ascending
+ * @param nodes for each attack, the nodes with a column ϕ, ascending
  * @param amounts ϕ at each of those
  */
 public record Point(int[] sites, double[][] counts, int[][] nodes, double[][] amounts) {
 
     /** Reads a solution of a program that has columns at these nodes. */
-    public static Point of(Problem problem, Layout layout, int[] sites, int[][] nodes, double[] values) {
-        double[][] counts = new double[problem.supply().typeCount()][problem.nodeCount()];
+    public static Point of(IndexedInstance instance, Layout layout, int[] sites, int[][] nodes, double[] values) {
+        double[][] counts = new double[instance.catalogue().typeCount()][instance.nodeCount()];
         for (int n = 0; n < counts.length; n++) {
             for (int v : sites) {
                 counts[n][v] = clean(values[layout.countColumn(n, v)]);
@@ -39,11 +39,11 @@ public record Point(int[] sites, double[][] counts, int[][] nodes, double[][] am
     }
 
     /** (1.0). */
-    public double cost(Supply supply) {
+    public double cost(NfvCatalogue catalogue) {
         double sum = 0;
         for (int n = 0; n < counts.length; n++) {
             for (int v : sites) {
-                sum += counts[n][v] * supply.cost()[n][v];
+                sum += counts[n][v] * catalogue.cost()[n][v];
             }
         }
         return sum;

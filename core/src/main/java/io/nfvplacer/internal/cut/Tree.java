@@ -1,30 +1,30 @@
 package io.nfvplacer.internal.cut;
 
-import io.nfvplacer.internal.network.Indices;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** A set S of floods with one path each, and what a point filters of them on the union T of those paths. Mutable. */
+/** A set S of attacks with one path each, and what a point filters of them on the union T of those paths. Mutable. */
 final class Tree {
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final Point point;
     private final SortedMap<Integer, int[]> paths = new TreeMap<>();
     private final BitSet nodes = new BitSet();
     private final int[] crossings;
     private final double[] filtered;
 
-    Tree(Problem problem, Point point) {
-        this.problem = problem;
+    Tree(IndexedInstance instance, Point point) {
+        this.instance = instance;
         this.point = point;
-        crossings = new int[problem.nodeCount()];
-        filtered = new double[problem.nodeCount()];
+        crossings = new int[instance.nodeCount()];
+        filtered = new double[instance.nodeCount()];
     }
 
-    /** Each flood of S with the nodes of its path at which it can be filtered. Do not change the map. */
+    /** Each attack of S with the nodes of its path at which it can be filtered. Do not change the map. */
     SortedMap<Integer, int[]> paths() {
         return paths;
     }
@@ -34,7 +34,7 @@ final class Tree {
         return nodes;
     }
 
-    /** Σ ϕ^k_v over the floods whose path holds v. */
+    /** Σ ϕ^k_v over the attacks whose path holds v. */
     double filtered(int v) {
         return filtered[v] > Tolerance.NOISE / 2 ? filtered[v] : 0;
     }
@@ -42,7 +42,7 @@ final class Tree {
     void add(int k, int[] path) {
         var usable = new BitSet();
         for (int v : path) {
-            usable.set(v, problem.mayFilter(k, v));
+            usable.set(v, instance.mayFilter(k, v));
         }
         int[] members = Indices.of(usable);
         paths.put(k, members);

@@ -1,9 +1,9 @@
 package io.nfvplacer.internal.cut;
 
-import io.nfvplacer.internal.network.Indices;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.run.Technique;
+import io.nfvplacer.internal.solve.Technique;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li><i>counted</i>: bounded through (1.2) by the NFVs there, which are whole;
- *   <li><i>kept</i> as ϕ, which is real, and lets a path cross other floods' filters for nothing;
+ *   <li><i>kept</i> as ϕ, which is real, and lets a path cross other attacks' filters for nothing;
  *   <li><i>full</i>: bounded by the most that the node can hold.
  * </ul>
  *
@@ -29,7 +29,7 @@ final class TreeCut {
     /** With several types the rounding is not known yet, so a kept unit is taken to weigh this many counted ones. */
     private static final double PREMIUM = 2;
 
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final Point point;
     private final Tree tree;
     private final double[] capacity;
@@ -40,20 +40,20 @@ final class TreeCut {
     private BitSet bestFull = new BitSet();
     private double violation;
 
-    private TreeCut(Problem problem, Point point, Tree tree, double leastViolation) {
-        this.problem = problem;
+    private TreeCut(IndexedInstance instance, Point point, Tree tree, double leastViolation) {
+        this.instance = instance;
         this.point = point;
         this.tree = tree;
         violation = leastViolation;
         var handling = new BitSet();
         for (int k : tree.paths().keySet()) {
-            volume += problem.flood(k).volume();
-            handling.or(problem.flood(k).types());
+            volume += instance.attack(k).volume();
+            handling.or(instance.attack(k).types());
         }
         types = Indices.of(handling);
-        capacity = new double[problem.supply().typeCount()];
+        capacity = new double[instance.catalogue().typeCount()];
         for (int n : types) {
-            capacity[n] = problem.supply().capacity()[n];
+            capacity[n] = instance.catalogue().capacity()[n];
         }
     }
 
@@ -61,8 +61,8 @@ final class TreeCut {
     record Violated(Inequality inequality, double violation) {}
 
     /** The cut, if it is violated by more than this. */
-    static Optional<Violated> of(Problem problem, Point point, Tree tree, double leastViolation) {
-        var cut = new TreeCut(problem, point, tree, leastViolation);
+    static Optional<Violated> of(IndexedInstance instance, Point point, Tree tree, double leastViolation) {
+        var cut = new TreeCut(instance, point, tree, leastViolation);
         if (Technique.KEPT_NODES.isOn()) {
             cut.chooseKept();
         }
@@ -100,7 +100,7 @@ final class TreeCut {
                     v,
                     !kept.get(v)
                             && started > 0
-                            && started >= problem.supply().mostCapacity(types, v) - Tolerance.SOLVER);
+                            && started >= instance.catalogue().mostCapacity(types, v) - Tolerance.SOLVER);
         }
         return full;
     }
@@ -114,7 +114,7 @@ final class TreeCut {
             if (kept.get(v)) {
                 real += tree.filtered(v);
             } else if (full.get(v)) {
-                rest -= installed(v) + problem.supply().mostCapacity(types, v);
+                rest -= installed(v) + instance.catalogue().mostCapacity(types, v);
             } else {
                 rest -= installed(v);
                 for (int n : types) {
@@ -162,7 +162,7 @@ final class TreeCut {
     }
 
     private double installed(int v) {
-        return problem.supply().installedCapacity(types, v);
+        return instance.catalogue().installedCapacity(types, v);
     }
 
     private Inequality inequality(Rounding rounding) {

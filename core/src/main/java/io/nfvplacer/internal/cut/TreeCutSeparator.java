@@ -1,10 +1,10 @@
 package io.nfvplacer.internal.cut;
 
-import io.nfvplacer.internal.network.Flood;
-import io.nfvplacer.internal.network.Indices;
-import io.nfvplacer.internal.network.Problem;
-import io.nfvplacer.internal.network.Supply;
-import io.nfvplacer.internal.plan.LightestPathOracle;
+import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.spi.Monitor;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds violated rounding cuts by growing a {@link Tree} from each fractional node.
  *
- * <p>A cut is violated only if the tree's floods use nearly all the capacity on it. So the flood that joins next is the
+ * <p>A cut is violated only if the tree's attacks use nearly all the capacity on it. So the attack that joins next is the
  * one that has the most filtering on the tree, by its lightest path with the tree's nodes free. That costs a shortest
- * path a step, whatever the number of floods and victims.
+ * path a step, whatever the number of attacks and victims.
  */
 public final class TreeCutSeparator {
     private static final double LEAST_VIOLATION = 0.01;
     private static final double DETOUR = 1e-4;
 
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final Point point;
     private final Tree tree;
     private final LightestPathOracle oracle;
@@ -35,25 +35,26 @@ public final class TreeCutSeparator {
     private @Nullable Inequality best;
     private double mostViolated;
 
-    private TreeCutSeparator(Problem problem, Point point, double[] congestion) {
-        this.problem = problem;
+    private TreeCutSeparator(IndexedInstance instance, Point point, double[] congestion) {
+        this.instance = instance;
         this.point = point;
-        tree = new Tree(problem, point);
-        oracle = new LightestPathOracle(problem.graph());
-        capacity = new double[problem.nodeCount()];
+        tree = new Tree(instance, point);
+        oracle = new LightestPathOracle(instance.graph());
+        capacity = new double[instance.nodeCount()];
         toll = new double[capacity.length];
         for (int v = 0; v < toll.length; v++) {
             toll[v] = DETOUR * congestion[v];
         }
-        Supply supply = problem.supply();
+        NfvCatalogue catalogue = instance.catalogue();
         for (int v : point.sites()) {
-            for (int n = 0; n < supply.typeCount(); n++) {
-                capacity[v] += supply.capacity()[n] * (point.counts()[n][v] + supply.installed()[n][v]);
+            for (int n = 0; n < catalogue.typeCount(); n++) {
+                capacity[v] += catalogue.capacity()[n]
+                        * (point.counts()[n][v] + catalogue.installed()[n][v]);
             }
             toll[v] += capacity[v] > 0 ? 10 * DETOUR : DETOUR / 10;
         }
         idle = capacity.clone();
-        for (int k : problem.threats()) {
+        for (int k : instance.activeAttacks()) {
             for (int i = 0; i < point.nodes()[k].length; i++) {
                 idle[point.nodes()[k][i]] -= point.amounts()[k][i];
             }
@@ -66,8 +67,9 @@ public final class TreeCutSeparator {
      *
      * @param congestion for each node, about 0 to 1: how much the cuts so far lean on it. New ones go round it.
      */
-    public static List<Inequality> separate(Problem problem, Point point, double[] congestion, Monitor monitor) {
-        var separator = new TreeCutSeparator(problem, point, congestion);
+    public static List<Inequality> separate(
+            IndexedInstance instance, Point point, double[] congestion, Monitor monitor) {
+        var separator = new TreeCutSeparator(instance, point, congestion);
         for (int v : point.sites()) {
             if (point.isFractional(v) && !separator.cutOff.get(v) && !monitor.shouldStop()) {
                 separator.growFrom(v, 0.01);
@@ -83,7 +85,7 @@ public final class TreeCutSeparator {
         best = null;
         mostViolated = LEAST_VIOLATION;
         System.arraycopy(toll, 0, weight, 0, toll.length);
-        for (int k = nextFlood(seed); k >= 0; k = nextFlood(seed)) {
+        for (int k = nextAttack(seed); k >= 0; k = nextAttack(seed)) {
             route(k, seed, wariness);
         }
         if (best == null) {
@@ -102,10 +104,10 @@ public final class TreeCutSeparator {
         }
     }
 
-    private int nextFlood(int seed) {
+    private int nextAttack(int seed) {
         int next = -1;
         double most = 0;
-        for (int k : problem.threats()) {
+        for (int k : instance.activeAttacks()) {
             double onTree = 0;
             for (int i = 0; !tree.paths().containsKey(k) && i < point.nodes()[k].length; i++) {
                 int v = point.nodes()[k][i];
@@ -119,7 +121,7 @@ public final class TreeCutSeparator {
         return next;
     }
 
-    // Wariness is the price of capacity that other floods use: near 0 if they are to join, 1 if they are not.
+    // Wariness is the price of capacity that other attacks use: near 0 if they are to join, 1 if they are not.
     private void route(int k, int seed, double wariness) {
         int[] nodes = point.nodes()[k];
         for (int i = 0; i < nodes.length; i++) {
@@ -132,8 +134,8 @@ public final class TreeCutSeparator {
                 weight[v] = own + Math.min(4 * own, unused + wariness * Math.max(0, capacity[v] - unused - own));
             }
         }
-        Flood flood = problem.flood(k);
-        int[] path = oracle.lightest(flood.source(), flood.target(), weight)
+        IndexedAttack attack = instance.attack(k);
+        int[] path = oracle.lightest(attack.source(), attack.target(), weight)
                 .orElseThrow()
                 .nodes();
         tree.add(k, path);
@@ -143,7 +145,7 @@ public final class TreeCutSeparator {
         for (int v : path) {
             weight[v] = capacity[v] == 0 ? 0 : toll[v];
         }
-        TreeCut.Violated cut = TreeCut.of(problem, point, tree, mostViolated).orElse(null);
+        TreeCut.Violated cut = TreeCut.of(instance, point, tree, mostViolated).orElse(null);
         if (cut != null) {
             mostViolated = cut.violation();
             best = cut.inequality();

@@ -1,90 +1,93 @@
 package io.nfvplacer.internal.feasibility;
 
+import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.heuristic.Completion;
-import io.nfvplacer.internal.network.Flood;
-import io.nfvplacer.internal.network.Indices;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.LightestPathOracle;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
 /**
- * Shrinks an infeasible problem to a minimal conflict by Chinneck's deletion filter, in halving blocks: floods are left
+ * Shrinks an infeasible instance to a minimal conflict by Chinneck's deletion filter, in halving blocks: attacks are left
  * out for good whenever the rest is still infeasible.
  */
 public final class ConflictAnalysis {
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final Shortfall shortfall;
     private boolean decided = true;
 
-    private ConflictAnalysis(Problem problem, Run run) {
-        this.problem = problem;
-        shortfall = new Shortfall(problem, run);
+    private ConflictAnalysis(IndexedInstance instance, SolveContext context) {
+        this.instance = instance;
+        shortfall = new Shortfall(instance, context);
     }
 
-    /** Explains a problem that is known to be infeasible. If the run has to stop, the conflict is true but not minimal. */
-    public static Bottleneck explain(Problem problem, Run run) {
-        var analysis = new ConflictAnalysis(problem, run);
+    /** Explains an instance that is known to be infeasible. If the run has to stop, the conflict is true but not minimal. */
+    public static Bottleneck explain(IndexedInstance instance, SolveContext context) {
+        var analysis = new ConflictAnalysis(instance, context);
         return analysis.describe(analysis.shrink());
     }
 
     private List<Integer> shrink() {
-        List<Integer> floods = Arrays.stream(problem.threats()).boxed().toList();
-        for (int block = (floods.size() + 1) / 2; decided; block = (block + 1) / 2) {
-            for (int end = floods.size(); end > 0 && decided; end -= block) {
-                List<Integer> rest = new ArrayList<>(floods);
+        List<Integer> attacks = Arrays.stream(instance.activeAttacks()).boxed().toList();
+        for (int block = (attacks.size() + 1) / 2; decided; block = (block + 1) / 2) {
+            for (int end = attacks.size(); end > 0 && decided; end -= block) {
+                List<Integer> rest = new ArrayList<>(attacks);
                 rest.subList(Math.max(0, end - block), end).clear();
                 Feasibility answer = shortfall.decide(only(rest));
                 decided = !(answer instanceof Feasibility.Undecided);
-                floods = answer instanceof Feasibility.Impossible ? rest : floods;
+                attacks = answer instanceof Feasibility.Impossible ? rest : attacks;
             }
             if (block <= 1) {
                 break;
             }
         }
-        return floods;
+        return attacks;
     }
 
-    private Problem only(List<Integer> kept) {
-        List<Flood> floods = new ArrayList<>();
-        for (int k = 0; k < problem.floods().size(); k++) {
-            floods.add(kept.contains(k) ? problem.flood(k) : problem.flood(k).withVolume(0));
+    private IndexedInstance only(List<Integer> kept) {
+        List<IndexedAttack> attacks = new ArrayList<>();
+        for (int k = 0; k < instance.attacks().size(); k++) {
+            attacks.add(
+                    kept.contains(k) ? instance.attack(k) : instance.attack(k).withVolume(0));
         }
-        return problem.withFloods(floods);
+        return instance.withAttacks(attacks);
     }
 
-    private Bottleneck describe(List<Integer> floods) {
-        Problem conflict = only(floods);
+    private Bottleneck describe(List<Integer> attacks) {
+        IndexedInstance conflict = only(attacks);
         Shortfall.Optimum optimum = shortfall.measure(conflict).orElse(null);
         if (optimum == null) {
-            double everything =
-                    floods.stream().mapToDouble(k -> problem.flood(k).volume()).sum();
-            return new Bottleneck(floods, new int[0], everything, List.of(), false);
+            double everything = attacks.stream()
+                    .mapToDouble(k -> instance.attack(k).volume())
+                    .sum();
+            return new Bottleneck(attacks, new int[0], everything, List.of(), false);
         }
-        var completion = new Completion(conflict, optimum.defence());
-        var oracle = new LightestPathOracle(problem.graph());
+        var completion = new Completion(conflict, optimum.plan());
+        var oracle = new LightestPathOracle(instance.graph());
         List<LightestPathOracle.Route> routes = new ArrayList<>();
         var onTightPath = new BitSet();
         var exhausted = new BitSet();
-        for (int k : floods) {
-            Flood flood = problem.flood(k);
+        for (int k : attacks) {
+            IndexedAttack attack = instance.attack(k);
             double[] utmost = completion.utmost(k);
             LightestPathOracle.Route weakest =
-                    oracle.lightest(flood.source(), flood.target(), utmost).orElseThrow();
+                    oracle.lightest(attack.source(), attack.target(), utmost).orElseThrow();
             routes.add(weakest);
             for (int[] path : shortfall.paths(k)) {
                 if (!Tolerance.exceeds(
-                        Arrays.stream(path).mapToDouble(v -> utmost[v]).sum(), flood.volume() - optimum.missing()[k])) {
+                        Arrays.stream(path).mapToDouble(v -> utmost[v]).sum(),
+                        attack.volume() - optimum.missing()[k])) {
                     Indices.addTo(onTightPath, path);
-                    Arrays.stream(path).filter(v -> problem.mayFilter(k, v)).forEach(exhausted::set);
+                    Arrays.stream(path).filter(v -> instance.mayFilter(k, v)).forEach(exhausted::set);
                 }
             }
         }
         int[] nodes = Indices.of(exhausted.isEmpty() ? onTightPath : exhausted);
-        return new Bottleneck(floods, nodes, Arrays.stream(optimum.missing()).sum(), routes, decided);
+        return new Bottleneck(attacks, nodes, Arrays.stream(optimum.missing()).sum(), routes, decided);
     }
 }

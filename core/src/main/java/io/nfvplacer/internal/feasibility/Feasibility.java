@@ -1,11 +1,11 @@
 package io.nfvplacer.internal.feasibility;
 
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.IndexedPlan;
 
-/** The answer to whether every flood can be stopped, whatever it costs. */
+/** The answer to whether every attack can be stopped, whatever it costs. */
 public sealed interface Feasibility {
     /** Yes, by this checked plan. */
-    record Possible(Defence plan) implements Feasibility {}
+    record Possible(IndexedPlan plan) implements Feasibility {}
 
     /** No. */
     record Impossible() implements Feasibility {}

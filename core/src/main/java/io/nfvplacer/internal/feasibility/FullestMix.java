@@ -1,6 +1,6 @@
 package io.nfvplacer.internal.feasibility;
 
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.plan.Site;
 import io.nfvplacer.internal.program.Packing;
 import java.util.Arrays;
@@ -17,36 +17,36 @@ import java.util.stream.IntStream;
 final class FullestMix {
     private static final int MOST_STEPS = 100_000;
 
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final double[] enough;
     private final Map<List<Double>, Optional<double[]>> known = new HashMap<>();
     private double[] best = {};
     private double most;
     private int steps;
 
-    FullestMix(Problem problem) {
-        this.problem = problem;
-        enough = new double[problem.supply().typeCount()];
-        Arrays.setAll(enough, problem::enough);
+    FullestMix(IndexedInstance instance) {
+        this.instance = instance;
+        enough = new double[instance.catalogue().typeCount()];
+        Arrays.setAll(enough, instance::enough);
     }
 
-    /** The count of each type; nothing if types for different floods compete for the node, or too many mixes do. */
+    /** The count of each type; nothing if types for different attacks compete for the node, or too many mixes do. */
     Optional<double[]> at(int v) {
         return known.computeIfAbsent(
-                Arrays.stream(problem.supply().spare()[v]).boxed().toList(), spare -> find(v));
+                Arrays.stream(instance.catalogue().spare()[v]).boxed().toList(), spare -> find(v));
     }
 
     private Optional<double[]> find(int v) {
         double[] upper = new double[enough.length];
-        Arrays.setAll(upper, n -> Math.min(enough[n], problem.supply().limit(n, v)));
-        if (Packing.at(problem.supply(), v, upper).isEmpty()) {
+        Arrays.setAll(upper, n -> Math.min(enough[n], instance.catalogue().limit(n, v)));
+        if (Packing.at(instance.catalogue(), v, upper).isEmpty()) {
             return Optional.of(upper);
-        } else if (problem.pools().size() > 1) {
+        } else if (instance.pools().size() > 1) {
             return Optional.empty();
         }
         most = -1;
         steps = 0;
-        fill(new Site(problem, v), 0);
+        fill(new Site(instance, v), 0);
         return steps < MOST_STEPS ? Optional.of(best) : Optional.empty();
     }
 

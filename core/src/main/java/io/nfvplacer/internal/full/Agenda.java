@@ -41,7 +41,7 @@ final class Agenda {
         }
     }
 
-    /** Starts with the whole problem. */
+    /** Starts with the whole instance. */
     Agenda(Incumbent incumbent) {
         this.incumbent = incumbent;
         waiting.add(new Subproblem(0, List.of()));

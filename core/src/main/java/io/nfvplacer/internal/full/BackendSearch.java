@@ -2,11 +2,11 @@ package io.nfvplacer.internal.full;
 
 import io.nfvplacer.internal.cut.Inequality;
 import io.nfvplacer.internal.cut.LazyRows;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.internal.program.Scope;
-import io.nfvplacer.internal.run.Faults;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.solve.BackendFaults;
+import io.nfvplacer.internal.solve.SolveContext;
 import java.util.List;
 
 /**
@@ -16,30 +16,35 @@ import java.util.List;
 final class BackendSearch {
     private BackendSearch() {}
 
-    static void run(Problem problem, Run run, Incumbent incumbent, List<Inequality> rows, long nodeLimit) {
-        if (run.shouldStop()) {
+    static void run(
+            IndexedInstance instance,
+            SolveContext context,
+            Incumbent incumbent,
+            List<Inequality> rows,
+            long nodeLimit) {
+        if (context.shouldStop()) {
             return;
         }
-        var program = new PlacementProgram(problem, Scope.whole(problem), 1);
-        boolean lazy = run.backend().hasCallbacks();
+        var program = new PlacementProgram(instance, Scope.whole(instance), 1);
+        boolean lazy = context.backend().hasCallbacks();
         for (Inequality row : rows) {
             if (lazy || !row.isPath()) {
                 program.builder().addRow(row.in(program));
             }
         }
-        for (int i = 0; !lazy && i < problem.threats().length; i++) {
-            Potentials.add(program, problem.threats()[i]);
+        for (int i = 0; !lazy && i < instance.activeAttacks().length; i++) {
+            Potentials.add(program, instance.activeAttacks()[i]);
         }
-        boolean infeasible = Proof.seek(run, incumbent, program, nodeLimit, (search, tolerance) -> {
+        boolean infeasible = Proof.seek(context, incumbent, program, nodeLimit, (search, tolerance) -> {
             search.settings(request -> request.light(lazy));
             if (lazy) {
-                search.lazyRows(new LazyRows(program, tolerance, run));
+                search.lazyRows(new LazyRows(program, tolerance, context));
                 search.settings(
                         request -> request.start(program.values(incumbent.best().orElseThrow())));
             }
         });
         if (infeasible) {
-            throw Faults.of(run, "called a feasible program infeasible");
+            throw BackendFaults.of(context, "called a feasible program infeasible");
         }
     }
 }

@@ -2,13 +2,13 @@ package io.nfvplacer.internal.full;
 
 import io.nfvplacer.internal.cut.Inequality;
 import io.nfvplacer.internal.cut.TreeCutSeparator;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.master.Master;
 import io.nfvplacer.internal.master.Pricing;
 import io.nfvplacer.internal.master.Relaxed;
-import io.nfvplacer.internal.network.Problem;
-import io.nfvplacer.internal.run.Log;
-import io.nfvplacer.internal.run.Run;
-import io.nfvplacer.internal.run.Technique;
+import io.nfvplacer.internal.solve.Log;
+import io.nfvplacer.internal.solve.SolveContext;
+import io.nfvplacer.internal.solve.Technique;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,8 +19,8 @@ final class Bounding {
 
     private static final double PROGRESS = 0.01;
 
-    private final Problem problem;
-    private final Run run;
+    private final IndexedInstance instance;
+    private final SolveContext context;
     private final Incumbent incumbent;
     private final Master master;
     private final Relaxer relaxer;
@@ -30,13 +30,13 @@ final class Bounding {
     /** A lower bound for the whole network and, unless the bound decides or the solver gave up, the master's optimum. */
     record Result(double bound, Optional<Relaxed> relaxed) {}
 
-    Bounding(Problem problem, Run run, Incumbent incumbent, Master master) {
-        this.problem = problem;
-        this.run = run;
+    Bounding(IndexedInstance instance, SolveContext context, Incumbent incumbent, Master master) {
+        this.instance = instance;
+        this.context = context;
         this.incumbent = incumbent;
         this.master = master;
-        relaxer = new Relaxer(problem, master, incumbent);
-        pricing = new Pricing(problem, master, run);
+        relaxer = new Relaxer(instance, master, incumbent);
+        pricing = new Pricing(instance, master, context);
         dive = new Dive(master, relaxer, incumbent);
     }
 
@@ -53,7 +53,7 @@ final class Bounding {
         }
     }
 
-    /** Bounds the whole problem, and dives for plans on the way. */
+    /** Bounds the whole instance, and dives for plans on the way. */
     Result root() {
         Result result = converge(0);
         double highest = 0;
@@ -63,7 +63,7 @@ final class Bounding {
                     .debug(
                             "Round {} at {} s: bound {}, plan {}, {}",
                             round,
-                            run.elapsed(),
+                            context.elapsed(),
                             result.bound(),
                             incumbent.cost(),
                             master);
@@ -101,7 +101,7 @@ final class Bounding {
         if (!relaxed.holds() || !Technique.TREE_CUTS.isOn()) {
             return false;
         }
-        List<Inequality> cuts = TreeCutSeparator.separate(problem, relaxed.point(), pricing.congestion(), run);
+        List<Inequality> cuts = TreeCutSeparator.separate(instance, relaxed.point(), pricing.congestion(), context);
         master.add(cuts);
         return !cuts.isEmpty();
     }

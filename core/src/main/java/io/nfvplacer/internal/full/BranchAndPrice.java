@@ -1,11 +1,11 @@
 package io.nfvplacer.internal.full;
 
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.master.Limit;
 import io.nfvplacer.internal.master.Master;
 import io.nfvplacer.internal.master.Pricing;
 import io.nfvplacer.internal.master.Relaxed;
-import io.nfvplacer.internal.network.Problem;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,7 +21,7 @@ final class BranchAndPrice {
     /** After so many subproblems depth first, the search returns to the least bound. */
     private static final int DEPTH_FIRST = 12;
 
-    private final Run run;
+    private final SolveContext context;
     private final Incumbent incumbent;
     private final Master master;
     private final Agenda agenda;
@@ -30,13 +30,13 @@ final class BranchAndPrice {
     private final Deque<Agenda.Subproblem> recent = new ArrayDeque<>();
     private long visited;
 
-    BranchAndPrice(Problem problem, Run run, Incumbent incumbent, Master master, Agenda agenda) {
-        this.run = run;
+    BranchAndPrice(IndexedInstance instance, SolveContext context, Incumbent incumbent, Master master, Agenda agenda) {
+        this.context = context;
         this.incumbent = incumbent;
         this.master = master;
         this.agenda = agenda;
-        bounding = new Bounding(problem, run, incumbent, master);
-        branching = new Branching(problem, master, incumbent);
+        bounding = new Bounding(instance, context, incumbent, master);
+        branching = new Branching(instance, master, incumbent);
     }
 
     /** Looks for a first plan, if there is none. */
@@ -50,7 +50,7 @@ final class BranchAndPrice {
             if (i % DEPTH_FIRST == 0) {
                 recent.clear();
             }
-            Agenda.Subproblem next = agenda.take(recent, run).orElse(null);
+            Agenda.Subproblem next = agenda.take(recent, context).orElse(null);
             if (next == null) {
                 return;
             } else if (incumbent.rulesOut(next.bound())) {
@@ -62,7 +62,7 @@ final class BranchAndPrice {
     }
 
     private void visit(Agenda.Subproblem subproblem) {
-        run.tally().searchNodes().incrementAndGet();
+        context.counters().searchNodes().incrementAndGet();
         master.restrict(subproblem.limits());
         Bounding.Result result = subproblem.limits().isEmpty() ? bounding.root() : bounding.branch(subproblem.bound());
         Relaxed relaxed = result.relaxed().orElse(null);

@@ -1,13 +1,13 @@
 package io.nfvplacer.internal.full;
 
 import io.nfvplacer.internal.cut.Point;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.master.Limit;
 import io.nfvplacer.internal.master.Master;
 import io.nfvplacer.internal.master.Pricing;
 import io.nfvplacer.internal.master.Relaxed;
-import io.nfvplacer.internal.network.Problem;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.run.Technique;
+import io.nfvplacer.internal.solve.Technique;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -29,7 +29,7 @@ final class Branching {
     private static final double LEAST_GAIN = 1e-3;
     private static final double LEAST_FRACTION = 1e-3;
 
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final Master master;
     private final Incumbent incumbent;
     private final Map<Total, Gains> gains = new HashMap<>();
@@ -63,8 +63,8 @@ final class Branching {
         }
     }
 
-    Branching(Problem problem, Master master, Incumbent incumbent) {
-        this.problem = problem;
+    Branching(IndexedInstance instance, Master master, Incumbent incumbent) {
+        this.instance = instance;
         this.master = master;
         this.incumbent = incumbent;
     }
@@ -109,7 +109,7 @@ final class Branching {
             // The totals of the whole network decide the cost. With one type, rounding the bound has that effect.
             if (point.counts().length > 1) {
                 var everywhere = new BitSet();
-                everywhere.set(0, problem.nodeCount());
+                everywhere.set(0, instance.nodeCount());
                 collect(
                         point,
                         new Pricing.Binding(everywhere, 4 * binding.get(0).price()),
@@ -149,7 +149,7 @@ final class Branching {
                 double promise = Math.sqrt(row.price())
                         * fraction
                         * (1 - fraction)
-                        * problem.supply().capacity()[n];
+                        * instance.catalogue().capacity()[n];
                 Gains seen = gains.computeIfAbsent(new Total(n, inKernel), key -> new Gains());
                 byFractions.putIfAbsent(
                         new Total(n, fractional),

@@ -1,39 +1,39 @@
 package io.nfvplacer.internal.full;
 
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Checker;
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.plan.Trimming;
-import io.nfvplacer.internal.run.Faults;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.solve.BackendFaults;
+import io.nfvplacer.internal.solve.SolveContext;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The best checked plan of Model 1 and the best bound. Nothing reaches the caller but through here. Thread-safe. */
 public final class Incumbent {
-    private final Problem problem;
-    private final Run run;
+    private final IndexedInstance instance;
+    private final SolveContext context;
     private final double gap;
     private final Observer observer;
-    private volatile @Nullable Defence best;
+    private volatile @Nullable IndexedPlan best;
     private volatile double cost = Double.POSITIVE_INFINITY;
     private volatile double bound;
 
     /** Starts with no plan and the bound 0. It is closed once the relative gap is at most the given one. */
-    public Incumbent(Problem problem, Run run, double gap, Observer observer) {
-        this.problem = problem;
-        this.run = run;
+    public Incumbent(IndexedInstance instance, SolveContext context, double gap, Observer observer) {
+        this.instance = instance;
+        this.context = context;
         this.gap = gap;
         this.observer = observer;
     }
 
     /** Keeps a plan if it is cheaper than the best and passes the checker, and tells whether it did. */
-    public synchronized boolean offer(Defence plan) {
-        Defence lean = Trimming.withoutIdleStarts(problem, plan);
-        double price = lean.cost(problem.supply());
-        if (!(price < cost) || !Checker.stopsEverything(problem, lean)) {
+    public synchronized boolean offer(IndexedPlan plan) {
+        IndexedPlan lean = Trimming.withoutIdleStarts(instance, plan);
+        double price = lean.cost(instance.catalogue());
+        if (!(price < cost) || !Checker.stopsEverything(instance, lean)) {
             return false;
         }
         best = lean;
@@ -57,18 +57,18 @@ public final class Incumbent {
 
     private double rounded(double proven) {
         double slack = Math.min(0.1, Tolerance.SOLVER * Math.max(1, proven));
-        return problem.supply().wholeCosts() ? Math.ceil(proven - slack) : proven;
+        return instance.catalogue().wholeCosts() ? Math.ceil(proven - slack) : proven;
     }
 
     private void publish(double claimed) {
         if (claimed > cost + 10 * Tolerance.SOLVER * Math.max(1, cost)) {
-            throw Faults.of(run, "gave a lower bound above the cost of a checked plan");
+            throw BackendFaults.of(context, "gave a lower bound above the cost of a checked plan");
         }
         bound = Tolerance.exceeds(cost, claimed) ? claimed : cost;
         observer.improved(best(), cost, bound);
     }
 
-    public Optional<Defence> best() {
+    public Optional<IndexedPlan> best() {
         return Optional.ofNullable(best);
     }
 

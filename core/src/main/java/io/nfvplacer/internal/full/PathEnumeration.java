@@ -1,10 +1,10 @@
 package io.nfvplacer.internal.full;
 
-import io.nfvplacer.internal.network.Problem;
-import io.nfvplacer.internal.network.Refusal;
-import io.nfvplacer.internal.plan.SimplePaths;
+import io.nfvplacer.internal.graph.SimplePaths;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.Refusal;
 import io.nfvplacer.internal.program.PlacementProgram;
-import io.nfvplacer.internal.run.Tally;
+import io.nfvplacer.internal.solve.SolveCounters;
 import io.nfvplacer.spi.Monitor;
 
 /** The rows of EXP. Paths are counted before any is stored, so that a refusal costs no memory. */
@@ -20,23 +20,31 @@ final class PathEnumeration {
 
     private PathEnumeration() {}
 
-    static void addRows(PlacementProgram program, Monitor monitor, Tally tally) {
-        Problem problem = program.problem();
+    static void addRows(PlacementProgram program, Monitor monitor, SolveCounters counters) {
+        IndexedInstance instance = program.instance();
         var count = new PathEnumeration();
         long mostTerms =
-                Math.min(MOST_TERMS, MOST_WORK / Math.max(1, problem.graph().arcCount()));
-        for (int k : problem.threats()) {
-            SimplePaths.visit(problem.graph(), problem.flood(k), path -> {
-                count.add(path, mostTerms);
-                return !monitor.shouldStop();
-            });
+                Math.min(MOST_TERMS, MOST_WORK / Math.max(1, instance.graph().arcCount()));
+        for (int k : instance.activeAttacks()) {
+            SimplePaths.visit(
+                    instance.graph(),
+                    instance.attack(k).source(),
+                    instance.attack(k).target(),
+                    path -> {
+                        count.add(path, mostTerms);
+                        return !monitor.shouldStop();
+                    });
         }
-        for (int k : problem.threats()) {
-            SimplePaths.visit(problem.graph(), problem.flood(k), path -> {
-                program.builder().addRow(program.pathRow(k, path));
-                tally.pathRows().incrementAndGet();
-                return !monitor.shouldStop();
-            });
+        for (int k : instance.activeAttacks()) {
+            SimplePaths.visit(
+                    instance.graph(),
+                    instance.attack(k).source(),
+                    instance.attack(k).target(),
+                    path -> {
+                        program.builder().addRow(program.pathRow(k, path));
+                        counters.pathRows().incrementAndGet();
+                        return !monitor.shouldStop();
+                    });
         }
     }
 

@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.full;
 
-import io.nfvplacer.internal.network.Digraph;
-import io.nfvplacer.internal.network.Flood;
+import io.nfvplacer.internal.graph.Digraph;
+import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Row;
@@ -10,17 +10,17 @@ import io.nfvplacer.spi.Row;
 final class Potentials {
     private Potentials() {}
 
-    /** Adds a column d_v for each node, in their order, and the rows of one flood. */
+    /** Adds a column d_v for each node, in their order, and the rows of one attack. */
     static void add(PlacementProgram program, int k) {
-        Digraph graph = program.problem().graph();
-        Flood flood = program.problem().flood(k);
-        double volume = flood.volume() / program.unit(k);
+        Digraph graph = program.instance().graph();
+        IndexedAttack attack = program.instance().attack(k);
+        double volume = attack.volume() / program.unit(k);
         int[] potential = new int[graph.nodeCount()];
         for (int v = 0; v < potential.length; v++) {
-            potential[v] = program.builder().addColumn(new Column(v == flood.target() ? volume : 0, volume, 0, false));
+            potential[v] = program.builder().addColumn(new Column(v == attack.target() ? volume : 0, volume, 0, false));
         }
-        Row.Builder entry = program.filteringOn(k, new int[] {flood.source()});
-        program.builder().addRow(entry.add(potential[flood.source()], -1).atLeast(0));
+        Row.Builder entry = program.filteringOn(k, new int[] {attack.source()});
+        program.builder().addRow(entry.add(potential[attack.source()], -1).atLeast(0));
         for (int arc = 0; arc < graph.arcCount(); arc++) {
             int v = graph.head(arc);
             Row.Builder step = program.filteringOn(k, new int[] {v});

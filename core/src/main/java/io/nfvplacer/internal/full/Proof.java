@@ -2,9 +2,9 @@ package io.nfvplacer.internal.full;
 
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.program.PlacementProgram;
-import io.nfvplacer.internal.run.Faults;
-import io.nfvplacer.internal.run.Run;
-import io.nfvplacer.internal.run.Search;
+import io.nfvplacer.internal.solve.BackendFaults;
+import io.nfvplacer.internal.solve.MipSolve;
+import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.Outcome;
 import java.util.function.BiConsumer;
@@ -18,25 +18,29 @@ final class Proof {
 
     /** Returns whether the backend called the program infeasible. */
     static boolean seek(
-            Run run, Incumbent incumbent, PlacementProgram program, long nodeLimit, BiConsumer<Search, Double> setUp) {
+            SolveContext context,
+            Incumbent incumbent,
+            PlacementProgram program,
+            long nodeLimit,
+            BiConsumer<MipSolve, Double> setUp) {
         LinearProgram built = program.builder().build();
         for (double tolerance : new double[] {Tolerance.SOLVER, Tolerance.NOISE}) {
-            Search search = new Search(run.until(incumbent::isClosed), built)
+            MipSolve search = new MipSolve(context.until(incumbent::isClosed), built)
                     .settings(request -> request.tolerance(tolerance)
                             .relativeGap(incumbent.gap())
                             .nodeLimit(nodeLimit))
-                    .onSolution(values -> incumbent.offer(program.defence(values)))
+                    .onSolution(values -> incumbent.offer(program.plan(values)))
                     .onBound(incumbent::raiseBound);
             setUp.accept(search, tolerance);
             Outcome outcome = search.solve().outcome();
             if (outcome == Outcome.INFEASIBLE) {
                 return true;
-            } else if (incumbent.isClosed() || run.shouldStop() || nodeLimit < Long.MAX_VALUE) {
+            } else if (incumbent.isClosed() || context.shouldStop() || nodeLimit < Long.MAX_VALUE) {
                 return false;
             } else if (outcome == Outcome.SOLVED
                     && tolerance == Tolerance.NOISE
                     && incumbent.best().isEmpty()) {
-                throw Faults.of(run, "returned a plan that breaks a constraint");
+                throw BackendFaults.of(context, "returned a plan that breaks a constraint");
             }
         }
         return false;

@@ -3,28 +3,28 @@ package io.nfvplacer.internal.full;
 import io.nfvplacer.internal.cut.Inequality;
 import io.nfvplacer.internal.cut.Point;
 import io.nfvplacer.internal.cut.ViolatedPaths;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.master.Master;
 import io.nfvplacer.internal.master.Relaxed;
-import io.nfvplacer.internal.network.Problem;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Solves the master to a point that stops every flood on every path, and offers the plan that rounding it up gives. */
+/** Solves the master to a point that stops every attack on every path, and offers the plan that rounding it up gives. */
 final class Relaxer {
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final Master master;
     private final Incumbent incumbent;
     private final ViolatedPaths paths;
 
-    Relaxer(Problem problem, Master master, Incumbent incumbent) {
-        this.problem = problem;
+    Relaxer(IndexedInstance instance, Master master, Incumbent incumbent) {
+        this.instance = instance;
         this.master = master;
         this.incumbent = incumbent;
-        paths = new ViolatedPaths(problem);
+        paths = new ViolatedPaths(instance);
     }
 
     /** The optimum on the kernel, which may miss its rows under some limits; nothing if the solver gives up. */
@@ -50,23 +50,23 @@ final class Relaxer {
     }
 
     private void roundUp(Point point) {
-        List<Defence.Start> starts = new ArrayList<>();
+        List<IndexedPlan.Start> starts = new ArrayList<>();
         for (int v : point.sites()) {
             for (int n = 0; n < point.counts().length; n++) {
                 long count = (long) Math.ceil(point.counts()[n][v] - Tolerance.SOLVER);
                 if (count > 0) {
-                    starts.add(new Defence.Start(v, n, count));
+                    starts.add(new IndexedPlan.Start(v, n, count));
                 }
             }
         }
-        List<Defence.Share> shares = new ArrayList<>();
-        for (int k : problem.threats()) {
+        List<IndexedPlan.Share> shares = new ArrayList<>();
+        for (int k : instance.activeAttacks()) {
             for (int i = 0; i < point.nodes()[k].length; i++) {
                 if (point.amounts()[k][i] > 0) {
-                    shares.add(new Defence.Share(k, point.nodes()[k][i], point.amounts()[k][i]));
+                    shares.add(new IndexedPlan.Share(k, point.nodes()[k][i], point.amounts()[k][i]));
                 }
             }
         }
-        incumbent.offer(new Defence(starts, shares));
+        incumbent.offer(new IndexedPlan(starts, shares));
     }
 }

@@ -1,6 +1,6 @@
 package io.nfvplacer.internal.full;
 
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import java.util.Optional;
 
 /**
@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param plan the best checked plan
  * @param bound a lower bound on its cost: equal to it if it is optimal, and infinite if there is none
  */
-public record Verdict(Optional<Defence> plan, double bound) {
+public record Verdict(Optional<IndexedPlan> plan, double bound) {
     static final Verdict INFEASIBLE = new Verdict(Optional.empty(), Double.POSITIVE_INFINITY);
 
     public boolean isInfeasible() {

@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.master;
 
 import io.nfvplacer.internal.cut.Inequality;
-import io.nfvplacer.internal.network.Pool;
+import io.nfvplacer.internal.instance.Pool;
 import io.nfvplacer.internal.program.Packing;
 
 /** What a row of the {@link Master} stands for, and so which terms it has in a column that is added later. */

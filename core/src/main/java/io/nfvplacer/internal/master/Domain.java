@@ -1,22 +1,22 @@
 package io.nfvplacer.internal.master;
 
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.instance.IndexedInstance;
 
 /** The range of each x: at first from 0 to as many as fit and can be of use. Mutable. */
 final class Domain {
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final double[] enough;
     private final double[][] lower;
     private final double[][] upper;
 
-    Domain(Problem problem) {
-        this.problem = problem;
-        enough = new double[problem.supply().typeCount()];
-        lower = new double[enough.length][problem.nodeCount()];
-        upper = new double[enough.length][problem.nodeCount()];
+    Domain(IndexedInstance instance) {
+        this.instance = instance;
+        enough = new double[instance.catalogue().typeCount()];
+        lower = new double[enough.length][instance.nodeCount()];
+        upper = new double[enough.length][instance.nodeCount()];
         for (int n = 0; n < enough.length; n++) {
-            enough[n] = problem.enough(n);
-            for (int v = 0; v < problem.nodeCount(); v++) {
+            enough[n] = instance.enough(n);
+            for (int v = 0; v < instance.nodeCount(); v++) {
                 widen(n, v);
             }
         }
@@ -24,7 +24,7 @@ final class Domain {
 
     void widen(int n, int v) {
         lower[n][v] = 0;
-        upper[n][v] = Math.min(problem.supply().limit(n, v), enough[n]);
+        upper[n][v] = Math.min(instance.catalogue().limit(n, v), enough[n]);
     }
 
     void narrow(Limit bound) {

@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.master;
 
-import io.nfvplacer.internal.network.Indices;
-import io.nfvplacer.internal.run.Faults;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.solve.BackendFaults;
+import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.Relaxation;
@@ -19,7 +19,7 @@ import java.util.List;
 final class Ledger implements AutoCloseable {
     private static final int VIOLATION = 0;
 
-    private final Run run;
+    private final SolveContext context;
     private final Relaxation relaxation;
     private final List<Entry> entries = new ArrayList<>();
     private int width;
@@ -36,9 +36,9 @@ final class Ledger implements AutoCloseable {
         }
     }
 
-    Ledger(Run run, double penalty) {
-        this.run = run;
-        relaxation = run.openRelaxation();
+    Ledger(SolveContext context, double penalty) {
+        this.context = context;
+        relaxation = context.openRelaxation();
         addColumn(Column.continuous(Double.POSITIVE_INFINITY, penalty));
     }
 
@@ -53,13 +53,14 @@ final class Ledger implements AutoCloseable {
     }
 
     /** Adds the column of x^n_v or, if it is no count, of ϕ^k_v, and returns its position. */
-    int addColumn(Column column, boolean isCount, int typeOrFlood, int v) {
+    int addColumn(Column column, boolean isCount, int typeOrAttack, int v) {
         int[] rows = new int[entries.size()];
         double[] coefficients = new double[rows.length];
         int size = 0;
         for (int i = 0; i < rows.length; i++) {
             Constraint row = entries.get(i).constraint;
-            double coefficient = isCount ? row.countCoefficient(typeOrFlood, v) : row.filterCoefficient(typeOrFlood, v);
+            double coefficient =
+                    isCount ? row.countCoefficient(typeOrAttack, v) : row.filterCoefficient(typeOrAttack, v);
             if (coefficient != 0) {
                 rows[size] = i;
                 coefficients[size++] = coefficient;
@@ -98,13 +99,13 @@ final class Ledger implements AutoCloseable {
 
     /** Solves, and tells whether there are new values and prices. */
     boolean solve() {
-        if (run.shouldStop() || relaxation.solve(run.remaining(), run) != Outcome.SOLVED) {
+        if (context.shouldStop() || relaxation.solve(context.remaining(), context) != Outcome.SOLVED) {
             return false;
         }
         values = relaxation.values();
         double[] duals = relaxation.duals();
         if (values.length != width || duals.length != entries.size()) {
-            throw Faults.of(run, "returned values that do not belong to the program");
+            throw BackendFaults.of(context, "returned values that do not belong to the program");
         }
         for (int i = 0; i < duals.length; i++) {
             Entry entry = entries.get(i);

@@ -2,17 +2,17 @@ package io.nfvplacer.internal.master;
 
 import io.nfvplacer.internal.cut.Inequality;
 import io.nfvplacer.internal.cut.Point;
-import io.nfvplacer.internal.network.Indices;
-import io.nfvplacer.internal.network.Pool;
-import io.nfvplacer.internal.network.Problem;
-import io.nfvplacer.internal.network.Supply;
+import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.NfvCatalogue;
+import io.nfvplacer.internal.instance.Pool;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.program.Layout;
 import io.nfvplacer.internal.program.Packing;
 import io.nfvplacer.internal.program.Scope;
-import io.nfvplacer.internal.run.Run;
-import io.nfvplacer.internal.run.Technique;
+import io.nfvplacer.internal.solve.SolveContext;
+import io.nfvplacer.internal.solve.Technique;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Row;
 import java.util.ArrayList;
@@ -23,15 +23,15 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The relaxation on a kernel: the few pairs of flood and node that have earned a column. All other x and ϕ are 0, so
+ * The relaxation on a kernel: the few pairs of attack and node that have earned a column. All other x and ϕ are 0, so
  * its optimum is no bound until {@link Pricing} says so. Not thread-safe.
  */
 public final class Master implements Layout, AutoCloseable {
     /** A generated row retires after so many pricings without a price. */
     private static final int PATIENCE = 10;
 
-    private final Problem problem;
-    private final Run run;
+    private final IndexedInstance instance;
+    private final SolveContext context;
     private final Ledger ledger;
     private final Restrictions restrictions;
     private final Scope kernel;
@@ -42,23 +42,23 @@ public final class Master implements Layout, AutoCloseable {
     private final double penalty;
 
     /** A master with the columns that a plan uses, and no paths. The plan need not stop everything. */
-    public Master(Problem problem, Run run, Defence seed) {
-        this.problem = problem;
-        this.run = run;
-        kernel = new Scope(problem);
-        firstCountColumn = new int[problem.nodeCount()];
-        for (int k = 0; k < problem.floods().size(); k++) {
+    public Master(IndexedInstance instance, SolveContext context, IndexedPlan seed) {
+        this.instance = instance;
+        this.context = context;
+        kernel = new Scope(instance);
+        firstCountColumn = new int[instance.nodeCount()];
+        for (int k = 0; k < instance.attacks().size(); k++) {
             filterColumns.add(new HashMap<>());
         }
-        domain = new Domain(problem);
-        penalty = 10 * Math.max(1, seed.cost(problem.supply()));
-        ledger = new Ledger(run, penalty);
-        restrictions = new Restrictions(problem, this, ledger);
-        for (Defence.Share share : seed.shares()) {
-            admit(share.flood(), share.node());
+        domain = new Domain(instance);
+        penalty = 10 * Math.max(1, seed.cost(instance.catalogue()));
+        ledger = new Ledger(context, penalty);
+        restrictions = new Restrictions(instance, this, ledger);
+        for (IndexedPlan.Share share : seed.shares()) {
+            admit(share.attack(), share.node());
         }
         if (!Technique.KERNEL.isOn()) {
-            admit(Scope.whole(problem));
+            admit(Scope.whole(instance));
         }
     }
 
@@ -101,30 +101,32 @@ public final class Master implements Layout, AutoCloseable {
             return false;
         }
         sites.set(v);
-        Supply supply = problem.supply();
-        double[] upper = new double[supply.typeCount()];
+        NfvCatalogue catalogue = instance.catalogue();
+        double[] upper = new double[catalogue.typeCount()];
         for (int n = 0; n < upper.length; n++) {
             upper[n] = domain.upper(n, v);
-            firstCountColumn[v] = ledger.addColumn(Column.continuous(upper[n], supply.cost()[n][v]), true, n, v) - n;
+            firstCountColumn[v] =
+                    ledger.addColumn(Column.continuous(upper[n], catalogue.cost()[n][v]), true, n, v) - n;
         }
         boolean rounded = Technique.ROUNDED_RESOURCES.isOn();
-        for (Packing packing : rounded ? Packing.strongest(supply, v, upper) : Packing.at(supply, v, upper)) {
+        for (Packing packing : rounded ? Packing.strongest(catalogue, v, upper) : Packing.at(catalogue, v, upper)) {
             ledger.addRow(new Constraint.Resource(packing), packing.in(this));
         }
-        for (int p = 0; p < problem.pools().size(); p++) {
-            Pool pool = problem.pools().get(p);
+        for (int p = 0; p < instance.pools().size(); p++) {
+            Pool pool = instance.pools().get(p);
             Row.Builder row = Row.builder();
             for (int n : pool.types()) {
-                row.add(countColumn(n, v), supply.capacity()[n]);
+                row.add(countColumn(n, v), catalogue.capacity()[n]);
             }
-            ledger.addRow(new Constraint.Capacity(v, p, pool), row.atLeast(-supply.installedCapacity(pool.types(), v)));
+            ledger.addRow(
+                    new Constraint.Capacity(v, p, pool), row.atLeast(-catalogue.installedCapacity(pool.types(), v)));
         }
         return true;
     }
 
-    /** Gives a pair its column ϕ, if the flood can be filtered there, and tells whether it is new. */
+    /** Gives a pair its column ϕ, if the attack can be filtered there, and tells whether it is new. */
     boolean admit(int k, int v) {
-        if (kernel.has(k, v) || !problem.mayFilter(k, v)) {
+        if (kernel.has(k, v) || !instance.mayFilter(k, v)) {
             return false;
         }
         admit(v);
@@ -135,7 +137,7 @@ public final class Master implements Layout, AutoCloseable {
 
     /** Gives each pair of a scope its column. */
     public void admit(Scope scope) {
-        for (int k : problem.threats()) {
+        for (int k : instance.activeAttacks()) {
             for (int v : scope.nodes(k)) {
                 admit(k, v);
             }
@@ -146,7 +148,10 @@ public final class Master implements Layout, AutoCloseable {
     public void add(List<Inequality> inequalities) {
         for (Inequality inequality : inequalities) {
             ledger.addRow(new Constraint.Generated(inequality), inequality.in(this));
-            (inequality.isPath() ? run.tally().pathRows() : run.tally().cuts()).incrementAndGet();
+            (inequality.isPath()
+                            ? context.counters().pathRows()
+                            : context.counters().cuts())
+                    .incrementAndGet();
         }
     }
 
@@ -176,12 +181,12 @@ public final class Master implements Layout, AutoCloseable {
         if (!ledger.solve()) {
             return Optional.empty();
         }
-        int[][] nodes = new int[problem.floods().size()][];
+        int[][] nodes = new int[instance.attacks().size()][];
         for (int k = 0; k < nodes.length; k++) {
             nodes[k] = kernel.nodes(k);
         }
-        Point point = Point.of(problem, this, sites(), nodes, ledger.values());
-        double value = point.cost(problem.supply()) + penalty * ledger.violation();
+        Point point = Point.of(instance, this, sites(), nodes, ledger.values());
+        double value = point.cost(instance.catalogue()) + penalty * ledger.violation();
         return Optional.of(new Relaxed(point, value, ledger.violation() <= Tolerance.NOISE));
     }
 

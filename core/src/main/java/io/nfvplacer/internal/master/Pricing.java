@@ -1,10 +1,10 @@
 package io.nfvplacer.internal.master;
 
 import io.nfvplacer.internal.cut.Inequality;
-import io.nfvplacer.internal.network.Flood;
-import io.nfvplacer.internal.network.Indices;
-import io.nfvplacer.internal.network.NodeCutFinder;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.graph.NodeCutFinder;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Monitor;
 import java.util.ArrayList;
@@ -17,12 +17,12 @@ import java.util.Optional;
 /**
  * Turns the master's duals into a lower bound for the whole network, and into the columns that the kernel lacks.
  *
- * <p>With (1.1), (1.2) and the cuts moved into the objective, the problem falls apart. Each x goes to a bound. Each
- * flood pays a price a unit at each node, and the cheapest ϕ that satisfies all its rows (1.3) is its volume on the
+ * <p>With (1.1), (1.2) and the cuts moved into the objective, the instance falls apart. Each x goes to a bound. Each
+ * attack pays a price a unit at each node, and the cheapest ϕ that satisfies all its rows (1.3) is its volume on the
  * lightest node cut. This Lagrangian bound holds for any multipliers, so it does not rest on the backend.
  */
 public final class Pricing {
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final Master master;
     private final Monitor monitor;
     private final NodeCutFinder cuts;
@@ -42,22 +42,22 @@ public final class Pricing {
     /** The nodes of a row, and what the row charges for a unit of traffic. */
     public record Binding(BitSet nodes, double price) {}
 
-    public Pricing(Problem problem, Master master, Monitor monitor) {
-        this.problem = problem;
+    public Pricing(IndexedInstance instance, Master master, Monitor monitor) {
+        this.instance = instance;
         this.master = master;
         this.monitor = monitor;
-        cuts = new NodeCutFinder(problem.graph());
-        reducedCost = new double[problem.supply().typeCount()][problem.nodeCount()];
-        poolPrice = new double[problem.pools().size()][problem.nodeCount()];
-        demandPrice = new double[problem.floods().size()];
-        congestion = new double[problem.nodeCount()];
-        weight = new double[problem.nodeCount()];
+        cuts = new NodeCutFinder(instance.graph());
+        reducedCost = new double[instance.catalogue().typeCount()][instance.nodeCount()];
+        poolPrice = new double[instance.pools().size()][instance.nodeCount()];
+        demandPrice = new double[instance.attacks().size()];
+        congestion = new double[instance.nodeCount()];
+        weight = new double[instance.nodeCount()];
         for (int p = 0; p < poolPrice.length; p++) {
             poolsLargestFirst.add(p);
         }
         if (poolPrice.length > 1) {
             poolsLargestFirst.sort(
-                    Comparator.comparingInt(p -> -problem.pools().get(p).types().length));
+                    Comparator.comparingInt(p -> -instance.pools().get(p).types().length));
         }
     }
 
@@ -68,7 +68,7 @@ public final class Pricing {
 
     /** The paths, cuts and limits that had a price in the last pricing, the dearest first. */
     public List<Binding> binding() {
-        double[] capacity = problem.supply().capacity();
+        double[] capacity = instance.catalogue().capacity();
         List<Binding> binding = new ArrayList<>();
         for (Master.Priced priced : rows) {
             if (priced.constraint() instanceof Constraint.Generated row) {
@@ -91,7 +91,7 @@ public final class Pricing {
         bound = 0;
         grew = false;
         for (int n = 0; n < reducedCost.length; n++) {
-            System.arraycopy(problem.supply().cost()[n], 0, reducedCost[n], 0, weight.length);
+            System.arraycopy(instance.catalogue().cost()[n], 0, reducedCost[n], 0, weight.length);
         }
         for (double[] prices : poolPrice) {
             Arrays.fill(prices, 0);
@@ -104,7 +104,7 @@ public final class Pricing {
         for (int v = 0; v < weight.length; v++) {
             priceCounts(v);
         }
-        for (int k : problem.threats()) {
+        for (int k : instance.activeAttacks()) {
             if (monitor.shouldStop()) {
                 return new Result(0, false);
             }
@@ -130,7 +130,7 @@ public final class Pricing {
         } else if (constraint instanceof Constraint.Generated row) {
             Inequality inequality = row.inequality();
             if (inequality.isPath()) {
-                demandPrice[inequality.legs().get(0).flood()] += price;
+                demandPrice[inequality.legs().get(0).attack()] += price;
                 return;
             }
             bound += price * inequality.side();
@@ -139,7 +139,7 @@ public final class Pricing {
                 for (int v : inequality.counted()) {
                     reducedCost[n][v] -= rebate;
                     congestion[v] += rebate
-                            / Math.max(rebate, problem.supply().cost()[n][v] + Tolerance.NOISE)
+                            / Math.max(rebate, instance.catalogue().cost()[n][v] + Tolerance.NOISE)
                             / reducedCost.length;
                 }
             }
@@ -147,25 +147,26 @@ public final class Pricing {
     }
 
     private void charge(int pool, int v, double price) {
-        int[] types = problem.pools().get(pool).types();
+        int[] types = instance.pools().get(pool).types();
         poolPrice[pool][v] += price;
-        bound -= price * problem.supply().installedCapacity(types, v);
+        bound -= price * instance.catalogue().installedCapacity(types, v);
         for (int n : types) {
-            reducedCost[n][v] -= price * problem.supply().capacity()[n];
+            reducedCost[n][v] -= price * instance.catalogue().capacity()[n];
         }
     }
 
     // Capacity is priced as high as it can be before an NFV pays for itself. That costs the bound nothing.
     private void priceCounts(int v) {
         for (int p : poolsLargestFirst) {
-            int[] types = problem.pools().get(p).types();
+            int[] types = instance.pools().get(p).types();
             double rise = Double.POSITIVE_INFINITY;
             for (int n : types) {
                 if (master.domain().upper(n, v) > 0) {
-                    rise = Math.min(rise, reducedCost[n][v] / problem.supply().capacity()[n]);
+                    rise = Math.min(
+                            rise, reducedCost[n][v] / instance.catalogue().capacity()[n]);
                 }
             }
-            double present = problem.supply().installedCapacity(types, v);
+            double present = instance.catalogue().installedCapacity(types, v);
             for (int n : types) {
                 present += master.domain().lower(n, v);
             }
@@ -185,23 +186,23 @@ public final class Pricing {
     }
 
     private void priceFiltering(int k) {
-        Flood flood = problem.flood(k);
+        IndexedAttack attack = instance.attack(k);
         weighNodes(k);
         for (int v = 0; v < weight.length; v++) {
-            if (!problem.mayFilter(k, v)) {
+            if (!instance.mayFilter(k, v)) {
                 weight[v] = Double.POSITIVE_INFINITY;
             } else if (weight[v] < 0) {
-                bound += weight[v] * flood.volume();
+                bound += weight[v] * attack.volume();
                 grew |= weight[v] < -Tolerance.SOLVER && master.admit(k, v);
                 weight[v] = 0;
             }
         }
-        cuts.reset(flood.source(), flood.target(), weight);
+        cuts.reset(attack.source(), attack.target(), weight);
         double limit = demandPrice[k] * (1 - Tolerance.NOISE);
         Optional<int[]> cut = cuts.lighterThan(limit);
-        bound += flood.volume() * Math.min(cuts.flow(), demandPrice[k]);
+        bound += attack.volume() * Math.min(cuts.flow(), demandPrice[k]);
         // A cut through a small node filters little, so the next cheapest ones are taken along.
-        for (double left = flood.volume(); cut.isPresent() && left > 0; cut = cuts.lighterThan(limit)) {
+        for (double left = attack.volume(); cut.isPresent() && left > 0; cut = cuts.lighterThan(limit)) {
             int narrowest = -1;
             double least = Double.POSITIVE_INFINITY;
             for (int v : cut.get()) {
@@ -218,18 +219,19 @@ public final class Pricing {
     }
 
     private double room(int k, int v) {
-        int[] types = Indices.of(problem.flood(k).types());
+        int[] types = Indices.of(instance.attack(k).types());
         double most = 0;
         for (int n : types) {
-            most = Math.max(most, master.domain().upper(n, v) * problem.supply().capacity()[n]);
+            most = Math.max(
+                    most, master.domain().upper(n, v) * instance.catalogue().capacity()[n]);
         }
-        return most + problem.supply().installedCapacity(types, v);
+        return most + instance.catalogue().installedCapacity(types, v);
     }
 
     private void weighNodes(int k) {
         Arrays.fill(weight, 0);
         for (int p = 0; p < poolPrice.length; p++) {
-            if (problem.pools().get(p).serves(k)) {
+            if (instance.pools().get(p).serves(k)) {
                 for (int v = 0; v < weight.length; v++) {
                     weight[v] += poolPrice[p][v];
                 }
@@ -239,7 +241,7 @@ public final class Pricing {
             if (priced.constraint() instanceof Constraint.Generated row
                     && !row.inequality().isPath()) {
                 for (Inequality.Leg leg : row.inequality().legs()) {
-                    for (int i = 0; leg.flood() == k && i < leg.nodes().length; i++) {
+                    for (int i = 0; leg.attack() == k && i < leg.nodes().length; i++) {
                         weight[leg.nodes()[i]] -=
                                 priced.price() * row.inequality().filterWeight();
                     }

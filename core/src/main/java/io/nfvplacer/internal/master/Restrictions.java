@@ -1,6 +1,6 @@
 package io.nfvplacer.internal.master;
 
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Row;
 import java.util.ArrayDeque;
@@ -17,15 +17,15 @@ import java.util.Objects;
  * column that is 0 while the limit holds, and otherwise makes the row slack. Removing a binding row would cost the basis.
  */
 final class Restrictions {
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final Master master;
     private final Ledger ledger;
     private final Map<Limit, Integer> switches = new HashMap<>();
     private final Deque<Integer> freeSwitches = new ArrayDeque<>();
     private List<Limit> limits = List.of();
 
-    Restrictions(Problem problem, Master master, Ledger ledger) {
-        this.problem = problem;
+    Restrictions(IndexedInstance instance, Master master, Ledger ledger) {
+        this.instance = instance;
         this.master = master;
         this.ledger = ledger;
     }
@@ -86,7 +86,7 @@ final class Restrictions {
             }
             ledger.addRow(new Constraint.Branch(limit), row.atLeast(limit.sign() * limit.count()));
         }
-        double allowance = limits.contains(limit) ? 0 : 100 + 2 * limit.count() + problem.enough(limit.type());
+        double allowance = limits.contains(limit) ? 0 : 100 + 2 * limit.count() + instance.enough(limit.type());
         ledger.setBounds(column, allowance, allowance);
     }
 }

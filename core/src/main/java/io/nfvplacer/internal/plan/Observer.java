@@ -2,12 +2,12 @@ package io.nfvplacer.internal.plan;
 
 import java.util.Optional;
 
-/** Hears of each better checked plan and each better bound, in the problem's units. */
+/** Hears of each better checked plan and each better bound, in the instance's units. */
 @FunctionalInterface
 public interface Observer {
     /** Hears nothing. */
     Observer NONE = (best, objective, bound) -> {};
 
     /** Takes the best plan, if there is one yet, with its objective, and the best bound. */
-    void improved(Optional<Defence> best, double objective, double bound);
+    void improved(Optional<IndexedPlan> best, double objective, double bound);
 }

@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.plan;
 
-import io.nfvplacer.internal.network.Problem;
-import io.nfvplacer.internal.network.Supply;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,52 +13,52 @@ import java.util.TreeMap;
 
 /** What a plan runs and filters at one node. Mutable. */
 public final class Site {
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final int node;
     private final long[] started;
     private final double[] load;
 
     /** A node at which nothing is started or filtered yet. */
-    public Site(Problem problem, int node) {
-        this.problem = problem;
+    public Site(IndexedInstance instance, int node) {
+        this.instance = instance;
         this.node = node;
-        started = new long[problem.supply().typeCount()];
-        load = new double[problem.pools().size()];
+        started = new long[instance.catalogue().typeCount()];
+        load = new double[instance.pools().size()];
     }
 
     /** The nodes at which a plan starts or filters anything. */
-    public static SortedMap<Integer, Site> of(Problem problem, Defence defence) {
+    public static SortedMap<Integer, Site> of(IndexedInstance instance, IndexedPlan plan) {
         SortedMap<Integer, Site> sites = new TreeMap<>();
-        for (Defence.Start start : defence.starts()) {
-            at(sites, problem, start.node()).start(start.type(), start.count());
+        for (IndexedPlan.Start start : plan.starts()) {
+            at(sites, instance, start.node()).start(start.type(), start.count());
         }
-        for (Defence.Share share : defence.shares()) {
-            at(sites, problem, share.node()).filter(share.flood(), share.amount());
+        for (IndexedPlan.Share share : plan.shares()) {
+            at(sites, instance, share.node()).filter(share.attack(), share.amount());
         }
         return sites;
     }
 
     /** The site of a node, which is added to the map if it is new. */
-    public static Site at(Map<Integer, Site> sites, Problem problem, int node) {
+    public static Site at(Map<Integer, Site> sites, IndexedInstance instance, int node) {
         Site site = sites.get(node);
         if (site == null) {
-            site = new Site(problem, node);
+            site = new Site(instance, node);
             sites.put(node, site);
         }
         return site;
     }
 
     /** The plan that starts what these sites do. */
-    public static Defence defence(Collection<Site> sites, List<Defence.Share> shares) {
-        List<Defence.Start> starts = new ArrayList<>();
+    public static IndexedPlan plan(Collection<Site> sites, List<IndexedPlan.Share> shares) {
+        List<IndexedPlan.Start> starts = new ArrayList<>();
         for (Site site : sites) {
             site.addStartsTo(starts);
         }
-        return new Defence(starts, shares);
+        return new IndexedPlan(starts, shares);
     }
 
     public Site copy() {
-        var copy = new Site(problem, node);
+        var copy = new Site(instance, node);
         System.arraycopy(started, 0, copy.started, 0, started.length);
         System.arraycopy(load, 0, copy.load, 0, load.length);
         return copy;
@@ -77,20 +77,20 @@ public final class Site {
         started[n] += count;
     }
 
-    /** Filters more of a flood, or less if the amount is negative. */
+    /** Filters more of an attack, or less if the amount is negative. */
     public void filter(int k, double amount) {
         for (int p = 0; p < load.length; p++) {
-            if (problem.pools().get(p).serves(k)) {
+            if (instance.pools().get(p).serves(k)) {
                 load[p] += amount;
             }
         }
     }
 
-    /** Filters as much of an amount of a flood as the running NFVs can, and returns how much that is. */
+    /** Filters as much of an amount of an attack as the running NFVs can, and returns how much that is. */
     public double admit(int k, double amount) {
         double admitted = amount;
         for (int p = 0; p < load.length; p++) {
-            if (problem.pools().get(p).serves(k) && Tolerance.exceeds(load[p] + admitted, capacity(p))) {
+            if (instance.pools().get(p).serves(k) && Tolerance.exceeds(load[p] + admitted, capacity(p))) {
                 admitted = Math.max(0, capacity(p) - load[p]);
             }
         }
@@ -105,19 +105,19 @@ public final class Site {
 
     /** The right side of a pool's row (1.2), installed NFVs included. */
     public double capacity(int pool) {
-        Supply supply = problem.supply();
+        NfvCatalogue catalogue = instance.catalogue();
         double sum = 0;
-        for (int n : problem.pools().get(pool).types()) {
-            sum += supply.capacity()[n] * (started[n] + supply.installed()[n][node]);
+        for (int n : instance.pools().get(pool).types()) {
+            sum += catalogue.capacity()[n] * (started[n] + catalogue.installed()[n][node]);
         }
         return sum;
     }
 
-    /** How much more of a flood the running NFVs can filter. It is negative if they are overloaded. */
+    /** How much more of an attack the running NFVs can filter. It is negative if they are overloaded. */
     public double idle(int k) {
         double least = Double.POSITIVE_INFINITY;
         for (int p = 0; p < load.length; p++) {
-            if (problem.pools().get(p).serves(k)) {
+            if (instance.pools().get(p).serves(k)) {
                 least = Math.min(least, capacity(p) - load[p]);
             }
         }
@@ -128,26 +128,26 @@ public final class Site {
     public double used(int r) {
         double sum = 0;
         for (int n = 0; n < started.length; n++) {
-            sum += started[n] * problem.supply().need()[n][r];
+            sum += started[n] * instance.catalogue().need()[n][r];
         }
         return sum;
     }
 
     /** How many more NFVs of a type fit. It may be infinite. */
     public double room(int n) {
-        double[] left = problem.supply().spare()[node].clone();
+        double[] left = instance.catalogue().spare()[node].clone();
         for (int r = 0; r < left.length; r++) {
             left[r] -= used(r);
         }
-        return problem.supply().fitting(n, left);
+        return instance.catalogue().fitting(n, left);
     }
 
     /** Stops as many NFVs of a type as the load allows, but no more than the given number, and returns how many. */
     public long stopIdle(int n, long most) {
-        double capacity = problem.supply().capacity()[n];
+        double capacity = instance.catalogue().capacity()[n];
         long count = most;
         for (int p = 0; p < load.length; p++) {
-            if (capacity > 0 && Arrays.binarySearch(problem.pools().get(p).types(), n) >= 0) {
+            if (capacity > 0 && Arrays.binarySearch(instance.pools().get(p).types(), n) >= 0) {
                 double noise = Math.min(Tolerance.NOISE * load[p], capacity / 1000);
                 count = Math.min(count, Math.max(0, (long) Math.floor((capacity(p) - load[p] + noise) / capacity)));
             }
@@ -156,10 +156,10 @@ public final class Site {
         return count;
     }
 
-    private void addStartsTo(List<Defence.Start> starts) {
+    private void addStartsTo(List<IndexedPlan.Start> starts) {
         for (int n = 0; n < started.length; n++) {
             if (started[n] > 0) {
-                starts.add(new Defence.Start(node, n, started[n]));
+                starts.add(new IndexedPlan.Start(node, n, started[n]));
             }
         }
     }

@@ -1,7 +1,8 @@
 package io.nfvplacer.internal.plan;
 
-import io.nfvplacer.internal.network.Flood;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,33 +15,33 @@ public final class Trimming {
     private Trimming() {}
 
     /** Lowers each ϕ of a Model 1 plan until a path through its node is tight, and then drops idle NFVs. */
-    public static Defence minimal(Problem problem, Defence defence, BooleanSupplier stop) {
-        var forward = new LightestPathOracle(problem.graph());
-        var backward = new LightestPathOracle(problem.reversedGraph());
-        List<Defence.Share> kept = new ArrayList<>();
+    public static IndexedPlan minimal(IndexedInstance instance, IndexedPlan plan, BooleanSupplier stop) {
+        var forward = new LightestPathOracle(instance.graph());
+        var backward = new LightestPathOracle(instance.reversedGraph());
+        List<IndexedPlan.Share> kept = new ArrayList<>();
         double[] filtering = {};
         double[] before = {};
         double[] after = {};
         int current = -1;
         boolean stale = true;
-        for (Defence.Share share : defence.shares()) {
-            Flood flood = problem.flood(share.flood());
+        for (IndexedPlan.Share share : plan.shares()) {
+            IndexedAttack attack = instance.attack(share.attack());
             int v = share.node();
             if (stop.getAsBoolean()) {
                 kept.add(share);
                 continue;
             }
-            if (share.flood() != current) {
-                current = share.flood();
-                filtering = defence.filtering(current, problem.nodeCount());
+            if (share.attack() != current) {
+                current = share.attack();
+                filtering = plan.filtering(current, instance.nodeCount());
                 stale = true;
             }
             if (stale) {
-                before = forward.distances(flood.source(), filtering);
-                after = backward.distances(flood.target(), filtering);
+                before = forward.distances(attack.source(), filtering);
+                after = backward.distances(attack.target(), filtering);
             }
-            double surplus = before[v] + after[v] - filtering[v] - flood.volume();
-            double noise = Tolerance.NOISE * flood.volume() / 1000;
+            double surplus = before[v] + after[v] - filtering[v] - attack.volume();
+            double noise = Tolerance.NOISE * attack.volume() / 1000;
             stale = surplus > noise;
             if (stale) {
                 filtering[v] = filtering[v] - surplus > noise ? filtering[v] - surplus : 0;
@@ -49,30 +50,30 @@ public final class Trimming {
                 kept.add(share.withAmount(filtering[v]));
             }
         }
-        return withoutIdleStarts(problem, new Defence(defence.starts(), kept));
+        return withoutIdleStarts(instance, new IndexedPlan(plan.starts(), kept));
     }
 
     /** The same filtering, with no NFV started that it can do without. */
-    public static Defence withoutIdleStarts(Problem problem, Defence defence) {
-        Collection<Site> sites = Site.of(problem, defence).values();
+    public static IndexedPlan withoutIdleStarts(IndexedInstance instance, IndexedPlan plan) {
+        Collection<Site> sites = Site.of(instance, plan).values();
         for (Site site : sites) {
-            for (int n = 0; n < problem.supply().typeCount(); n++) {
+            for (int n = 0; n < instance.catalogue().typeCount(); n++) {
                 site.stopIdle(n, site.started(n));
             }
         }
-        return Site.defence(sites, defence.shares());
+        return Site.plan(sites, plan.shares());
     }
 
     /** The installed NFVs that can all be stopped without touching the plan's filtering. */
-    public static List<Defence.Start> unneeded(Problem problem, Defence defence) {
-        Map<Integer, Site> sites = Site.of(problem, defence);
-        List<Defence.Start> unneeded = new ArrayList<>();
-        long[][] installed = problem.supply().installed();
-        for (int v = 0; v < problem.nodeCount(); v++) {
+    public static List<IndexedPlan.Start> unneeded(IndexedInstance instance, IndexedPlan plan) {
+        Map<Integer, Site> sites = Site.of(instance, plan);
+        List<IndexedPlan.Start> unneeded = new ArrayList<>();
+        long[][] installed = instance.catalogue().installed();
+        for (int v = 0; v < instance.nodeCount(); v++) {
             for (int n = 0; n < installed.length; n++) {
-                long count = installed[n][v] > 0 ? Site.at(sites, problem, v).stopIdle(n, installed[n][v]) : 0;
+                long count = installed[n][v] > 0 ? Site.at(sites, instance, v).stopIdle(n, installed[n][v]) : 0;
                 if (count > 0) {
-                    unneeded.add(new Defence.Start(v, n, count));
+                    unneeded.add(new IndexedPlan.Start(v, n, count));
                 }
             }
         }

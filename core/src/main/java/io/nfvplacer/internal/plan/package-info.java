@@ -1,4 +1,4 @@
-/** Plans, the separation oracle, and the checks that a plan passes before it is returned. */
+/** Plans, and the checks that one passes before it is returned. */
 @NullMarked
 package io.nfvplacer.internal.plan;
 

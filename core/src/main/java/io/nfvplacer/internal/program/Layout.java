@@ -8,6 +8,6 @@ public interface Layout {
     /** The column of ϕ^k_v / {@link #unit}(k), or −1. */
     int filterColumn(int k, int v);
 
-    /** The traffic that 1 in a column of flood k stands for. */
+    /** The traffic that 1 in a column of attack k stands for. */
     double unit(int k);
 }

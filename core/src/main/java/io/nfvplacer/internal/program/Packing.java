@@ -1,6 +1,6 @@
 package io.nfvplacer.internal.program;
 
-import io.nfvplacer.internal.network.Supply;
+import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Row;
 import java.util.ArrayList;
@@ -11,14 +11,14 @@ import java.util.List;
 public record Packing(int node, double[] size, double room) {
 
     /** The rows (1.1) of a node that these upper bounds on x do not imply. */
-    public static List<Packing> at(Supply supply, int v, double[] upper) {
+    public static List<Packing> at(NfvCatalogue catalogue, int v, double[] upper) {
         List<Packing> rows = new ArrayList<>();
-        for (int r = 0; r < supply.spare()[v].length; r++) {
+        for (int r = 0; r < catalogue.spare()[v].length; r++) {
             double[] size = new double[upper.length];
             for (int n = 0; n < size.length; n++) {
-                size[n] = supply.need()[n][r];
+                size[n] = catalogue.need()[n][r];
             }
-            var row = new Packing(v, size, supply.spare()[v][r]);
+            var row = new Packing(v, size, catalogue.spare()[v][r]);
             if (row.canBind(upper)) {
                 rows.add(row);
             }
@@ -61,8 +61,8 @@ public record Packing(int node, double[] size, double room) {
     }
 
     /** The rows (1.1) of a node and their roundings, without those that another implies. */
-    public static List<Packing> strongest(Supply supply, int v, double[] upper) {
-        List<Packing> rows = at(supply, v, upper);
+    public static List<Packing> strongest(NfvCatalogue catalogue, int v, double[] upper) {
+        List<Packing> rows = at(catalogue, v, upper);
         rows.addAll(rounded(rows, upper));
         for (int i = rows.size() - 1; i >= 0; i--) {
             Packing row = rows.remove(i);

@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.program;
 
-import io.nfvplacer.internal.network.Flood;
-import io.nfvplacer.internal.plan.LightestPathOracle;
-import io.nfvplacer.internal.run.Tally;
+import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.solve.SolveCounters;
 import io.nfvplacer.spi.Row;
 import io.nfvplacer.spi.Separator;
 import java.util.ArrayList;
@@ -10,34 +10,34 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The rows (1.3) at integer solutions, as the paper separates them: for each flood, its lightest path if violated. */
+/** The rows (1.3) at integer solutions, as the paper separates them: for each attack, its lightest path if violated. */
 public final class PathSeparator implements Separator {
     private final PlacementProgram program;
     private final LightestPathOracle oracle;
     private final double tolerance;
-    private final Tally tally;
+    private final SolveCounters counters;
     private final Set<Row> reported = new HashSet<>();
 
     /** A separator for a solver that keeps rows to this tolerance. */
-    public PathSeparator(PlacementProgram program, double tolerance, Tally tally) {
+    public PathSeparator(PlacementProgram program, double tolerance, SolveCounters counters) {
         this.program = program;
-        this.oracle = new LightestPathOracle(program.problem().graph());
+        this.oracle = new LightestPathOracle(program.instance().graph());
         this.tolerance = tolerance;
-        this.tally = tally;
+        this.counters = counters;
     }
 
     @Override
     public List<Row> separate(double[] values, boolean candidate) {
         List<Row> rows = new ArrayList<>();
-        for (int k : program.problem().threats()) {
-            Flood flood = program.problem().flood(k);
+        for (int k : program.instance().activeAttacks()) {
+            IndexedAttack attack = program.instance().attack(k);
             // Twice the tolerance, so that a row which the solver takes as satisfied never comes back.
-            double enough = flood.volume() - 2 * tolerance * Math.max(flood.volume(), program.unit(k));
-            var path = oracle.lighterThan(enough, flood.source(), flood.target(), program.filtering(k, values));
+            double enough = attack.volume() - 2 * tolerance * Math.max(attack.volume(), program.unit(k));
+            var path = oracle.lighterThan(enough, attack.source(), attack.target(), program.filtering(k, values));
             if (path.isPresent()) {
                 Row row = program.pathRow(k, path.get().nodes());
                 rows.add(row);
-                tally.pathRows().addAndGet(reported.add(row) ? 1 : 0);
+                counters.pathRows().addAndGet(reported.add(row) ? 1 : 0);
             }
         }
         return rows;

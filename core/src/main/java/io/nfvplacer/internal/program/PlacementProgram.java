@@ -1,11 +1,11 @@
 package io.nfvplacer.internal.program;
 
-import io.nfvplacer.internal.network.Indices;
-import io.nfvplacer.internal.network.Pool;
-import io.nfvplacer.internal.network.Problem;
-import io.nfvplacer.internal.network.Supply;
+import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.NfvCatalogue;
+import io.nfvplacer.internal.instance.Pool;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Site;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.LinearProgram;
@@ -24,7 +24,7 @@ public final class PlacementProgram implements Layout {
     /** A volume below this fraction of a filter's capacity would drown in a solver's tolerances. */
     private static final double TINY = 1e-3;
 
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final LinearProgram.Builder builder = LinearProgram.builder();
     private final int[] sites;
     private final int[][] nodes;
@@ -36,9 +36,9 @@ public final class PlacementProgram implements Layout {
      *
      * @param costWeight the factor on (1.0): 1, or 0 where cost does not count
      */
-    public PlacementProgram(Problem problem, Scope scope, double costWeight) {
-        this.problem = problem;
-        nodes = new int[problem.floods().size()][];
+    public PlacementProgram(IndexedInstance instance, Scope scope, double costWeight) {
+        this.instance = instance;
+        nodes = new int[instance.attacks().size()][];
         var used = new BitSet();
         for (int k = 0; k < nodes.length; k++) {
             nodes[k] = scope.nodes(k);
@@ -47,19 +47,20 @@ public final class PlacementProgram implements Layout {
         sites = Indices.of(used);
         addCountColumns(costWeight);
         firstFilterColumn = new int[nodes.length];
-        int next = sites.length * problem.supply().typeCount();
+        int next = sites.length * instance.catalogue().typeCount();
         for (int k = 0; k < nodes.length; k++) {
             firstFilterColumn[k] = next;
             for (int i = 0; i < nodes[k].length; i++) {
-                next = 1 + builder.addColumn(Column.continuous(problem.flood(k).volume() / unit(k), 0));
+                next = 1
+                        + builder.addColumn(Column.continuous(instance.attack(k).volume() / unit(k), 0));
             }
         }
         width = next;
         addCapacityRows();
     }
 
-    public Problem problem() {
-        return problem;
+    public IndexedInstance instance() {
+        return instance;
     }
 
     public LinearProgram.Builder builder() {
@@ -79,7 +80,7 @@ public final class PlacementProgram implements Layout {
     @Override
     public int countColumn(int n, int v) {
         int site = Arrays.binarySearch(sites, v);
-        return site < 0 ? -1 : site * problem.supply().typeCount() + n;
+        return site < 0 ? -1 : site * instance.catalogue().typeCount() + n;
     }
 
     @Override
@@ -88,10 +89,10 @@ public final class PlacementProgram implements Layout {
         return i < 0 ? -1 : firstFilterColumn[k] + i;
     }
 
-    /** It is 1 unless the flood is tiny. */
+    /** It is 1 unless the attack is tiny. */
     @Override
     public double unit(int k) {
-        double volume = problem.flood(k).volume();
+        double volume = instance.attack(k).volume();
         return volume > 0 && volume < TINY ? volume : 1;
     }
 
@@ -109,12 +110,12 @@ public final class PlacementProgram implements Layout {
 
     /** The row (1.3) of a path. */
     public Row pathRow(int k, int[] path) {
-        return filteringOn(k, path).atLeast(problem.flood(k).volume() / unit(k));
+        return filteringOn(k, path).atLeast(instance.attack(k).volume() / unit(k));
     }
 
     /** ϕ^k of a solution, as a new array with an entry for each node. */
     public double[] filtering(int k, double[] values) {
-        double[] filtering = new double[problem.nodeCount()];
+        double[] filtering = new double[instance.nodeCount()];
         for (int i = 0; i < nodes[k].length; i++) {
             filtering[nodes[k][i]] = Math.max(0, values[firstFilterColumn[k] + i]) * unit(k);
         }
@@ -122,65 +123,66 @@ public final class PlacementProgram implements Layout {
     }
 
     /** The unchecked plan in a solution: x rounded, and ϕ without the noise that would overload a node. */
-    public Defence defence(double[] values) {
-        List<Defence.Start> starts = new ArrayList<>();
-        int types = problem.supply().typeCount();
+    public IndexedPlan plan(double[] values) {
+        List<IndexedPlan.Start> starts = new ArrayList<>();
+        int types = instance.catalogue().typeCount();
         for (int column = 0; column < sites.length * types; column++) {
             long count = Math.round(values[column]);
             if (count > 0) {
-                starts.add(new Defence.Start(sites[column / types], column % types, count));
+                starts.add(new IndexedPlan.Start(sites[column / types], column % types, count));
             }
         }
-        Map<Integer, Site> running = Site.of(problem, new Defence(starts, List.of()));
-        List<Defence.Share> shares = new ArrayList<>();
+        Map<Integer, Site> running = Site.of(instance, new IndexedPlan(starts, List.of()));
+        List<IndexedPlan.Share> shares = new ArrayList<>();
         for (int k = 0; k < nodes.length; k++) {
-            double noise = Tolerance.NOISE * Math.min(1, problem.flood(k).volume());
+            double noise = Tolerance.NOISE * Math.min(1, instance.attack(k).volume());
             for (int i = 0; i < nodes[k].length; i++) {
                 double amount = values[firstFilterColumn[k] + i] * unit(k);
                 if (amount > noise) {
-                    Site site = Site.at(running, problem, nodes[k][i]);
+                    Site site = Site.at(running, instance, nodes[k][i]);
                     amount = site.admit(k, amount);
                     if (amount > noise) {
-                        shares.add(new Defence.Share(k, site.node(), amount));
+                        shares.add(new IndexedPlan.Share(k, site.node(), amount));
                     }
                 }
             }
         }
-        return new Defence(starts, shares);
+        return new IndexedPlan(starts, shares);
     }
 
     /** A plan as values of the columns x and ϕ, which come first in the program. What is out of scope is lost. */
-    public double[] values(Defence defence) {
+    public double[] values(IndexedPlan plan) {
         double[] values = new double[width];
-        for (Defence.Start start : defence.starts()) {
+        for (IndexedPlan.Start start : plan.starts()) {
             int column = countColumn(start.type(), start.node());
             if (column >= 0) {
                 values[column] = (double) start.count();
             }
         }
-        for (Defence.Share share : defence.shares()) {
-            int column = filterColumn(share.flood(), share.node());
+        for (IndexedPlan.Share share : plan.shares()) {
+            int column = filterColumn(share.attack(), share.node());
             if (column >= 0) {
                 values[column] =
-                        Math.min(share.amount(), problem.flood(share.flood()).volume()) / unit(share.flood());
+                        Math.min(share.amount(), instance.attack(share.attack()).volume()) / unit(share.attack());
             }
         }
         return values;
     }
 
     private void addCountColumns(double costWeight) {
-        Supply supply = problem.supply();
-        double[] enough = new double[supply.typeCount()];
+        NfvCatalogue catalogue = instance.catalogue();
+        double[] enough = new double[catalogue.typeCount()];
         for (int n = 0; n < enough.length; n++) {
-            enough[n] = problem.enough(n);
+            enough[n] = instance.enough(n);
         }
         double[] upper = new double[enough.length];
         for (int v : sites) {
             for (int n = 0; n < upper.length; n++) {
-                upper[n] = Math.min(supply.limit(n, v), enough[n]);
-                builder.addColumn(Column.integer(upper[n], costWeight * supply.cost()[n][v]));
+                upper[n] = Math.min(catalogue.limit(n, v), enough[n]);
+                builder.addColumn(
+                        Column.integer(upper[n], costWeight * catalogue.cost()[n][v]));
             }
-            for (Packing packing : Packing.at(supply, v, upper)) {
+            for (Packing packing : Packing.at(catalogue, v, upper)) {
                 builder.addRow(packing.in(this));
             }
         }
@@ -188,10 +190,10 @@ public final class PlacementProgram implements Layout {
 
     // (1.2)
     private void addCapacityRows() {
-        Supply supply = problem.supply();
-        for (Pool pool : problem.pools()) {
+        NfvCatalogue catalogue = instance.catalogue();
+        for (Pool pool : instance.pools()) {
             Row.Builder[] rows = new Row.Builder[sites.length];
-            for (int k : Indices.of(pool.floods())) {
+            for (int k : Indices.of(pool.attacks())) {
                 for (int i = 0; i < nodes[k].length; i++) {
                     int site = Arrays.binarySearch(sites, nodes[k][i]);
                     rows[site] =
@@ -201,32 +203,32 @@ public final class PlacementProgram implements Layout {
             for (int site = 0; site < sites.length; site++) {
                 if (rows[site] != null) {
                     for (int n : pool.types()) {
-                        rows[site].add(countColumn(n, sites[site]), -supply.capacity()[n]);
+                        rows[site].add(countColumn(n, sites[site]), -catalogue.capacity()[n]);
                     }
-                    builder.addRow(rows[site].atMost(supply.installedCapacity(pool.types(), sites[site])));
+                    builder.addRow(rows[site].atMost(catalogue.installedCapacity(pool.types(), sites[site])));
                 }
             }
         }
-        for (int k : problem.threats()) {
+        for (int k : instance.activeAttacks()) {
             linkIfTiny(k);
         }
     }
 
-    // To a solver, a tiny flood seems to need no NFV at all. So it is told: ϕ^k_v ≤ Σ_n min(φ^n, ψ_k) x^n_v.
+    // To a solver, a tiny attack seems to need no NFV at all. So it is told: ϕ^k_v ≤ Σ_n min(φ^n, ψ_k) x^n_v.
     private void linkIfTiny(int k) {
-        Supply supply = problem.supply();
-        double volume = problem.flood(k).volume();
-        int[] types = Indices.of(problem.flood(k).types());
+        NfvCatalogue catalogue = instance.catalogue();
+        double volume = instance.attack(k).volume();
+        int[] types = Indices.of(instance.attack(k).types());
         boolean tiny = false;
         for (int n : types) {
-            tiny |= volume < TINY * supply.capacity()[n];
+            tiny |= volume < TINY * catalogue.capacity()[n];
         }
         for (int i = 0; tiny && i < nodes[k].length; i++) {
             Row.Builder row = Row.builder().add(firstFilterColumn[k] + i, 1);
             for (int n : types) {
-                row.add(countColumn(n, nodes[k][i]), -Math.min(supply.capacity()[n], volume) / unit(k));
+                row.add(countColumn(n, nodes[k][i]), -Math.min(catalogue.capacity()[n], volume) / unit(k));
             }
-            builder.addRow(row.atMost(Math.min(volume, supply.installedCapacity(types, nodes[k][i])) / unit(k)));
+            builder.addRow(row.atMost(Math.min(volume, catalogue.installedCapacity(types, nodes[k][i])) / unit(k)));
         }
     }
 }

@@ -1,46 +1,46 @@
 package io.nfvplacer.internal.program;
 
-import io.nfvplacer.internal.network.Indices;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import java.util.BitSet;
 
 /**
- * The pairs of flood and node that get a column ϕ^k_v. Mutable. Leaving a pair out is exact if no row (1.3) of the
+ * The pairs of attack and node that get a column ϕ^k_v. Mutable. Leaving a pair out is exact if no row (1.3) of the
  * program holds it, and otherwise restricts the program.
  */
 public final class Scope {
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final BitSet[] nodes;
 
     /** An empty scope. */
-    public Scope(Problem problem) {
-        this.problem = problem;
-        nodes = new BitSet[problem.floods().size()];
+    public Scope(IndexedInstance instance) {
+        this.instance = instance;
+        nodes = new BitSet[instance.attacks().size()];
         for (int k = 0; k < nodes.length; k++) {
             nodes[k] = new BitSet();
         }
     }
 
     /** Every pair at which a threat can be filtered. */
-    public static Scope whole(Problem problem) {
-        var scope = new Scope(problem);
-        for (int k : problem.threats()) {
-            for (int v = 0; v < problem.nodeCount(); v++) {
+    public static Scope whole(IndexedInstance instance) {
+        var scope = new Scope(instance);
+        for (int k : instance.activeAttacks()) {
+            for (int v = 0; v < instance.nodeCount(); v++) {
                 scope.add(k, v);
             }
         }
         return scope;
     }
 
-    /** Adds a pair, if the flood can be filtered there. */
+    /** Adds a pair, if the attack can be filtered there. */
     public void add(int k, int v) {
-        if (!nodes[k].get(v) && problem.mayFilter(k, v)) {
+        if (!nodes[k].get(v) && instance.mayFilter(k, v)) {
             nodes[k].set(v);
         }
     }
 
     public Scope copy() {
-        var copy = new Scope(problem);
+        var copy = new Scope(instance);
         for (int k = 0; k < nodes.length; k++) {
             copy.nodes[k].or(nodes[k]);
         }
@@ -57,7 +57,7 @@ public final class Scope {
         }
     }
 
-    /** The nodes of a flood, ascending. */
+    /** The nodes of an attack, ascending. */
     public int[] nodes(int k) {
         return Indices.of(nodes[k]);
     }

@@ -10,7 +10,7 @@ import io.nfvplacer.Placer;
 import io.nfvplacer.Progress;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Status;
-import io.nfvplacer.internal.run.Technique;
+import io.nfvplacer.internal.solve.Technique;
 import io.nfvplacer.spi.SolveRequest;
 import io.nfvplacer.spi.SolveResult;
 import io.nfvplacer.spi.SolverBackend;

@@ -5,11 +5,11 @@ import io.nfvplacer.internal.bilevel.scenario.Cascade;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
 import io.nfvplacer.internal.bilevel.scenario.Strike;
 import io.nfvplacer.internal.bilevel.scenario.Toll;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.Defence;
-import io.nfvplacer.internal.plan.LightestPathOracle;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.Monitor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,21 +22,21 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * The attacker who chooses path flows that occupy their whole path. To the defender each path is a flood of its own, so
- * δ_pv is that flood's ϕ, and the rest of the method serves both models.
+ * The attacker who chooses path flows that occupy their whole path. To the defender each path is an attack of its own, so
+ * δ_pv is that attack's ϕ, and the rest of the method serves both models.
  */
 public final class ArcPathAttacker implements Attacker {
     private static final int VARIANTS = 10;
 
-    private final Problem network;
+    private final IndexedInstance network;
     private final List<Lane> lanes;
-    private final Problem problem;
+    private final IndexedInstance instance;
 
-    private ArcPathAttacker(Problem network, List<Lane> lanes) {
+    private ArcPathAttacker(IndexedInstance network, List<Lane> lanes) {
         this.network = network;
         this.lanes = lanes;
-        problem = network.withFloods(lanes.stream()
-                .map(lane -> network.flood(lane.attack()).withVolume(lane.width()))
+        instance = network.withAttacks(lanes.stream()
+                .map(lane -> network.attack(lane.attack()).withVolume(lane.width()))
                 .toList());
     }
 
@@ -45,23 +45,23 @@ public final class ArcPathAttacker implements Attacker {
      *
      * @throws Refusal if there are too many
      */
-    public static Optional<ArcPathAttacker> of(Problem network, Monitor monitor) {
+    public static Optional<ArcPathAttacker> of(IndexedInstance network, Monitor monitor) {
         return Lane.all(network, monitor).map(lanes -> new ArcPathAttacker(network, lanes));
     }
 
     @Override
-    public Problem problem() {
-        return problem;
+    public IndexedInstance instance() {
+        return instance;
     }
 
     @Override
-    public List<Assault> guesses(Defence plan, Run run) {
+    public List<Assault> guesses(IndexedPlan plan, SolveContext context) {
         double[] filtered = filtered(plan);
         int[] open = open(filtered);
         List<Assault> guesses = new ArrayList<>();
         do {
             guesses.add(greedy(filtered, open, guesses.size()));
-        } while (guesses.size() < VARIANTS && !run.shouldStop());
+        } while (guesses.size() < VARIANTS && !context.shouldStop());
         guesses.sort(Comparator.comparingDouble(guess -> -guess.leak()));
         return guesses;
     }
@@ -84,31 +84,31 @@ public final class ArcPathAttacker implements Attacker {
     }
 
     @Override
-    public double ceiling(Defence plan, Run run) {
+    public double ceiling(IndexedPlan plan, SolveContext context) {
         double[] filtered = filtered(plan);
         double sum = 0;
         for (int p : open(filtered)) {
             sum += lanes.get(p).width() - filtered[p];
         }
-        return Math.min(sum, Ceiling.of(network, Threat.against(network, Defence.NONE), run));
+        return Math.min(sum, Ceiling.of(network, Threat.against(network, IndexedPlan.NONE), context));
     }
 
     @Override
-    public Exposure worst(Defence plan, Exposure known, Run run, boolean light) {
+    public Exposure worst(IndexedPlan plan, Exposure known, SolveContext context, boolean light) {
         double[] filtered = filtered(plan);
         return known.isExact()
                 ? known
-                : new PathProgram(network, lanes, filtered, open(filtered)).solve(known, run, light);
+                : new PathProgram(network, lanes, filtered, open(filtered)).solve(known, context, light);
     }
 
     @Override
     public Scenario scenario(Assault assault) {
         List<Cascade> cascades = new ArrayList<>();
         for (Strike strike : assault.strikes()) {
-            List<Toll.Filter> filters = lanes.get(strike.flood()).nodes().stream()
-                    .map(v -> new Toll.Filter(strike.flood(), v))
+            List<Toll.Filter> filters = lanes.get(strike.attack()).nodes().stream()
+                    .map(v -> new Toll.Filter(strike.attack(), v))
                     .toList();
-            cascades.add(Cascade.straight(strike.sent(), Toll.of(problem, filters)));
+            cascades.add(Cascade.straight(strike.sent(), Toll.of(instance, filters)));
         }
         return new Scenario(cascades);
     }
@@ -119,33 +119,33 @@ public final class ArcPathAttacker implements Attacker {
     }
 
     @Override
-    public Defence published(Defence plan) {
-        List<Defence.Share> shares = new ArrayList<>();
-        for (Defence.Share share : plan.shares()) {
-            Lane lane = lanes.get(share.flood());
-            shares.add(new Defence.Share(lane.attack(), share.node(), share.amount(), lane.nodes()));
+    public IndexedPlan published(IndexedPlan plan) {
+        List<IndexedPlan.Share> shares = new ArrayList<>();
+        for (IndexedPlan.Share share : plan.shares()) {
+            Lane lane = lanes.get(share.attack());
+            shares.add(new IndexedPlan.Share(lane.attack(), share.node(), share.amount(), lane.nodes()));
         }
-        return new Defence(plan.starts(), shares);
+        return new IndexedPlan(plan.starts(), shares);
     }
 
     /** The reverse of {@link #published}. Shares on paths that their attack cannot take are lost. */
-    public Defence adopted(Defence plan) {
+    public IndexedPlan adopted(IndexedPlan plan) {
         Map<List<?>, Integer> laneOf = new HashMap<>();
         for (int p = 0; p < lanes.size(); p++) {
             laneOf.put(List.of(lanes.get(p).attack(), lanes.get(p).nodes()), p);
         }
-        List<Defence.Share> shares = new ArrayList<>();
-        for (Defence.Share share : plan.shares()) {
-            Integer p = laneOf.get(List.of(share.flood(), share.path()));
+        List<IndexedPlan.Share> shares = new ArrayList<>();
+        for (IndexedPlan.Share share : plan.shares()) {
+            Integer p = laneOf.get(List.of(share.attack(), share.path()));
             if (p != null) {
-                shares.add(new Defence.Share(p, share.node(), share.amount()));
+                shares.add(new IndexedPlan.Share(p, share.node(), share.amount()));
             }
         }
-        return new Defence(plan.starts(), shares);
+        return new IndexedPlan(plan.starts(), shares);
     }
 
     /** The path of an attack on which a plan filters the least, if it has a path. */
-    public Optional<LightestPathOracle.Route> weakestPath(int attack, Defence plan) {
+    public Optional<LightestPathOracle.Route> weakestPath(int attack, IndexedPlan plan) {
         double[] filtered = filtered(plan);
         return IntStream.range(0, lanes.size())
                 .filter(p -> attack(p) == attack)
@@ -157,14 +157,14 @@ public final class ArcPathAttacker implements Attacker {
     }
 
     @Override
-    public int attack(int flood) {
-        return lanes.get(flood).attack();
+    public int attack(int attack) {
+        return lanes.get(attack).attack();
     }
 
-    private double[] filtered(Defence plan) {
+    private double[] filtered(IndexedPlan plan) {
         double[] filtered = new double[lanes.size()];
-        for (Defence.Share share : plan.shares()) {
-            filtered[share.flood()] += share.amount();
+        for (IndexedPlan.Share share : plan.shares()) {
+            filtered[share.attack()] += share.amount();
         }
         return filtered;
     }

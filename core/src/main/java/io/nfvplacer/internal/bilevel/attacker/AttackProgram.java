@@ -2,9 +2,9 @@ package io.nfvplacer.internal.bilevel.attacker;
 
 import io.nfvplacer.internal.bilevel.scenario.Assault;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.run.Faults;
-import io.nfvplacer.internal.run.Run;
-import io.nfvplacer.internal.run.Search;
+import io.nfvplacer.internal.solve.BackendFaults;
+import io.nfvplacer.internal.solve.MipSolve;
+import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.SolveResult;
@@ -25,16 +25,17 @@ record AttackProgram(LinearProgram program, double unit, Function<double[], Assa
      * Solves. A solver's tolerance on a binary lets traffic slip past a filter, which can only raise its bound. If the
      * checked routing then falls short of that bound, it solves again, tighter.
      */
-    Exposure solve(Exposure known, Run run, boolean light) {
+    Exposure solve(Exposure known, SolveContext context, boolean light) {
         Assault worst = known.assault();
         double bound = known.leak();
         double slack = Tolerance.SOLVER * unit;
         for (double tolerance : new double[] {Tolerance.SOLVER, Tolerance.NOISE}) {
-            SolveResult result = new Search(run, program)
+            SolveResult result = new MipSolve(context, program)
                     .settings(request -> request.tolerance(tolerance).light(light))
                     .solve();
             if (result.outcome() == Outcome.INFEASIBLE) {
-                throw Faults.of(run, "called the attacker's program infeasible, although sending nothing solves it");
+                throw BackendFaults.of(
+                        context, "called the attacker's program infeasible, although sending nothing solves it");
             }
             double claimed = Double.isNaN(result.bound()) ? bound : -result.bound() * unit;
             Optional<double[]> values = result.values();
@@ -42,7 +43,7 @@ record AttackProgram(LinearProgram program, double unit, Function<double[], Assa
                 worst = worst.orWorse(routing.apply(values.get()));
             }
             if (claimed < worst.leak() - SPAN * slack) {
-                throw Faults.of(run, "bounded the leak below that of a checked routing");
+                throw BackendFaults.of(context, "bounded the leak below that of a checked routing");
             }
             bound = Math.min(bound, claimed);
             if (bound <= worst.leak() + slack) {

@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.bilevel.attacker;
 
-import io.nfvplacer.internal.network.Digraph;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.graph.Digraph;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * A way from one junction to the next, through nodes at which no flood starts, ends, branches or is filtered.
+ * A way from one junction to the next, through nodes at which no attack starts, ends, branches or is filtered.
  *
  * @param bandwidth the least of its arcs'
  * @param narrowest the node inside it with the least forwarding capacity, which the way back shares; or −1
@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 record Corridor(int tail, int head, int[] arcs, double bandwidth, int narrowest) {
 
     /** All corridors, without those into dead ends. The given nodes are junctions in any case. */
-    static List<Corridor> of(Problem problem, BitSet fixed) {
-        Digraph graph = problem.graph();
+    static List<Corridor> of(IndexedInstance instance, BitSet fixed) {
+        Digraph graph = instance.graph();
         List<Set<Integer>> neighbours = neighboursWithoutDeadEnds(graph, fixed);
         var junctions = (BitSet) fixed.clone();
         for (int v = 0; v < graph.nodeCount(); v++) {
@@ -33,7 +33,7 @@ record Corridor(int tail, int head, int[] arcs, double bandwidth, int narrowest)
         for (int arc = 0; arc < graph.arcCount(); arc++) {
             if (junctions.get(graph.tail(arc))
                     && neighbours.get(graph.tail(arc)).contains(graph.head(arc))) {
-                follow(problem, arc, junctions, neighbours).ifPresent(corridors::add);
+                follow(instance, arc, junctions, neighbours).ifPresent(corridors::add);
             }
         }
         return corridors;
@@ -60,10 +60,10 @@ record Corridor(int tail, int head, int[] arcs, double bandwidth, int narrowest)
     }
 
     private static Optional<Corridor> follow(
-            Problem problem, int first, BitSet junctions, List<Set<Integer>> neighbours) {
-        Digraph graph = problem.graph();
+            IndexedInstance instance, int first, BitSet junctions, List<Set<Integer>> neighbours) {
+        Digraph graph = instance.graph();
         Comparator<Integer> byCapacity =
-                Comparator.<Integer>comparingDouble(problem::forwarding).thenComparingInt(v -> v);
+                Comparator.<Integer>comparingDouble(instance::forwarding).thenComparingInt(v -> v);
         IntStream.Builder arcs = IntStream.builder().add(first);
         double bandwidth = graph.bandwidth(first);
         int narrowest = -1;

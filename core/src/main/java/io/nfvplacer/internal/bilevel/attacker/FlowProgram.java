@@ -1,11 +1,11 @@
 package io.nfvplacer.internal.bilevel.attacker;
 
 import io.nfvplacer.internal.bilevel.scenario.Assault;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.LightestPathOracle;
-import io.nfvplacer.internal.run.Run;
-import io.nfvplacer.internal.run.Search;
+import io.nfvplacer.internal.solve.MipSolve;
+import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.Monitor;
@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * gets through": out = in − ϕ z and out ≤ M z. The other nodes pass on what enters them.
  */
 final class FlowProgram {
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final List<Threat> threats;
     private final List<Corridor> corridors;
     private final double unit;
@@ -34,31 +34,31 @@ final class FlowProgram {
     private final List<int[]> flowColumns = new ArrayList<>();
     private final LinearProgram program;
 
-    /** The rows of one flood at one junction. */
+    /** The rows of one attack at one junction. */
     private static final class Junction {
         final Row.Builder balance = Row.builder();
         final Map<Integer, Double> exits = new TreeMap<>();
     }
 
     /** Builds the program. If the monitor says to stop, it is incomplete and must not be solved. */
-    FlowProgram(Problem problem, List<Threat> threats, double ceiling, Monitor monitor) {
-        this.problem = problem;
+    FlowProgram(IndexedInstance instance, List<Threat> threats, double ceiling, Monitor monitor) {
+        this.instance = instance;
         this.threats = threats;
         var fixed = new BitSet();
         double[] useful = new double[threats.size()];
         for (int i = 0; i < useful.length; i++) {
             Threat threat = threats.get(i);
-            fixed.set(threat.flood().source());
-            fixed.set(threat.flood().target());
-            IntStream.range(0, problem.nodeCount())
+            fixed.set(threat.attack().source());
+            fixed.set(threat.attack().target());
+            IntStream.range(0, instance.nodeCount())
                     .filter(v -> threat.filtering()[v] > 0)
                     .forEach(fixed::set);
             useful[i] = Math.min(
-                    threat.flood().volume(),
+                    threat.attack().volume(),
                     ceiling + Arrays.stream(threat.filtering()).sum());
         }
         unit = Arrays.stream(useful).max().orElse(1) / AttackProgram.SPAN;
-        corridors = Corridor.of(problem, fixed);
+        corridors = Corridor.of(instance, fixed);
         for (int i = 0; i < useful.length && !monitor.shouldStop(); i++) {
             add(threats.get(i), useful[i]);
         }
@@ -67,10 +67,10 @@ final class FlowProgram {
     }
 
     private void add(Threat threat, double volume) {
-        int source = threat.flood().source();
-        int target = threat.flood().target();
-        double[] before = new LightestPathOracle(problem.graph()).distances(source, threat.filtering());
-        double[] after = new LightestPathOracle(problem.reversedGraph()).distances(target, threat.filtering());
+        int source = threat.attack().source();
+        int target = threat.attack().target();
+        double[] before = new LightestPathOracle(instance.graph()).distances(source, threat.filtering());
+        double[] after = new LightestPathOracle(instance.reversedGraph()).distances(target, threat.filtering());
         Map<Integer, Junction> junctions = new TreeMap<>();
         IntFunction<Junction> at = v -> junctions.computeIfAbsent(v, key -> new Junction());
 
@@ -86,11 +86,11 @@ final class FlowProgram {
             Corridor way = corridors.get(c);
             double left = volume - before[way.tail()];
             if (way.tail() != target && way.head() != source && left > after[way.head()]) {
-                double upper = Math.min(Math.min(left, way.bandwidth()), problem.forwarding(way.head()));
+                double upper = Math.min(Math.min(left, way.bandwidth()), instance.forwarding(way.head()));
                 columns[c] = builder.addColumn(Column.continuous(upper / unit, 0));
                 at.apply(way.tail()).exits.put(columns[c], upper);
                 at.apply(way.head()).balance.add(columns[c], 1);
-                limits.take(problem.nodeCount() + c, way.bandwidth(), columns[c], threat.index(), upper);
+                limits.take(instance.nodeCount() + c, way.bandwidth(), columns[c], threat.index(), upper);
                 enter(way.head(), columns[c], threat, volume);
                 if (way.narrowest() >= 0) {
                     enter(way.narrowest(), columns[c], threat, volume);
@@ -101,11 +101,11 @@ final class FlowProgram {
         junctions.forEach((v, junction) -> close(
                 junction,
                 threat.filtering()[v],
-                Math.min(volume - before[v], problem.forwarding(v) - threat.filtering()[v])));
+                Math.min(volume - before[v], instance.forwarding(v) - threat.filtering()[v])));
     }
 
     private void enter(int v, int column, Threat threat, double volume) {
-        limits.take(v, problem.forwarding(v), column, threat.index(), volume);
+        limits.take(v, instance.forwarding(v), column, threat.index(), volume);
     }
 
     private void close(Junction junction, double toll, double most) {
@@ -128,17 +128,17 @@ final class FlowProgram {
         builder.addRow(junction.balance.between(0, 0));
     }
 
-    Exposure solve(Exposure known, Run run, boolean light) {
-        return new AttackProgram(program, unit, values -> assault(values, run)).solve(known, run, light);
+    Exposure solve(Exposure known, SolveContext context, boolean light) {
+        return new AttackProgram(program, unit, values -> assault(values, context)).solve(known, context, light);
     }
 
-    private Assault assault(double[] values, Run run) {
+    private Assault assault(double[] values, SolveContext context) {
         Assault found = replay(values);
-        return shortest(values, run).map(this::replay).orElse(Assault.NONE).orWorse(found);
+        return shortest(values, context).map(this::replay).orElse(Assault.NONE).orWorse(found);
     }
 
     // A solver's flows wander, since only the leak counts. With the same filters passed, this takes the shortest ways.
-    private Optional<double[]> shortest(double[] values, Run run) {
+    private Optional<double[]> shortest(double[] values, SolveContext context) {
         double[] hops = new double[values.length];
         for (int[] columns : flowColumns) {
             for (int c = 0; c < columns.length; c++) {
@@ -154,19 +154,19 @@ final class FlowProgram {
             tidy.addColumn(
                     column.integer()
                             ? new Column(passes, passes, 0, false)
-                            : Column.continuous(column.upper(), hops[j] + column.cost() * 10 * problem.nodeCount()));
+                            : Column.continuous(column.upper(), hops[j] + column.cost() * 10 * instance.nodeCount()));
         }
         program.rows().forEach(tidy::addRow);
-        return new Search(run, tidy.build())
+        return new MipSolve(context, tidy.build())
                 .settings(request -> request.light(true))
                 .solve()
                 .values();
     }
 
     private Assault replay(double[] values) {
-        var replay = new Replay(problem);
+        var replay = new Replay(instance);
         for (int i = 0; i < threats.size(); i++) {
-            double[] flow = new double[problem.graph().arcCount()];
+            double[] flow = new double[instance.graph().arcCount()];
             int[] columns = flowColumns.get(i);
             for (int c = 0; c < columns.length; c++) {
                 if (columns[c] >= 0 && values[columns[c]] > Tolerance.NOISE) {

@@ -1,9 +1,9 @@
 package io.nfvplacer.internal.bilevel.attacker;
 
 import io.nfvplacer.internal.bilevel.scenario.Assault;
-import io.nfvplacer.internal.network.Digraph;
-import io.nfvplacer.internal.network.Flood;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.graph.Digraph;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Monitor;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 
 /**
- * Builds a node-arc routing path by path, always along the one that delivers most. A flood pays each node's filter
+ * Builds a node-arc routing path by path, always along the one that delivers most. An attack pays each node's filter
  * once, so what can leave a node only falls along a path, and Dijkstra's algorithm finds the best path exactly.
  *
  * <p>That path is also the widest up to each of its nodes, which makes a strong scenario: filters ahead of its last
@@ -53,13 +53,13 @@ final class GreedyRouting {
             this.favour = favour;
             unpaid = threat.filtering().clone();
             flow = new double[arcs];
-            unsent = threat.flood().volume();
+            unsent = threat.attack().volume();
         }
     }
 
-    private GreedyRouting(Problem problem, double[] detour) {
-        graph = problem.graph();
-        headroom = new Headroom(problem);
+    private GreedyRouting(IndexedInstance instance, double[] detour) {
+        graph = instance.graph();
+        headroom = new Headroom(instance);
         this.detour = detour;
         leaving = new double[graph.nodeCount()];
         length = new double[graph.nodeCount()];
@@ -70,24 +70,26 @@ final class GreedyRouting {
      * Routes the threats.
      *
      * @param aversion by node, how much to avoid it among equal paths
-     * @param variant 0 for the pure rule; any other number favours some floods and nodes at random, with that seed
+     * @param variant 0 for the pure rule; any other number favours some attacks and nodes at random, with that seed
      */
-    static Assault route(Problem problem, List<Threat> threats, double[] aversion, int variant, Monitor monitor) {
+    static Assault route(
+            IndexedInstance instance, List<Threat> threats, double[] aversion, int variant, Monitor monitor) {
         var random = new SplittableRandom(variant);
         double[] detour = aversion.clone();
         Arrays.setAll(detour, v -> variant == 0 ? aversion[v] : aversion[v] * random.nextDouble(0.5, 1.5));
         List<Sender> senders = new ArrayList<>();
         for (Threat threat : threats) {
             senders.add(
-                    new Sender(threat, problem.graph().arcCount(), variant == 0 ? 1 : Math.exp(random.nextDouble(4))));
+                    new Sender(threat, instance.graph().arcCount(), variant == 0 ? 1 : Math.exp(random.nextDouble(4))));
         }
-        new GreedyRouting(problem, detour).serve(senders, monitor);
-        var replay = new Replay(problem);
+        new GreedyRouting(instance, detour).serve(senders, monitor);
+        var replay = new Replay(instance);
         senders.stream().filter(sender -> sender.paths > 0).forEach(sender -> replay.add(sender.threat, sender.flow));
         return replay.assault();
     }
 
-    // What a flood can deliver only falls as others are served, so an old promise is checked only when its turn comes.
+    // What an attack can deliver only falls as others are served, so an old promise is checked only when its turn
+    // comes.
     private void serve(List<Sender> senders, Monitor monitor) {
         var waiting = new PriorityQueue<Sender>(Comparator.comparingDouble(sender -> -sender.promise));
         waiting.addAll(senders);
@@ -96,7 +98,7 @@ final class GreedyRouting {
             double arriving = search(sender);
             if (arriving > Tolerance.NOISE * sender.threat.most() && sender.paths < MOST_PATHS_A_FLOOD) {
                 sender.promise = sender.favour
-                        * (arriving - sender.unpaid[sender.threat.flood().target()]);
+                        * (arriving - sender.unpaid[sender.threat.attack().target()]);
                 if (waiting.isEmpty() || sender.promise >= waiting.element().promise) {
                     send(sender, arriving);
                     sender.promise = Double.POSITIVE_INFINITY;
@@ -108,8 +110,8 @@ final class GreedyRouting {
 
     // The most that one more path brings into the victim. Its filter is left out, since it may take several to pass it.
     private double search(Sender sender) {
-        int source = sender.threat.flood().source();
-        int target = sender.threat.flood().target();
+        int source = sender.threat.attack().source();
+        int target = sender.threat.attack().target();
         Arrays.fill(leaving, 0);
         leaving[source] = Math.min(sender.unsent, headroom.into(source)) - sender.unpaid[source];
         length[source] = 0;
@@ -137,17 +139,17 @@ final class GreedyRouting {
     }
 
     private void send(Sender sender, double arriving) {
-        Flood flood = sender.threat.flood();
+        IndexedAttack attack = sender.threat.attack();
         double amount = arriving;
-        sender.unpaid[flood.target()] = Math.max(0, sender.unpaid[flood.target()] - arriving);
-        for (int v = flood.target(); v != flood.source(); ) {
+        sender.unpaid[attack.target()] = Math.max(0, sender.unpaid[attack.target()] - arriving);
+        for (int v = attack.target(); v != attack.source(); ) {
             sender.flow[via[v]] += headroom.cross(via[v], amount);
             v = graph.tail(via[v]);
             amount += sender.unpaid[v];
             sender.unpaid[v] = 0;
             detour[v] /= 4;
         }
-        sender.unsent -= headroom.enter(flood.source(), amount);
+        sender.unsent -= headroom.enter(attack.source(), amount);
         sender.paths++;
     }
 }

@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.bilevel.attacker;
 
-import io.nfvplacer.internal.network.Digraph;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.graph.Digraph;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import java.util.Arrays;
 
 /** What is left of the volumes, bandwidths and forwarding capacities while a routing is built. Not thread-safe. */
@@ -10,12 +10,12 @@ final class Headroom {
     private final double[] arcs;
     private final double[] nodes;
 
-    Headroom(Problem problem) {
-        graph = problem.graph();
+    Headroom(IndexedInstance instance) {
+        graph = instance.graph();
         arcs = new double[graph.arcCount()];
         nodes = new double[graph.nodeCount()];
         Arrays.setAll(arcs, graph::bandwidth);
-        Arrays.setAll(nodes, problem::forwarding);
+        Arrays.setAll(nodes, instance::forwarding);
     }
 
     /** How much more can cross an arc and enter its head. */

@@ -2,8 +2,8 @@ package io.nfvplacer.internal.bilevel.attacker;
 
 import io.nfvplacer.internal.bilevel.scenario.Assault;
 import io.nfvplacer.internal.bilevel.scenario.Strike;
-import io.nfvplacer.internal.network.Flood;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,11 +18,11 @@ final class Loading {
     private final List<Strike> strikes = new ArrayList<>();
 
     /** Starts with no traffic, given Σ_v δ_pv for each lane. */
-    Loading(Problem network, List<Lane> lanes, double[] filtered) {
+    Loading(IndexedInstance network, List<Lane> lanes, double[] filtered) {
         this.lanes = lanes;
         this.filtered = filtered;
         headroom = new Headroom(network);
-        unsent = network.floods().stream().mapToDouble(Flood::volume).toArray();
+        unsent = network.attacks().stream().mapToDouble(IndexedAttack::volume).toArray();
     }
 
     /** How much more a lane can carry. */
@@ -50,7 +50,7 @@ final class Loading {
     }
 
     Assault assault() {
-        strikes.sort(Comparator.comparingInt(Strike::flood));
+        strikes.sort(Comparator.comparingInt(Strike::attack));
         return new Assault(strikes);
     }
 }

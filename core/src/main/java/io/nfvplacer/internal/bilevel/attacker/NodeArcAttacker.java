@@ -3,12 +3,12 @@ package io.nfvplacer.internal.bilevel.attacker;
 import io.nfvplacer.internal.bilevel.scenario.Assault;
 import io.nfvplacer.internal.bilevel.scenario.Confluence;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
-import io.nfvplacer.internal.network.Flood;
-import io.nfvplacer.internal.network.Problem;
-import io.nfvplacer.internal.network.Refusal;
-import io.nfvplacer.internal.network.Supply;
-import io.nfvplacer.internal.plan.Defence;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.NfvCatalogue;
+import io.nfvplacer.internal.instance.Refusal;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,77 +19,80 @@ public final class NodeArcAttacker implements Attacker {
     private static final int SIZE_FOR_ONE_VARIANT = 1_000_000;
     private static final int MOST_COLUMNS = 5_000_000;
 
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final double[] aversion;
 
     /** Throws a {@link Refusal} if the attacker's program would have too many columns. */
-    public NodeArcAttacker(Problem problem) {
-        if ((long) problem.threats().length * (problem.graph().arcCount() + problem.nodeCount()) > MOST_COLUMNS) {
+    public NodeArcAttacker(IndexedInstance instance) {
+        if ((long) instance.activeAttacks().length * (instance.graph().arcCount() + instance.nodeCount())
+                > MOST_COLUMNS) {
             throw new Refusal(
                     "the number of attacks times that of nodes and arcs is above " + MOST_COLUMNS
                             + ", the limit of the model node-arc. Merge attacks with the same source and target, or use the model full.");
         }
-        this.problem = problem;
+        this.instance = instance;
         // A route that keeps away from nodes with room for many filters is the harder to stop.
-        Supply supply = problem.supply();
-        double largest =
-                problem.floods().stream().mapToDouble(Flood::volume).max().orElse(0);
-        aversion = new double[problem.nodeCount()];
+        NfvCatalogue catalogue = instance.catalogue();
+        double largest = instance.attacks().stream()
+                .mapToDouble(IndexedAttack::volume)
+                .max()
+                .orElse(0);
+        aversion = new double[instance.nodeCount()];
         for (int v = 0; v < aversion.length; v++) {
-            double room = supply.mostFiltering(v);
+            double room = catalogue.mostFiltering(v);
             aversion[v] = 0.05 + (room < largest ? room / largest : 1);
         }
     }
 
     @Override
-    public Problem problem() {
-        return problem;
+    public IndexedInstance instance() {
+        return instance;
     }
 
     @Override
-    public List<Assault> guesses(Defence plan, Run run) {
-        List<Threat> threats = Threat.against(problem, plan);
-        long size = 1 + (long) threats.size() * problem.graph().arcCount();
+    public List<Assault> guesses(IndexedPlan plan, SolveContext context) {
+        List<Threat> threats = Threat.against(instance, plan);
+        long size = 1 + (long) threats.size() * instance.graph().arcCount();
         long variants = Math.min(VARIANTS, SIZE_FOR_ONE_VARIANT / size);
         List<Assault> guesses = new ArrayList<>();
         do {
-            guesses.add(GreedyRouting.route(problem, threats, aversion, guesses.size(), run));
-        } while (guesses.size() < variants && !run.shouldStop());
+            guesses.add(GreedyRouting.route(instance, threats, aversion, guesses.size(), context));
+        } while (guesses.size() < variants && !context.shouldStop());
         guesses.sort(Comparator.comparingDouble(guess -> -guess.leak()));
         return guesses;
     }
 
     @Override
-    public double ceiling(Defence plan, Run run) {
-        return Ceiling.of(problem, Threat.against(problem, plan), run);
+    public double ceiling(IndexedPlan plan, SolveContext context) {
+        return Ceiling.of(instance, Threat.against(instance, plan), context);
     }
 
     @Override
-    public Exposure worst(Defence plan, Exposure known, Run run, boolean light) {
-        if (known.isExact() || run.shouldStop()) {
+    public Exposure worst(IndexedPlan plan, Exposure known, SolveContext context, boolean light) {
+        if (known.isExact() || context.shouldStop()) {
             return known;
         }
-        var program = new FlowProgram(problem, Threat.against(problem, plan), known.leak(), run);
-        return run.shouldStop() ? known : program.solve(known, run, light);
+        var program = new FlowProgram(instance, Threat.against(instance, plan), known.leak(), context);
+        return context.shouldStop() ? known : program.solve(known, context, light);
     }
 
     @Override
     public Scenario scenario(Assault assault) {
-        return Confluence.merged(problem, assault);
+        return Confluence.merged(instance, assault);
     }
 
     @Override
     public Scenario plainScenario(Assault assault) {
-        return Confluence.apart(problem, assault);
+        return Confluence.apart(instance, assault);
     }
 
     @Override
-    public Defence published(Defence plan) {
+    public IndexedPlan published(IndexedPlan plan) {
         return plan;
     }
 
     @Override
-    public int attack(int flood) {
-        return flood;
+    public int attack(int attack) {
+        return attack;
     }
 }

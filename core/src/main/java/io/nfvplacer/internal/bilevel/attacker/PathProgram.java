@@ -1,10 +1,10 @@
 package io.nfvplacer.internal.bilevel.attacker;
 
 import io.nfvplacer.internal.bilevel.scenario.Assault;
-import io.nfvplacer.internal.network.Digraph;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.graph.Digraph;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.Row;
@@ -13,7 +13,7 @@ import java.util.List;
 
 /** The arc-path attacker, (3) and (4): the most of Σ_p f_p − z_p Σ_v δ_pv, where f_p > 0 needs the binary z_p. */
 final class PathProgram {
-    private final Problem network;
+    private final IndexedInstance network;
     private final List<Lane> lanes;
     private final double[] filtered;
     private final int[] open;
@@ -21,7 +21,7 @@ final class PathProgram {
     private final LinearProgram program;
 
     /** Builds the program on the lanes that are wider than their filters. */
-    PathProgram(Problem network, List<Lane> lanes, double[] filtered, int[] open) {
+    PathProgram(IndexedInstance network, List<Lane> lanes, double[] filtered, int[] open) {
         this.network = network;
         this.lanes = lanes;
         this.filtered = filtered;
@@ -48,7 +48,7 @@ final class PathProgram {
     private void share(SharedLimits limits, int p, int column) {
         Lane lane = lanes.get(p);
         Digraph graph = network.graph();
-        double volume = network.flood(lane.attack()).volume();
+        double volume = network.attack(lane.attack()).volume();
         limits.take(-1 - lane.attack(), volume, column, p, lane.width());
         for (int v : lane.nodes()) {
             limits.take(v, network.forwarding(v), column, lane.attack(), volume);
@@ -58,8 +58,8 @@ final class PathProgram {
         }
     }
 
-    Exposure solve(Exposure known, Run run, boolean light) {
-        return new AttackProgram(program, unit, this::assault).solve(known, run, light);
+    Exposure solve(Exposure known, SolveContext context, boolean light) {
+        return new AttackProgram(program, unit, this::assault).solve(known, context, light);
     }
 
     private Assault assault(double[] values) {

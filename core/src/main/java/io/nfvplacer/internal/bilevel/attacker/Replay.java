@@ -2,8 +2,8 @@ package io.nfvplacer.internal.bilevel.attacker;
 
 import io.nfvplacer.internal.bilevel.scenario.Assault;
 import io.nfvplacer.internal.bilevel.scenario.Strike;
-import io.nfvplacer.internal.network.Digraph;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.graph.Digraph;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,25 +20,25 @@ final class Replay {
     private final Headroom headroom;
     private final List<Strike> strikes = new ArrayList<>();
 
-    Replay(Problem problem) {
-        graph = problem.graph();
-        headroom = new Headroom(problem);
+    Replay(IndexedInstance instance) {
+        graph = instance.graph();
+        headroom = new Headroom(instance);
     }
 
     Assault assault() {
         return new Assault(strikes);
     }
 
-    /** Adds a flood with these flows by arc. The array is overwritten. */
+    /** Adds an attack with these flows by arc. The array is overwritten. */
     void add(Threat threat, double[] flow) {
-        int source = threat.flood().source();
-        int target = threat.flood().target();
+        int source = threat.attack().source();
+        int target = threat.attack().target();
         Arrays.fill(flow, graph.firstOut(target), graph.firstOut(target + 1), 0);
         List<Integer> order = upstreamOrder(target, flow);
         double wanted = dropWaste(threat, order, flow);
         double[] entering = new double[graph.nodeCount()];
         entering[source] =
-                headroom.enter(source, Math.min(wanted, threat.flood().volume()));
+                headroom.enter(source, Math.min(wanted, threat.attack().volume()));
         for (int i = order.size() - 1; i > 0; i--) {
             int v = order.get(i);
             double left = Math.max(0, entering[v] - threat.filtering()[v]);
@@ -111,7 +111,7 @@ final class Replay {
                 out += flow[arc];
             }
             double needed = out > 0 ? out + threat.filtering()[v] : 0;
-            if (v == threat.flood().source()) {
+            if (v == threat.attack().source()) {
                 injected = needed;
                 needed = 0;
             }

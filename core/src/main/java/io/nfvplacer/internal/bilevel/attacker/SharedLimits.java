@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The rows by which floods share bandwidths and forwarding capacities. Rows that cannot bind are left out. */
+/** The rows by which attacks share bandwidths and forwarding capacities. Rows that cannot bind are left out. */
 final class SharedLimits {
     private final Map<Integer, Limit> limits = new TreeMap<>();
 

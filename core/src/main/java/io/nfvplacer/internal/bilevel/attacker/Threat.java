@@ -1,28 +1,29 @@
 package io.nfvplacer.internal.bilevel.attacker;
 
-import io.nfvplacer.internal.network.Flood;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.Defence;
-import io.nfvplacer.internal.plan.LightestPathOracle;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A flood that a plan does not stop on every route.
+ * An attack that a plan does not stop on every route.
  *
  * @param filtering ϕ^k by node
  * @param most its volume less the filtering on its lightest path, which bounds its leak
  */
-record Threat(int index, Flood flood, double[] filtering, double most) {
-    static List<Threat> against(Problem problem, Defence plan) {
-        var oracle = new LightestPathOracle(problem.graph());
+record Threat(int index, IndexedAttack attack, double[] filtering, double most) {
+    static List<Threat> against(IndexedInstance instance, IndexedPlan plan) {
+        var oracle = new LightestPathOracle(instance.graph());
         List<Threat> threats = new ArrayList<>();
-        for (int k : problem.threats()) {
-            Flood flood = problem.flood(k);
-            double[] filtering = plan.filtering(k, problem.nodeCount());
-            oracle.lighterThan(flood.volume() * (1 - Tolerance.PLAN), flood.source(), flood.target(), filtering)
-                    .ifPresent(route -> threats.add(new Threat(k, flood, filtering, flood.volume() - route.weight())));
+        for (int k : instance.activeAttacks()) {
+            IndexedAttack attack = instance.attack(k);
+            double[] filtering = plan.filtering(k, instance.nodeCount());
+            oracle.lighterThan(attack.volume() * (1 - Tolerance.PLAN), attack.source(), attack.target(), filtering)
+                    .ifPresent(
+                            route -> threats.add(new Threat(k, attack, filtering, attack.volume() - route.weight())));
         }
         return threats;
     }

@@ -3,8 +3,8 @@ package io.nfvplacer.internal.bilevel.master;
 import io.nfvplacer.internal.bilevel.scenario.Cascade;
 import io.nfvplacer.internal.bilevel.scenario.Contest;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.run.Run;
-import io.nfvplacer.internal.run.Search;
+import io.nfvplacer.internal.solve.MipSolve;
+import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.LinearProgram;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * A contest's leak as columns and rows. With several floods the least cut may be fractional, so it cannot be chosen by
+ * A contest's leak as columns and rows. With several attacks the least cut may be fractional, so it cannot be chosen by
  * binaries. Instead the master holds the attacker's flows and their prices, and binaries that make them complementary:
  * then the flows are the attacker's best.
  *
@@ -50,14 +50,14 @@ final class BestReply {
      *
      * @param settled whether to keep the prices of the reference plan, which overstates the leak of other plans
      */
-    static Sum leak(Draft draft, Contest contest, boolean settled, Run run) {
+    static Sum leak(Draft draft, Contest contest, boolean settled, SolveContext context) {
         List<Sum> tolls = contest.tolls().stream().map(draft::capped).toList();
         var reference = new ArrayList<Column>();
         var fixed = new BestReply(contest, upper -> {
             reference.add(Column.continuous(upper, 0));
             return Sum.column(reference.size() - 1);
         });
-        double[] values = fixed.solve(reference, v -> draft.value(tolls.get(v)), run);
+        double[] values = fixed.solve(reference, v -> draft.value(tolls.get(v)), context);
         if (settled) {
             Sum leak = Sum.constant(fixed.revenue().value(j -> values[j]));
             for (int v = 0; v < tolls.size(); v++) {
@@ -75,7 +75,7 @@ final class BestReply {
     }
 
     // The best flows and prices at given tolls, from one program: the least of the dual objective less the primal.
-    private double[] solve(List<Column> columns, IntToDoubleFunction toll, Run run) {
+    private double[] solve(List<Column> columns, IntToDoubleFunction toll, SolveContext context) {
         LinearProgram.Builder builder = LinearProgram.builder();
         Sum gap = revenue().minus(delivered());
         for (int v = relays.nextSetBit(0); v >= 0; v = relays.nextSetBit(v + 1)) {
@@ -85,7 +85,7 @@ final class BestReply {
             builder.addColumn(Column.continuous(columns.get(j).upper(), gap.coefficient(j)));
         }
         conditions(v -> Sum.constant(toll.applyAsDouble(v))).forEach(sum -> builder.addRow(sum.notNegative()));
-        return new Search(run, builder.build())
+        return new MipSolve(context, builder.build())
                 .settings(request -> request.light(true))
                 .solve()
                 .values()

@@ -3,7 +3,7 @@ package io.nfvplacer.internal.bilevel.master;
 import io.nfvplacer.internal.bilevel.scenario.Cascade;
 import io.nfvplacer.internal.bilevel.scenario.Cascade.Inlet;
 import io.nfvplacer.internal.bilevel.scenario.Cascade.Stage;
-import io.nfvplacer.internal.network.Indices;
+import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Column;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.bilevel.master;
 
 import io.nfvplacer.internal.bilevel.scenario.Toll;
-import io.nfvplacer.internal.network.Supply;
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.instance.NfvCatalogue;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.LinearProgram;
@@ -24,7 +24,7 @@ final class Draft {
     private final List<Double> start = new ArrayList<>();
     private final Map<Toll.Capped, Sum> capped = new HashMap<>();
 
-    Draft(PlacementProgram placement, Defence reference) {
+    Draft(PlacementProgram placement, IndexedPlan reference) {
         this.placement = placement;
         LinearProgram base = placement.builder().build();
         columns = new ArrayList<>(base.columns());
@@ -63,8 +63,8 @@ final class Draft {
 
     /** ϕ^k_v. */
     Sum filtering(Toll.Filter filter) {
-        int column = placement.filterColumn(filter.flood(), filter.node());
-        return column < 0 ? new Sum() : new Sum().add(column, placement.unit(filter.flood()));
+        int column = placement.filterColumn(filter.attack(), filter.node());
+        return column < 0 ? new Sum() : new Sum().add(column, placement.unit(filter.attack()));
     }
 
     /** A sum that is at most the toll, and can reach it. */
@@ -92,10 +92,10 @@ final class Draft {
 
     /** An upper bound on a toll under any plan. */
     double most(Toll toll) {
-        Supply supply = placement.problem().supply();
+        NfvCatalogue catalogue = placement.instance().catalogue();
         Map<Integer, Double> room = new HashMap<>();
         return toll.amount(filter -> {
-            double left = room.computeIfAbsent(filter.node(), supply::mostFiltering);
+            double left = room.computeIfAbsent(filter.node(), catalogue::mostFiltering);
             double taken = Math.min(
                     left, filtering(filter).value(column -> columns.get(column).upper()));
             // Only filters outside every cap surely count in full, so only those may use up a node's room.

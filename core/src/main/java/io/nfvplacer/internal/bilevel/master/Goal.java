@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.bilevel.master;
 
-import io.nfvplacer.internal.network.Supply;
+import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.IndexedPlan;
 
 /**
  * What the defender minimises, and within which limits. A missing limit is infinite.
@@ -30,13 +30,13 @@ public record Goal(double costWeight, double leakWeight, double filteringWeight,
     }
 
     /** The objective of a plan with this leak, or infinity if it breaks a limit. */
-    public double value(Defence plan, Supply supply, double leak) {
-        double cost = plan.cost(supply);
+    public double value(IndexedPlan plan, NfvCatalogue catalogue, double leak) {
+        double cost = plan.cost(catalogue);
         if (cost > budget * (1 + Tolerance.NOISE) || forbids(leak)) {
             return Double.POSITIVE_INFINITY;
         }
         double filtering =
-                plan.shares().stream().mapToDouble(Defence.Share::amount).sum();
+                plan.shares().stream().mapToDouble(IndexedPlan.Share::amount).sum();
         return costWeight * cost + leakWeight * leak + filteringWeight * filtering;
     }
 
@@ -45,7 +45,7 @@ public record Goal(double costWeight, double leakWeight, double filteringWeight,
     }
 
     /** Whether the objective of every plan is a whole number. */
-    public boolean isWhole(Supply supply) {
-        return leakWeight == 0 && filteringWeight == 0 && supply.wholeCosts();
+    public boolean isWhole(NfvCatalogue catalogue) {
+        return leakWeight == 0 && filteringWeight == 0 && catalogue.wholeCosts();
     }
 }

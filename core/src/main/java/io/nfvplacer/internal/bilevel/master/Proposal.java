@@ -1,6 +1,6 @@
 package io.nfvplacer.internal.bilevel.master;
 
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.IndexedPlan;
 
 /**
  * A solution of a master.
@@ -9,4 +9,4 @@ import io.nfvplacer.internal.plan.Defence;
  * @param objective the master's, before that rounding
  * @param leak η, the most that the master's scenarios deliver against it
  */
-public record Proposal(Defence plan, double objective, double leak) {}
+public record Proposal(IndexedPlan plan, double objective, double leak) {}

@@ -2,13 +2,13 @@ package io.nfvplacer.internal.bilevel.master;
 
 import io.nfvplacer.internal.bilevel.scenario.Cascade;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.internal.program.Scope;
-import io.nfvplacer.internal.run.Run;
-import io.nfvplacer.internal.run.Search;
+import io.nfvplacer.internal.solve.MipSolve;
+import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.Outcome;
@@ -30,10 +30,10 @@ public final class ScenarioMaster {
     // Solvers work best with an objective between 1 and this.
     private static final double LARGEST = 1e6;
 
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final Goal goal;
     private final List<Scenario> scenarios;
-    private final Defence reference;
+    private final IndexedPlan reference;
     private final double scale;
     private Function<Scenario, CutChoice.Form> form = scenario -> CutChoice.Form.TIGHT;
     private Grain grain = Grain.NODES;
@@ -58,8 +58,12 @@ public final class ScenarioMaster {
      * @param magnitude about the objective of a good plan; positive
      */
     public ScenarioMaster(
-            Problem problem, Goal goal, Collection<Scenario> scenarios, Defence reference, double magnitude) {
-        this.problem = problem;
+            IndexedInstance instance,
+            Goal goal,
+            Collection<Scenario> scenarios,
+            IndexedPlan reference,
+            double magnitude) {
+        this.instance = instance;
         this.goal = goal;
         this.scenarios = List.copyOf(scenarios);
         this.reference = reference;
@@ -98,10 +102,10 @@ public final class ScenarioMaster {
     }
 
     /** Builds and solves the program, and returns the best solution that the backend found. */
-    public Optional<Proposal> solve(Run run, Consumer<SolveRequest.Builder> settings) {
-        var placement = new PlacementProgram(problem, scope(), 1);
+    public Optional<Proposal> solve(SolveContext context, Consumer<SolveRequest.Builder> settings) {
+        var placement = new PlacementProgram(instance, scope(), 1);
         var draft = new Draft(placement, reference);
-        int counts = placement.sites().length * problem.supply().typeCount();
+        int counts = placement.sites().length * instance.catalogue().typeCount();
         addCost(draft, counts);
         if (withinReference) {
             capFiltering(draft, placement);
@@ -109,9 +113,9 @@ public final class ScenarioMaster {
             Totals.add(draft, placement, grain == Grain.TOTAL ? List.of() : scenarios);
         }
         Sum leak = new WorstLeak(draft, form)
-                .add(Column.continuous(goal.leakLimit(), weight(goal.leakWeight())), scenarios, run);
+                .add(Column.continuous(goal.leakLimit(), weight(goal.leakWeight())), scenarios, context);
         LinearProgram program = draft.program();
-        SolveResult result = new Search(run, program)
+        SolveResult result = new MipSolve(context, program)
                 .settings(request -> settings.accept(plain ? request : request.start(draft.start())))
                 .onBound(bound -> onBound.accept(bound / scale))
                 .solve();
@@ -121,18 +125,18 @@ public final class ScenarioMaster {
         return result.values()
                 .filter(values -> solves(program, values))
                 .map(values -> new Proposal(
-                        placement.defence(grain == Grain.NODES ? values : roundedUp(values, counts)),
+                        placement.plan(grain == Grain.NODES ? values : roundedUp(values, counts)),
                         program.objective(values) / scale,
                         leak.value(column -> values[column])));
     }
 
     private Scope scope() {
-        var scope = new Scope(problem);
+        var scope = new Scope(instance);
         for (Scenario scenario : scenarios) {
             for (Cascade cascade : scenario.cascades()) {
                 cascade.stages()
                         .forEach(stage ->
-                                stage.toll().forEachFilter(filter -> scope.add(filter.flood(), filter.node())));
+                                stage.toll().forEachFilter(filter -> scope.add(filter.attack(), filter.node())));
             }
         }
         return scope;
@@ -154,13 +158,14 @@ public final class ScenarioMaster {
         }
         if (goal.budget() < cost.value(j -> draft.columns().get(j).upper())) {
             draft.require(
-                    Sum.constant(problem.supply().wholeCosts() ? Tolerance.floor(goal.budget()) : goal.budget()), cost);
+                    Sum.constant(instance.catalogue().wholeCosts() ? Tolerance.floor(goal.budget()) : goal.budget()),
+                    cost);
         }
     }
 
     private void capFiltering(Draft draft, PlacementProgram placement) {
         double[] most = placement.values(reference);
-        for (int k : problem.threats()) {
+        for (int k : instance.activeAttacks()) {
             for (int v : placement.nodes(k)) {
                 int j = placement.filterColumn(k, v);
                 draft.columns().set(j, Column.continuous(most[j], weight(goal.filteringWeight() * placement.unit(k))));

@@ -2,7 +2,7 @@ package io.nfvplacer.internal.bilevel.master;
 
 import io.nfvplacer.internal.bilevel.scenario.Cascade;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
-import io.nfvplacer.internal.network.Indices;
+import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.spi.Column;
 import java.util.BitSet;
@@ -25,7 +25,7 @@ final class Totals {
         scenarios.forEach(scenario -> groups.add(behindTheCuts(draft, scenario)));
         groups.remove(new BitSet());
         for (BitSet group : groups) {
-            for (int n = 0; n < placement.problem().supply().typeCount(); n++) {
+            for (int n = 0; n < placement.instance().catalogue().typeCount(); n++) {
                 var sum = new Sum();
                 for (int v : Indices.of(group)) {
                     sum.add(placement.countColumn(n, v), 1);

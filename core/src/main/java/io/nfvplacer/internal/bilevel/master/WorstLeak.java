@@ -3,7 +3,7 @@ package io.nfvplacer.internal.bilevel.master;
 import io.nfvplacer.internal.bilevel.scenario.Cascade;
 import io.nfvplacer.internal.bilevel.scenario.Contest;
 import io.nfvplacer.internal.bilevel.scenario.Scenario;
-import io.nfvplacer.internal.run.Run;
+import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.Column;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,13 +27,13 @@ final class WorstLeak {
     }
 
     /** Adds η as this column, and returns it. If the run must stop, scenarios are left out. */
-    Sum add(Column column, List<Scenario> scenarios, Run run) {
+    Sum add(Column column, List<Scenario> scenarios, SolveContext context) {
         List<Sum> leaks = new ArrayList<>();
         Map<Contest, Scenario> contests = recurringContests(scenarios);
         contests.forEach((contest, latest) ->
-                leaks.add(BestReply.leak(draft, contest, form.apply(latest) == CutChoice.Form.SETTLED, run)));
+                leaks.add(BestReply.leak(draft, contest, form.apply(latest) == CutChoice.Form.SETTLED, context)));
         for (Scenario scenario : scenarios) {
-            if (!run.shouldStop()
+            if (!context.shouldStop()
                     && scenario.contest().filter(contests::containsKey).isEmpty()) {
                 leaks.add(leak(scenario));
             }

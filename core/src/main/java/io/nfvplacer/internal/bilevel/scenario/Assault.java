@@ -3,7 +3,7 @@ package io.nfvplacer.internal.bilevel.scenario;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.List;
 
-/** A routing of all floods that keeps every limit. Floods that deliver nothing are left out. */
+/** A routing of all attacks that keeps every limit. Attacks that deliver nothing are left out. */
 public record Assault(List<Strike> strikes) {
     /** Sends nothing. */
     public static final Assault NONE = new Assault(List.of());

@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
  * @param stages in topological order; the last is the victim
  */
 public record Cascade(List<Stage> stages) {
-    /** Where the floods' own volumes come from. */
+    /** Where the attacks' own volumes come from. */
     public static final int SOURCE = -1;
 
     /**

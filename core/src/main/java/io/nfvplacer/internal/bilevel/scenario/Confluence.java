@@ -2,9 +2,9 @@ package io.nfvplacer.internal.bilevel.scenario;
 
 import io.nfvplacer.internal.bilevel.scenario.Cascade.Inlet;
 import io.nfvplacer.internal.bilevel.scenario.Cascade.Stage;
-import io.nfvplacer.internal.network.Digraph;
-import io.nfvplacer.internal.network.Flood;
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.graph.Digraph;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,15 +15,15 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /**
- * Turns a node-arc routing into a scenario that delivers at least as much against the same plan. Each flood keeps the
+ * Turns a node-arc routing into a scenario that delivers at least as much against the same plan. Each attack keeps the
  * nodes that it visits and a share of the capacities: its own flow, and a part of what nobody uses.
  *
- * <p>Floods that go the same ways from some node on can be merged there. They then share those capacities freely, so
+ * <p>Attacks that go the same ways from some node on can be merged there. They then share those capacities freely, so
  * that when the defender stops one, the others take its place. This is valid because Σ_k max(in_k − ϕ^k, 0) is at least
  * Σ_k in_k − Σ_k ϕ^k.
  */
 public final class Confluence {
-    private final Problem problem;
+    private final IndexedInstance instance;
     private final Digraph graph;
 
     // Each visit comes after those that it leads to.
@@ -31,38 +31,38 @@ public final class Confluence {
     private final Map<Course, Visit> byCourse = new HashMap<>();
     private final Map<Integer, List<Claim>> claims = new HashMap<>();
 
-    /** What floods must have in common to be merged at a node. */
+    /** What attacks must have in common to be merged at a node. */
     private record Course(int party, int node, List<Integer> next) {}
 
-    private Confluence(Problem problem) {
-        this.problem = problem;
-        graph = problem.graph();
+    private Confluence(IndexedInstance instance) {
+        this.instance = instance;
+        graph = instance.graph();
     }
 
     /** A cascade for each victim, shrunk to its bottlenecks, and the contest for what they cannot share freely. */
-    public static Scenario merged(Problem problem, Assault assault) {
-        var confluence = new Confluence(problem);
+    public static Scenario merged(IndexedInstance instance, Assault assault) {
+        var confluence = new Confluence(instance);
         assault.strikes().forEach(strike -> confluence.add(strike, -1));
         List<Cascade> cascades =
                 confluence.cascades().stream().map(Contraction::of).toList();
-        return new Scenario(cascades, ContestLayout.of(problem, confluence.visits));
+        return new Scenario(cascades, ContestLayout.of(instance, confluence.visits));
     }
 
-    /** A cascade for each flood, node by node. */
-    public static Scenario apart(Problem problem, Assault assault) {
-        var confluence = new Confluence(problem);
-        assault.strikes().forEach(strike -> confluence.add(strike, strike.flood()));
+    /** A cascade for each attack, node by node. */
+    public static Scenario apart(IndexedInstance instance, Assault assault) {
+        var confluence = new Confluence(instance);
+        assault.strikes().forEach(strike -> confluence.add(strike, strike.attack()));
         return new Scenario(confluence.cascades());
     }
 
     private void add(Strike strike, int party) {
-        Flood flood = problem.flood(strike.flood());
+        IndexedAttack attack = instance.attack(strike.attack());
         Map<Integer, List<Strike.Leg>> legsFrom = new LinkedHashMap<>();
         for (Strike.Leg leg : strike.legs()) {
             legsFrom.computeIfAbsent(graph.tail(leg.arc()), v -> new ArrayList<>())
                     .add(leg);
         }
-        legsFrom.put(flood.target(), List.of());
+        legsFrom.put(attack.target(), List.of());
         List<Integer> upstream = new ArrayList<>(legsFrom.keySet());
         Collections.reverse(upstream);
         Map<Integer, Visit> at = new HashMap<>();
@@ -74,10 +74,10 @@ public final class Confluence {
             Visit visit = byCourse.computeIfAbsent(
                     new Course(party, v, next.stream().map(to -> to.id).sorted().toList()), this::open);
             at.put(v, visit);
-            visit.filters.add(new Toll.Filter(strike.flood(), v));
-            visit.volume += flood.volume();
-            if (v == flood.source()) {
-                visit.injected += flood.volume();
+            visit.filters.add(new Toll.Filter(strike.attack(), v));
+            visit.volume += attack.volume();
+            if (v == attack.source()) {
+                visit.injected += attack.volume();
                 visit.entry.use(strike.sent());
             }
             for (int i = 0; i < legs.size(); i++) {
@@ -94,7 +94,7 @@ public final class Confluence {
     private Visit open(Course course) {
         int id = visits.size();
         int victim = course.next().isEmpty() ? id : visits.get(course.next().get(0)).victim;
-        visits.add(new Visit(id, victim, claim(graph.arcCount() + course.node(), problem.forwarding(course.node()))));
+        visits.add(new Visit(id, victim, claim(graph.arcCount() + course.node(), instance.forwarding(course.node()))));
         return visits.get(id);
     }
 
@@ -118,7 +118,7 @@ public final class Confluence {
             visit.arrivals.forEach((from, claim) -> inlets.add(new Inlet(position[from], claim.share())));
             double forwarded = visit.entry.share();
             double offered = inlets.stream().mapToDouble(Inlet::capacity).sum();
-            Toll toll = Toll.of(problem, visit.filters);
+            Toll toll = Toll.of(instance, visit.filters);
             if (forwarded < offered) {
                 // For_v limits what enters, so it acts ahead of the node's own filters.
                 stages.add(new Stage(inlets, Toll.NONE, offered));

@@ -3,7 +3,7 @@ package io.nfvplacer.internal.bilevel.scenario;
 import java.util.List;
 
 /**
- * The ways of a routing, with its capacities left for the floods to divide as suits them. Against any plan it delivers
+ * The ways of a routing, with its capacities left for the attacks to divide as suits them. Against any plan it delivers
  * the optimum of a linear program, which is at least what any fixed shares deliver.
  *
  * @param tolls by stage; a stage that no way leaves is a victim

@@ -1,6 +1,6 @@
 package io.nfvplacer.internal.bilevel.scenario;
 
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,14 +23,14 @@ final class ContestLayout {
     }
 
     /** The contest, if any capacity is contested. Each visit comes after those that it leads to. */
-    static Optional<Contest> of(Problem problem, List<Visit> visits) {
+    static Optional<Contest> of(IndexedInstance instance, List<Visit> visits) {
         if (visits.stream()
                 .noneMatch(visit -> visit.entry.isContested()
                         || visit.arrivals.values().stream().anyMatch(Claim::isContested))) {
             return Optional.empty();
         }
         var layout = new ContestLayout(visits);
-        layout.formStages(problem);
+        layout.formStages(instance);
         visits.forEach(layout::addWaysInto);
         layout.users.forEach((claim, ways) -> layout.limits.merge(ways, claim.capacity(), Math::min));
         List<Contest.Limit> limits = new ArrayList<>();
@@ -38,7 +38,7 @@ final class ContestLayout {
         return Optional.of(new Contest(layout.tolls, layout.ways, limits));
     }
 
-    private void formStages(Problem problem) {
+    private void formStages(IndexedInstance instance) {
         int[] exits = new int[visits.size()];
         Map<Integer, Integer> freeWayTo = new HashMap<>();
         for (Visit visit : visits) {
@@ -49,7 +49,7 @@ final class ContestLayout {
             int stage = next == null ? tolls.size() - 1 : stageOf[next];
             stageOf[visit.id] = stage;
             Toll.Capped toll = tolls.get(stage);
-            tolls.set(stage, new Toll.Capped(toll.toll().plus(Toll.of(problem, visit.filters)), toll.most()));
+            tolls.set(stage, new Toll.Capped(toll.toll().plus(Toll.of(instance, visit.filters)), toll.most()));
             visit.arrivals.forEach((from, claim) -> {
                 exits[from]++;
                 if (!claim.binds() && !visit.entry.binds()) {

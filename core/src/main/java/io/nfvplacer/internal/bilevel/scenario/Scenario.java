@@ -1,6 +1,6 @@
 package io.nfvplacer.internal.bilevel.scenario;
 
-import io.nfvplacer.internal.plan.Defence;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +17,11 @@ public record Scenario(List<Cascade> cascades, Optional<Contest> contest) {
     }
 
     /** What the cascades deliver against a plan. */
-    public double leak(Defence plan) {
+    public double leak(IndexedPlan plan) {
         Map<Toll.Filter, Double> filtering = new HashMap<>();
         plan.shares()
                 .forEach(share ->
-                        filtering.merge(new Toll.Filter(share.flood(), share.node()), share.amount(), Double::sum));
+                        filtering.merge(new Toll.Filter(share.attack(), share.node()), share.amount(), Double::sum));
         double sum = 0;
         for (Cascade cascade : cascades) {
             sum += cascade.cut(filter -> filtering.getOrDefault(filter, 0.0)).leak();

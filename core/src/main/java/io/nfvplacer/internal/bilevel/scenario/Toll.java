@@ -1,6 +1,6 @@
 package io.nfvplacer.internal.bilevel.scenario;
 
-import io.nfvplacer.internal.network.Problem;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,18 +16,18 @@ public record Toll(List<Filter> filters, List<Capped> capped) {
     public static final Toll NONE = new Toll(List.of(), List.of());
 
     private static final Comparator<Filter> ORDER =
-            Comparator.comparingInt(Filter::flood).thenComparingInt(Filter::node);
+            Comparator.comparingInt(Filter::attack).thenComparingInt(Filter::node);
 
     /** ϕ^k_v. */
-    public record Filter(int flood, int node) {}
+    public record Filter(int attack, int node) {}
 
     /** The smaller of a toll and a constant. */
     public record Capped(Toll toll, double most) {}
 
     /** The sum of those of the filters that a plan can have. */
-    public static Toll of(Problem problem, List<Filter> filters) {
+    public static Toll of(IndexedInstance instance, List<Filter> filters) {
         List<Filter> possible = new ArrayList<>(filters);
-        possible.removeIf(filter -> !problem.mayFilter(filter.flood(), filter.node()));
+        possible.removeIf(filter -> !instance.mayFilter(filter.attack(), filter.node()));
         return new Toll(possible, List.of());
     }
 

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** One flood, or several merged ones, at a node. Mutable. */
+/** One attack, or several merged ones, at a node. Mutable. */
 final class Visit {
     final int id;
 
-    /** The id of the visit at which these floods end. */
+    /** The id of the visit at which these attacks end. */
     final int victim;
 
     /** The claim on the node's forwarding capacity. */
@@ -20,10 +20,10 @@ final class Visit {
 
     final List<Toll.Filter> filters = new ArrayList<>();
 
-    /** The volume of the floods that start here. */
+    /** The volume of the attacks that start here. */
     double injected;
 
-    /** The volume of all floods that come here. */
+    /** The volume of all attacks that come here. */
     double volume;
 
     Visit(int id, int victim, Claim entry) {

@@ -1,10 +1,10 @@
-package io.nfvplacer.internal.run;
+package io.nfvplacer.internal.solve;
 
 import java.util.concurrent.atomic.AtomicLong;
 
 /** The counters of one call. Thread-safe. */
-public record Tally(AtomicLong pathRows, AtomicLong cuts, AtomicLong searchNodes) {
-    public Tally() {
+public record SolveCounters(AtomicLong pathRows, AtomicLong cuts, AtomicLong searchNodes) {
+    public SolveCounters() {
         this(new AtomicLong(), new AtomicLong(), new AtomicLong());
     }
 }

@@ -1,9 +1,8 @@
-package io.nfvplacer.internal.network;
+package io.nfvplacer.internal.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.nfvplacer.internal.plan.LightestPathOracle;
-import io.nfvplacer.internal.plan.SimplePaths;
+import io.nfvplacer.internal.instance.IndexedAttack;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -80,7 +79,7 @@ class GraphAlgorithmsTest {
         List<List<Integer>> listed = new ArrayList<>();
         SimplePaths.visit(
                 sample.graph(),
-                new Flood(0, 1, 1, new BitSet()),
+                new IndexedAttack(0, 1, 1, new BitSet()),
                 path -> listed.add(Arrays.stream(path).boxed().toList()));
         assertThat(listed).containsExactlyInAnyOrderElementsOf(sample.paths());
     }

@@ -1,7 +1,5 @@
-package io.nfvplacer.internal.plan;
+package io.nfvplacer.internal.graph;
 
-import io.nfvplacer.internal.network.Digraph;
-import io.nfvplacer.internal.network.NodeHeap;
 import java.util.Arrays;
 import java.util.Optional;
 

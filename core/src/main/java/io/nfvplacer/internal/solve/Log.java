@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.run;
+package io.nfvplacer.internal.solve;
 
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;

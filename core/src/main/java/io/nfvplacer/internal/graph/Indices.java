@@ -1,8 +1,8 @@
-package io.nfvplacer.internal.network;
+package io.nfvplacer.internal.graph;
 
 import java.util.BitSet;
 
-/** Sets of nodes, floods or types as ascending arrays. */
+/** Sets of nodes, attacks or types as ascending arrays. */
 public final class Indices {
     private Indices() {}
 

@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.network;
+package io.nfvplacer.internal.graph;
 
 import java.util.Arrays;
 

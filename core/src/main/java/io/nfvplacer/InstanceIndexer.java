@@ -1,12 +1,12 @@
 package io.nfvplacer;
 
-import io.nfvplacer.internal.network.Digraph;
-import io.nfvplacer.internal.network.Flood;
-import io.nfvplacer.internal.network.Problem;
-import io.nfvplacer.internal.network.Supply;
+import io.nfvplacer.internal.graph.Digraph;
+import io.nfvplacer.internal.graph.Reachability;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.Defence;
-import io.nfvplacer.internal.plan.Reachability;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,17 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** An instance as a {@link Problem}, and the way back from the problem's numbers and units to the instance's. */
-final class Index {
+/** An instance as a {@link IndexedInstance}, and the way back from the problem's numbers and units to the instance's. */
+final class InstanceIndexer {
     private final Instance instance;
     private final Units units;
     private final Map<String, Integer> nodeAt;
     private final Map<String, Integer> typeAt;
     private final List<String> resources = new ArrayList<>();
     private final List<Double> resourceUnits = new ArrayList<>();
-    private final Problem problem;
+    private final IndexedInstance indexed;
 
-    Index(Instance instance) {
+    InstanceIndexer(Instance instance) {
         this.instance = instance;
         units = Units.of(instance);
         nodeAt = Validation.positions("nodes", instance.nodes(), Node::id);
@@ -45,16 +45,16 @@ final class Index {
                     instance.nodes().get(v).forwardingCapacity().orElse(Double.POSITIVE_INFINITY) / units.traffic();
         }
         Digraph graph = graph();
-        var ends = new Problem.Ends(instance.filterAtSource(), instance.filterAtTarget());
-        problem = new Problem(graph, forwarding, supply(), floods(graph), ends);
+        var ends = new IndexedInstance.Ends(instance.filterAtSource(), instance.filterAtTarget());
+        indexed = new IndexedInstance(graph, forwarding, catalogue(), indexedAttacks(graph), ends);
     }
 
     Instance instance() {
         return instance;
     }
 
-    Problem problem() {
-        return problem;
+    IndexedInstance indexed() {
+        return indexed;
     }
 
     Units units() {
@@ -102,23 +102,23 @@ final class Index {
         return Validation.resolve(field, "NFV type", id, typeAt);
     }
 
-    List<Placement> placement(List<Defence.Start> starts) {
+    List<Placement> placement(List<IndexedPlan.Start> starts) {
         List<Placement> placement = new ArrayList<>();
-        for (Defence.Start start : starts) {
+        for (IndexedPlan.Start start : starts) {
             placement.add(new Placement(
                     nodeId(start.node()), instance.nfvTypes().get(start.type()).id(), start.count()));
         }
         return placement;
     }
 
-    Plan plan(Defence defence) {
+    Plan plan(IndexedPlan indexedPlan) {
         List<Filtering> filtering = new ArrayList<>();
-        for (Defence.Share share : defence.shares()) {
+        for (IndexedPlan.Share share : indexedPlan.shares()) {
             List<String> path = new ArrayList<>();
             for (int v : share.path()) {
                 path.add(nodeId(v));
             }
-            filtering.add(new Filtering(attackId(share.flood()), nodeId(share.node()), traffic(share.amount()), path));
+            filtering.add(new Filtering(attackId(share.attack()), nodeId(share.node()), traffic(share.amount()), path));
         }
         List<Placement> installed = new ArrayList<>();
         for (Node node : instance.nodes()) {
@@ -126,7 +126,7 @@ final class Index {
                 installed.add(new Placement(node.id(), running.getKey(), running.getValue()));
             }
         }
-        return Plan.of(placement(defence.starts())).withFiltering(filtering).withInstalled(installed);
+        return Plan.of(placement(indexedPlan.starts())).withFiltering(filtering).withInstalled(installed);
     }
 
     private Digraph graph() {
@@ -142,7 +142,7 @@ final class Index {
         return Digraph.of(nodeAt.size(), from, to, bandwidth, !instance.directed());
     }
 
-    private Supply supply() {
+    private NfvCatalogue catalogue() {
         double[] capacity = new double[typeAt.size()];
         double[][] cost = new double[capacity.length][nodeAt.size()];
         double[][] need = new double[capacity.length][];
@@ -167,7 +167,7 @@ final class Index {
                 }
             }
         }
-        return new Supply(capacity, cost, need, spare, installed, units.wholeCosts());
+        return new NfvCatalogue(capacity, cost, need, spare, installed, units.wholeCosts());
     }
 
     private double[] scaled(Map<String, Double> amounts) {
@@ -178,9 +178,9 @@ final class Index {
         return scaled;
     }
 
-    private List<Flood> floods(Digraph graph) {
+    private List<IndexedAttack> indexedAttacks(Digraph graph) {
         var reachability = new Reachability(graph);
-        List<Flood> floods = new ArrayList<>();
+        List<IndexedAttack> indexedAttacks = new ArrayList<>();
         for (Attack attack : instance.attacks()) {
             var types = new BitSet();
             for (int n = 0; n < typeAt.size(); n++) {
@@ -190,9 +190,9 @@ final class Index {
             int source = node("source", attack.source());
             int target = node("target", attack.target());
             boolean arrives = reachability.leads(source, target);
-            floods.add(new Flood(source, target, arrives ? volume(attack) : 0, types));
+            indexedAttacks.add(new IndexedAttack(source, target, arrives ? volume(attack) : 0, types));
         }
-        return floods;
+        return indexedAttacks;
     }
 
     // No solver can tell a volume from a multiple of the capacity that is a hair below it, so all are spared the doubt.

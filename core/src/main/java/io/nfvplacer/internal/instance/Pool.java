@@ -1,5 +1,6 @@
-package io.nfvplacer.internal.network;
+package io.nfvplacer.internal.instance;
 
+import io.nfvplacer.internal.graph.Indices;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -8,26 +9,26 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * One row (1.2) at each node: these floods share the capacity of these types, because no other type handles them. Where
+ * One row (1.2) at each node: these attacks share the capacity of these types, because no other type handles them. Where
  * every type handles everything there is one pool. Otherwise the pools are the sets in Hall's theorem, so their rows
- * hold exactly when the NFVs' capacity can be divided among the floods.
+ * hold exactly when the NFVs' capacity can be divided among the attacks.
  *
- * @param floods never changed
+ * @param attacks never changed
  */
-public record Pool(int[] types, BitSet floods) {
+public record Pool(int[] types, BitSet attacks) {
     private static final int MOST_POOLS = 4096;
 
     /** The unions of overlapping type sets. A union of disjoint ones would only give the sum of their rows. */
-    static List<Pool> of(List<Flood> floods) {
+    static List<Pool> of(List<IndexedAttack> attacks) {
         Set<BitSet> kinds = new LinkedHashSet<>();
-        for (Flood flood : floods) {
-            kinds.add(flood.types());
+        for (IndexedAttack attack : attacks) {
+            kinds.add(attack.types());
         }
         Set<BitSet> seen = new HashSet<>(kinds);
         List<BitSet> unions = new ArrayList<>(kinds);
         List<Pool> pools = new ArrayList<>();
         for (int i = 0; i < unions.size(); i++) {
-            pools.add(confinedTo(unions.get(i), floods));
+            pools.add(confinedTo(unions.get(i), attacks));
             for (BitSet kind : kinds) {
                 BitSet union = union(unions.get(i), kind);
                 if (kind.intersects(unions.get(i)) && seen.add(union)) {
@@ -42,10 +43,10 @@ public record Pool(int[] types, BitSet floods) {
         return List.copyOf(pools);
     }
 
-    private static Pool confinedTo(BitSet types, List<Flood> floods) {
+    private static Pool confinedTo(BitSet types, List<IndexedAttack> attacks) {
         var members = new BitSet();
-        for (int k = 0; k < floods.size(); k++) {
-            members.set(k, union(types, floods.get(k).types()).equals(types));
+        for (int k = 0; k < attacks.size(); k++) {
+            members.set(k, union(types, attacks.get(k).types()).equals(types));
         }
         return new Pool(Indices.of(types), members);
     }
@@ -56,7 +57,7 @@ public record Pool(int[] types, BitSet floods) {
         return union;
     }
 
-    public boolean serves(int flood) {
-        return floods.get(flood);
+    public boolean serves(int attack) {
+        return attacks.get(attack);
     }
 }

@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.run;
+package io.nfvplacer.internal.solve;
 
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Column;

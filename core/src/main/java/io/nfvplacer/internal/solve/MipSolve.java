@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.run;
+package io.nfvplacer.internal.solve;
 
 import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.Monitor;
@@ -19,45 +19,45 @@ import org.jspecify.annotations.Nullable;
  * One mixed-integer solve on a run's backend. It hides whether the backend has callbacks: without them, it solves again
  * while the separator finds rows. It also drops an "infeasible" that came after the run had to stop. Not thread-safe.
  */
-public final class Search {
-    private final Run run;
+public final class MipSolve {
+    private final SolveContext context;
     private final LinearProgram program;
     private @Nullable Separator separator;
     private Consumer<SolveRequest.Builder> settings = request -> {};
     private Consumer<double[]> onSolution = values -> {};
     private DoubleConsumer onBound = bound -> {};
 
-    public Search(Run run, LinearProgram program) {
-        this.run = run;
+    public MipSolve(SolveContext context, LinearProgram program) {
+        this.context = context;
         this.program = program;
     }
 
-    public Search lazyRows(Separator rows) {
+    public MipSolve lazyRows(Separator rows) {
         separator = rows;
         return this;
     }
 
     /** Sets gaps, tolerance, a start solution and the like. Time, threads, monitor and separator come from here. */
-    public Search settings(Consumer<SolveRequest.Builder> change) {
+    public MipSolve settings(Consumer<SolveRequest.Builder> change) {
         settings = settings.andThen(change);
         return this;
     }
 
     /** Hears of each solution, the last one too. They are unchecked, and may even violate lazy rows. */
-    public Search onSolution(Consumer<double[]> listener) {
+    public MipSolve onSolution(Consumer<double[]> listener) {
         onSolution = listener;
         return this;
     }
 
     /** Hears of each finite lower bound, the last one too. */
-    public Search onBound(DoubleConsumer listener) {
+    public MipSolve onBound(DoubleConsumer listener) {
         onBound = listener;
         return this;
     }
 
     /** Solves. Values in the result are finite, one for each column, and otherwise unchecked. */
     public SolveResult solve() {
-        if (separator == null || run.backend().hasCallbacks()) {
+        if (separator == null || context.backend().hasCallbacks()) {
             return solveOnce(program, separator);
         }
         LinearProgram.Builder grown = program.toBuilder();
@@ -85,19 +85,19 @@ public final class Search {
     }
 
     private SolveResult solveOnce(LinearProgram current, @Nullable Separator callback) {
-        if (run.shouldStop()) {
+        if (context.shouldStop()) {
             return SolveResult.stopped(null, Double.NEGATIVE_INFINITY);
         }
         var relay = new Relay();
-        SolveRequest.Builder request = SolveRequest.builder(current).threads(run.threads());
+        SolveRequest.Builder request = SolveRequest.builder(current).threads(context.threads());
         settings.accept(request);
         if (callback != null) {
             request.separator(callback);
         }
-        SolveResult result = run.backend()
-                .solve(request.seconds(run.remaining()).monitor(relay).build());
-        run.tally().searchNodes().addAndGet(result.searchNodes());
-        if (result.outcome() == Outcome.INFEASIBLE && run.shouldStop()) {
+        SolveResult result = context.backend()
+                .solve(request.seconds(context.remaining()).monitor(relay).build());
+        context.counters().searchNodes().addAndGet(result.searchNodes());
+        if (result.outcome() == Outcome.INFEASIBLE && context.shouldStop()) {
             return SolveResult.stopped(null, Double.NEGATIVE_INFINITY);
         }
         result.values().ifPresent(relay::solutionFound);
@@ -108,7 +108,7 @@ public final class Search {
     private final class Relay implements Monitor {
         @Override
         public boolean shouldStop() {
-            return run.shouldStop();
+            return context.shouldStop();
         }
 
         @Override
@@ -118,7 +118,7 @@ public final class Search {
                 usable &= Double.isFinite(value);
             }
             if (!usable) {
-                throw Faults.of(run, "returned values that do not belong to the program");
+                throw BackendFaults.of(context, "returned values that do not belong to the program");
             }
             onSolution.accept(values);
         }

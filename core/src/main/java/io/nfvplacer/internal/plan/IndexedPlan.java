@@ -1,19 +1,19 @@
 package io.nfvplacer.internal.plan;
 
-import io.nfvplacer.internal.network.Supply;
+import io.nfvplacer.internal.instance.NfvCatalogue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /**
- * A plan in a problem's own numbers and units: the positive x and ϕ. Immutable.
+ * A plan in an instance's own numbers and units: the positive x and ϕ. Immutable.
  *
  * @param starts ordered by node, then type
- * @param shares ordered by flood, then node
+ * @param shares ordered by attack, then node
  */
-public record Defence(List<Start> starts, List<Share> shares) {
+public record IndexedPlan(List<Start> starts, List<Share> shares) {
     /** Starts nothing and filters nothing. */
-    public static final Defence NONE = new Defence(List.of(), List.of());
+    public static final IndexedPlan NONE = new IndexedPlan(List.of(), List.of());
 
     /** x^n_v. */
     public record Start(int node, int type, long count) implements Comparable<Start> {
@@ -24,22 +24,22 @@ public record Defence(List<Start> starts, List<Share> shares) {
     }
 
     /** ϕ^k_v or, with a path, the δ^k_pv of the arc-path model. */
-    public record Share(int flood, int node, double amount, List<Integer> path) implements Comparable<Share> {
-        public Share(int flood, int node, double amount) {
-            this(flood, node, amount, List.of());
+    public record Share(int attack, int node, double amount, List<Integer> path) implements Comparable<Share> {
+        public Share(int attack, int node, double amount) {
+            this(attack, node, amount, List.of());
         }
 
         public Share withAmount(double newAmount) {
-            return new Share(flood, node, newAmount, path);
+            return new Share(attack, node, newAmount, path);
         }
 
         @Override
         public int compareTo(Share other) {
-            return flood != other.flood ? Integer.compare(flood, other.flood) : Integer.compare(node, other.node);
+            return attack != other.attack ? Integer.compare(attack, other.attack) : Integer.compare(node, other.node);
         }
     }
 
-    public Defence {
+    public IndexedPlan {
         starts = sorted(starts);
         shares = sorted(shares);
     }
@@ -51,19 +51,19 @@ public record Defence(List<Start> starts, List<Share> shares) {
     }
 
     /** (1.0). */
-    public double cost(Supply supply) {
+    public double cost(NfvCatalogue catalogue) {
         double sum = 0;
         for (Start start : starts) {
-            sum += start.count() * supply.cost()[start.type()][start.node()];
+            sum += start.count() * catalogue.cost()[start.type()][start.node()];
         }
         return sum;
     }
 
     /** ϕ^k as a new array with an entry for each node. */
-    public double[] filtering(int flood, int nodeCount) {
+    public double[] filtering(int attack, int nodeCount) {
         double[] filtering = new double[nodeCount];
         for (Share share : shares) {
-            if (share.flood() == flood) {
+            if (share.attack() == attack) {
                 filtering[share.node()] += share.amount();
             }
         }

@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.network;
+package io.nfvplacer.internal.graph;
 
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.Arrays;

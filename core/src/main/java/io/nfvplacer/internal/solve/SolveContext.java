@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.run;
+package io.nfvplacer.internal.solve;
 
 import io.nfvplacer.spi.Monitor;
 import io.nfvplacer.spi.Relaxation;
@@ -7,44 +7,56 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** One call's backend, limits and counters. Immutable but for the counters, and thread-safe. */
-public final class Run implements Monitor {
+public final class SolveContext implements Monitor {
     private final SolverBackend backend;
     private final int threads;
     private final long began;
     private final double limit;
     private final BooleanSupplier cancelled;
-    private final Tally tally;
+    private final SolveCounters counters;
 
     /** Starts the clock. The run stops after this many seconds, on cancellation, or when this thread is interrupted. */
-    public static Run start(SolverBackend backend, int threads, double seconds, BooleanSupplier cancelled) {
+    public static SolveContext start(SolverBackend backend, int threads, double seconds, BooleanSupplier cancelled) {
         long now = System.nanoTime();
         Thread caller = Thread.currentThread();
-        return new Run(
-                backend, threads, now, seconds, () -> caller.isInterrupted() || cancelled.getAsBoolean(), new Tally());
+        return new SolveContext(
+                backend,
+                threads,
+                now,
+                seconds,
+                () -> caller.isInterrupted() || cancelled.getAsBoolean(),
+                new SolveCounters());
     }
 
-    private Run(SolverBackend backend, int threads, long began, double limit, BooleanSupplier cancelled, Tally tally) {
+    private SolveContext(
+            SolverBackend backend,
+            int threads,
+            long began,
+            double limit,
+            BooleanSupplier cancelled,
+            SolveCounters counters) {
         this.backend = backend;
         this.threads = threads;
         this.began = began;
         this.limit = limit;
         this.cancelled = cancelled;
-        this.tally = tally;
+        this.counters = counters;
     }
 
     /** A part of this run that ends after at most this many seconds from now. */
-    public Run within(double seconds) {
-        return new Run(backend, threads, began, Math.min(limit, elapsed() + seconds), cancelled, tally);
+    public SolveContext within(double seconds) {
+        return new SolveContext(backend, threads, began, Math.min(limit, elapsed() + seconds), cancelled, counters);
     }
 
     /** A part of this run that also ends once a thread-safe condition holds. */
-    public Run until(BooleanSupplier done) {
-        return new Run(backend, threads, began, limit, () -> cancelled.getAsBoolean() || done.getAsBoolean(), tally);
+    public SolveContext until(BooleanSupplier done) {
+        return new SolveContext(
+                backend, threads, began, limit, () -> cancelled.getAsBoolean() || done.getAsBoolean(), counters);
     }
 
     /** A part of this run that may use this many threads. */
-    public Run withThreads(int count) {
-        return new Run(backend, count, began, limit, cancelled, tally);
+    public SolveContext withThreads(int count) {
+        return new SolveContext(backend, count, began, limit, cancelled, counters);
     }
 
     public SolverBackend backend() {
@@ -61,8 +73,8 @@ public final class Run implements Monitor {
         return threads;
     }
 
-    public Tally tally() {
-        return tally;
+    public SolveCounters counters() {
+        return counters;
     }
 
     /** Seconds since the call began. */

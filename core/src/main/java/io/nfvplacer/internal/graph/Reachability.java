@@ -1,6 +1,5 @@
-package io.nfvplacer.internal.plan;
+package io.nfvplacer.internal.graph;
 
-import io.nfvplacer.internal.network.Digraph;
 import java.util.BitSet;
 
 /** Whether there is a path at all. It searches once for each target or, with two-way links, for each component. */

@@ -1,7 +1,5 @@
-package io.nfvplacer.internal.plan;
+package io.nfvplacer.internal.graph;
 
-import io.nfvplacer.internal.network.Digraph;
-import io.nfvplacer.internal.network.Flood;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -9,7 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Lists all simple paths of a flood by depth-first search. Each step first finds the nodes that can still reach the
+ * Lists all simple paths between two nodes by depth-first search. Each step first finds the nodes that can still reach the
  * target, so no branch is a dead end and the time is O(|E|) for each node of the output.
  */
 public final class SimplePaths {
@@ -29,11 +27,11 @@ public final class SimplePaths {
     }
 
     /** Hands each path to the visitor until it answers false, and tells whether all were visited. */
-    public static boolean visit(Digraph graph, Flood flood, Predicate<int[]> visitor) {
-        var search = new SimplePaths(graph, flood.target());
+    public static boolean visit(Digraph graph, int source, int target, Predicate<int[]> visitor) {
+        var search = new SimplePaths(graph, target);
         int[] path = new int[graph.nodeCount()];
         Deque<Deque<Integer>> choices = new ArrayDeque<>();
-        choices.push(new ArrayDeque<>(List.of(flood.source())));
+        choices.push(new ArrayDeque<>(List.of(source)));
         while (!choices.isEmpty()) {
             int depth = choices.size() - 1;
             Integer next = choices.element().poll();
@@ -45,7 +43,7 @@ public final class SimplePaths {
                 continue;
             }
             path[depth] = next;
-            if (next != flood.target()) {
+            if (next != target) {
                 search.onPath[next] = true;
                 choices.push(search.successors(next, depth > 0));
             } else if (!visitor.test(Arrays.copyOf(path, depth + 1))) {

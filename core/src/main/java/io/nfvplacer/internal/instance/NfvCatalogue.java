@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.network;
+package io.nfvplacer.internal.instance;
 
 import io.nfvplacer.internal.numeric.Tolerance;
 
@@ -13,7 +13,7 @@ import io.nfvplacer.internal.numeric.Tolerance;
  * @param limits the value of {@link #limit}, by type and then node
  * @param wholeCosts whether every cost is a whole number, so that a bound may be rounded up
  */
-public record Supply(
+public record NfvCatalogue(
         double[] capacity,
         double[][] cost,
         double[][] need,
@@ -22,7 +22,7 @@ public record Supply(
         double[][] limits,
         boolean wholeCosts) {
 
-    public Supply(
+    public NfvCatalogue(
             double[] capacity,
             double[][] cost,
             double[][] need,

@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.network;
+package io.nfvplacer.internal.instance;
 
 /** The instance is past a stated limit. The message ends with what to try instead. */
 public final class Refusal extends RuntimeException {

@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.run;
+package io.nfvplacer.internal.solve;
 
 import java.util.Arrays;
 
@@ -7,9 +7,9 @@ import java.util.Arrays;
  * method is exact without any of them, and only slower.
  */
 public enum Technique {
-    /** Columns only where pricing asks for them. Off: every flood at every node. */
+    /** Columns only where pricing asks for them. Off: every attack at every node. */
     KERNEL,
-    /** Several paths a flood and round. */
+    /** Several paths an attack and round. */
     SEVERAL_PATHS,
     /** Rounding cuts on trees of paths. */
     TREE_CUTS,

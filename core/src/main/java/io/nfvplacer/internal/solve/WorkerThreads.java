@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.run;
+package io.nfvplacer.internal.solve;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,14 +6,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Threads that work beside the caller. */
-public final class Crew {
+public final class WorkerThreads {
     private final List<Thread> threads = new ArrayList<>();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    private volatile boolean dismissed;
+    private volatile boolean stopping;
 
     /** Whether the work should end, because the crew is dismissed or a thread has failed. Thread-safe. */
-    public boolean isDismissed() {
-        return dismissed;
+    public boolean isStopping() {
+        return stopping;
     }
 
     /** Starts work that ends soon after {@link #isDismissed()}. */
@@ -21,15 +21,15 @@ public final class Crew {
         var thread = new Thread(work, "nfv-placer-" + (threads.size() + 1));
         thread.setUncaughtExceptionHandler((dying, thrown) -> {
             failure.compareAndSet(null, thrown);
-            dismissed = true;
+            stopping = true;
         });
         thread.start();
         threads.add(thread);
     }
 
     /** Stops and joins all threads, and rethrows what one of them threw. */
-    public void dismiss() {
-        dismissed = true;
+    public void stopAndJoin() {
+        stopping = true;
         boolean interrupted = false;
         for (Thread thread : threads) {
             while (thread.isAlive()) {

@@ -1,0 +1,112 @@
+package io.nfvplacer.internal.instance;
+
+import io.nfvplacer.internal.graph.Digraph;
+import io.nfvplacer.internal.graph.Indices;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * An instance with nodes, attacks and types numbered in their given order. Traffic is measured in the smallest filtering
+ * capacity and money in a unit of the costs, so that the user's units never reach a solver. Immutable.
+ */
+public final class IndexedInstance {
+    private final Digraph graph;
+    private final Digraph reversed;
+    private final double[] forwarding;
+    private final NfvCatalogue catalogue;
+    private final List<IndexedAttack> attacks;
+    private final List<Pool> pools;
+    private final int[] activeAttacks;
+    private final Ends ends;
+
+    /** Whether an attack may be filtered at its own source, and at its own target. */
+    public record Ends(boolean source, boolean target) {}
+
+    public IndexedInstance(
+            Digraph graph, double[] forwarding, NfvCatalogue catalogue, List<IndexedAttack> attacks, Ends ends) {
+        this.graph = graph;
+        this.reversed = graph.reversed();
+        this.forwarding = forwarding;
+        this.catalogue = catalogue;
+        this.attacks = List.copyOf(attacks);
+        this.pools = Pool.of(attacks);
+        this.ends = ends;
+        var harmful = new BitSet();
+        for (int k = 0; k < attacks.size(); k++) {
+            harmful.set(k, attacks.get(k).volume() > 0);
+        }
+        activeAttacks = Indices.of(harmful);
+    }
+
+    public IndexedInstance withAttacks(List<IndexedAttack> newAttacks) {
+        return new IndexedInstance(graph, forwarding, catalogue, newAttacks, ends);
+    }
+
+    public IndexedInstance withCatalogue(NfvCatalogue newCatalogue) {
+        return new IndexedInstance(graph, forwarding, newCatalogue, attacks, ends);
+    }
+
+    public Digraph graph() {
+        return graph;
+    }
+
+    public Digraph reversedGraph() {
+        return reversed;
+    }
+
+    public int nodeCount() {
+        return graph.nodeCount();
+    }
+
+    /** For_v, which may be infinite. */
+    public double forwarding(int v) {
+        return forwarding[v];
+    }
+
+    public NfvCatalogue catalogue() {
+        return catalogue;
+    }
+
+    public List<IndexedAttack> attacks() {
+        return attacks;
+    }
+
+    public IndexedAttack attack(int k) {
+        return attacks.get(k);
+    }
+
+    /** The attacks with a positive volume, each of which can reach its target. Do not change the array. */
+    public int[] activeAttacks() {
+        return activeAttacks;
+    }
+
+    public List<Pool> pools() {
+        return pools;
+    }
+
+    /** How many NFVs of a type would filter, alone, every attack that it handles. No node needs more. */
+    public double enough(int n) {
+        double sum = 0;
+        for (IndexedAttack attack : attacks) {
+            sum += attack.types().get(n) ? attack.volume() : 0;
+        }
+        return sum > 0 ? Math.ceil(sum / catalogue.capacity()[n]) : 0;
+    }
+
+    /** Whether v is an end of attack k at which the instance forbids filtering it. */
+    public boolean isBarred(int k, int v) {
+        IndexedAttack attack = attacks.get(k);
+        return (v == attack.source() && !ends.source()) || (v == attack.target() && !ends.target());
+    }
+
+    /** Whether ϕ^k_v can be positive: v is not barred, and a type that handles the attack runs or fits there. */
+    public boolean mayFilter(int k, int v) {
+        BitSet types = attacks.get(k).types();
+        for (int n = types.nextSetBit(0); n >= 0; n = types.nextSetBit(n + 1)) {
+            if (catalogue.installed()[n][v] > 0 || catalogue.limit(n, v) > 0) {
+                return !isBarred(k, v);
+            }
+        }
+        return false;
+    }
+}
