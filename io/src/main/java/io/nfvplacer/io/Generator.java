@@ -7,9 +7,9 @@ import io.nfvplacer.Placer;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Status;
 import io.nfvplacer.io.recipe.Backbone;
-import io.nfvplacer.io.recipe.Dice;
-import io.nfvplacer.io.recipe.Recipe;
-import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.recipe.SeededRandom;
+import io.nfvplacer.io.recipe.PaperRecipe;
+import io.nfvplacer.io.text.InputLimit;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -28,12 +28,12 @@ public final class Generator {
     /** Large instances get fewer draws: nodes times attacks, summed over the draws, stays below this. */
     private static final long EFFORT = 5_000_000;
 
-    private final Function<Dice, Instance> network;
+    private final Function<SeededRandom, Instance> network;
     private final long seed;
     private final int attacks;
     private final int targets;
 
-    private Generator(Function<Dice, Instance> network, long seed, int attacks, int targets) {
+    private Generator(Function<SeededRandom, Instance> network, long seed, int attacks, int targets) {
         this.network = network;
         this.seed = seed;
         this.attacks = attacks;
@@ -46,13 +46,13 @@ public final class Generator {
      */
     public static Generator on(Instance network) {
         Objects.requireNonNull(network);
-        return new Generator(dice -> network, 1, 5, 1);
+        return new Generator(random -> network, 1, 5, 1);
     }
 
     /** Draws on a synthetic backbone of so many nodes, with seed 1 and five attacks on one victim. */
     public static Generator backbone(int size) {
-        checkCount("size", size, 2, Limit.NODES);
-        return new Generator(dice -> Backbone.draw(size, dice), 1, 5, 1);
+        checkCount("size", size, 2, InputLimit.NODES);
+        return new Generator(random -> Backbone.draw(size, random), 1, 5, 1);
     }
 
     /** Sets the seed of all draws. */
@@ -62,13 +62,13 @@ public final class Generator {
 
     /** Sets the number of attacks. Each has a source of its own. */
     public Generator withAttacks(int count) {
-        checkCount("attacks", count, 1, Limit.ATTACKS);
+        checkCount("attacks", count, 1, InputLimit.ATTACKS);
         return new Generator(network, seed, count, targets);
     }
 
     /** Sets the number of victims, which the attacks take in turn. */
     public Generator withTargets(int count) {
-        checkCount("targets", count, 1, Limit.ATTACKS);
+        checkCount("targets", count, 1, InputLimit.ATTACKS);
         return new Generator(network, seed, attacks, count);
     }
 
@@ -79,15 +79,15 @@ public final class Generator {
      * @throws CancellationException if the thread is interrupted
      */
     public Generated generate() {
-        var dice = new Dice(seed);
-        Instance sites = network.apply(dice);
-        var recipe = new Recipe(sites, attacks, targets);
+        var random = new SeededRandom(seed);
+        Instance sites = network.apply(random);
+        var recipe = new PaperRecipe(sites, attacks, targets);
         long draws = Math.max(
                 FEWEST_DRAWS,
                 Math.min(MOST_DRAWS, EFFORT / attacks / sites.nodes().size()));
         Options anyPlan = Options.defaults().withGap(1).withConflictAnalysis(false);
         for (int redraws = 0; redraws < draws; redraws++) {
-            Instance instance = recipe.draw(dice);
+            Instance instance = recipe.draw(random);
             Solution solution = Placer.solve(instance, anyPlan);
             if (solution.hasPlan()) {
                 return new Generated(instance, redraws);
@@ -102,7 +102,7 @@ public final class Generator {
                         + " attacks. Ask for fewer attacks or more targets, or use a larger network.");
     }
 
-    private static void checkCount(String setting, int count, int least, Limit limit) {
+    private static void checkCount(String setting, int count, int least, InputLimit limit) {
         if (count < least || count > limit.most()) {
             throw new InvalidInputException(
                     setting, count + " is not allowed. Give a number from " + least + " to " + limit.most() + ".");

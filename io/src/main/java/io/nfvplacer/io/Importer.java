@@ -11,6 +11,7 @@ import io.nfvplacer.io.text.Decoder;
 import io.nfvplacer.io.text.Text;
 import io.nfvplacer.io.text.Warnings;
 import io.nfvplacer.io.topology.Topology;
+import io.nfvplacer.io.topology.TopologyOptions;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +21,9 @@ import java.util.stream.Stream;
 /**
  * Makes an instance of a topology and an operator's tables. Immutable: each {@code with} method returns a copy.
  *
- * <p>The topology is GML, GraphML, node-link JSON, SNDlib native, a table of links or an instance; its content tells
- * which. Messages name the settings as the command line does: {@code --encoding} is {@link #withEncoding}.
+ * <p>The topology is GML, GraphML, node-link or Cytoscape JSON, SNDlib, TGF, an edge list, a table of links or an
+ * instance; its content tells which. Messages name the settings as the command line does: {@code --encoding} is
+ * {@link #withEncoding}.
  *
  * <pre>{@code
  * Imported imported = Importer.of(Input.of(Path.of("Geant2012.gml")))
@@ -33,19 +35,19 @@ import java.util.stream.Stream;
 public final class Importer {
     private final Content topology;
     private final Inventory tables;
-    private final Optional<Boolean> directed;
+    private final TopologyOptions options;
     private final Optional<Charset> encoding;
     private final Optional<DecimalMark> decimalMark;
 
     private Importer(
             Content topology,
             Inventory tables,
-            Optional<Boolean> directed,
+            TopologyOptions options,
             Optional<Charset> encoding,
             Optional<DecimalMark> decimalMark) {
         this.topology = topology;
         this.tables = tables;
-        this.directed = directed;
+        this.options = options;
         this.encoding = encoding;
         this.decimalMark = decimalMark;
     }
@@ -53,7 +55,7 @@ public final class Importer {
     /** Starts from a topology, with no tables. */
     public static Importer of(Input topology) {
         var none = new Inventory(Optional.empty(), Optional.empty(), Optional.empty());
-        return new Importer(topology.content(), none, Optional.empty(), Optional.empty(), Optional.empty());
+        return new Importer(topology.content(), none, TopologyOptions.NONE, Optional.empty(), Optional.empty());
     }
 
     /** Sets the table of nodes and their resources. */
@@ -73,12 +75,22 @@ public final class Importer {
 
     /** Makes every link one-way, or two-way, whatever the topology says. */
     public Importer withDirected(boolean oneWay) {
-        return new Importer(topology, tables, Optional.of(oneWay), encoding, decimalMark);
+        return new Importer(topology, tables, options.withDirected(oneWay), encoding, decimalMark);
+    }
+
+    /** Names the two columns of a table of links that hold a link's ends, where their headings are not recognised. */
+    public Importer withEndColumns(String from, String to) {
+        return new Importer(topology, tables, options.withEndColumns(from, to), encoding, decimalMark);
+    }
+
+    /** Names the column of a table of links, or the attribute in a graph file, that holds a link's bandwidth. */
+    public Importer withBandwidthColumn(String name) {
+        return new Importer(topology, tables, options.withBandwidthColumn(name), encoding, decimalMark);
     }
 
     /** Sets the code page of those files that are not Unicode. */
     public Importer withEncoding(Charset codePage) {
-        return new Importer(topology, tables, directed, Optional.of(codePage), decimalMark);
+        return new Importer(topology, tables, options, Optional.of(codePage), decimalMark);
     }
 
     /**
@@ -92,7 +104,7 @@ public final class Importer {
                     "decimal mark", Words.quote(String.valueOf(mark)) + " is not allowed. Give a point or a comma.");
         }
         return new Importer(
-                topology, tables, directed, encoding, Optional.of(mark == '.' ? DecimalMark.POINT : DecimalMark.COMMA));
+                topology, tables, options, encoding, Optional.of(mark == '.' ? DecimalMark.POINT : DecimalMark.COMMA));
     }
 
     /**
@@ -120,10 +132,10 @@ public final class Importer {
     private Topology network(Warnings warnings) {
         Stream<Content> naming = Stream.concat(tables.nodes().stream(), tables.attacks().stream());
         Text text = new Decoder(encoding, warnings).decode(topology, Decoder.mentionedIn(naming));
-        return Topology.read(text, new Dialect(decimalMark, warnings), directed);
+        return Topology.read(text, new Dialect(decimalMark, warnings), options);
     }
 
     private Importer with(Inventory changed) {
-        return new Importer(topology, changed, directed, encoding, decimalMark);
+        return new Importer(topology, changed, options, encoding, decimalMark);
     }
 }

@@ -2,8 +2,8 @@ package io.nfvplacer.io;
 
 import io.nfvplacer.Instance;
 import io.nfvplacer.io.recipe.Backbone;
-import io.nfvplacer.io.recipe.Dice;
-import io.nfvplacer.io.recipe.Recipe;
+import io.nfvplacer.io.recipe.SeededRandom;
+import io.nfvplacer.io.recipe.PaperRecipe;
 import java.io.ByteArrayInputStream;
 import java.lang.ref.Reference;
 import java.nio.charset.StandardCharsets;
@@ -20,11 +20,11 @@ public final class ReadingBenchmark {
     public static void main(String[] arguments) {
         // The first size only warms the JVM.
         for (int size : new int[] {20_000, 10_000, 100_000}) {
-            Instance network = Backbone.draw(size, new Dice(1));
+            Instance network = Backbone.draw(size, new SeededRandom(1));
             measure(
                     "instance",
                     size,
-                    InstanceJson.toJson(new Recipe(network, 5, 1).draw(new Dice(1))),
+                    InstanceJson.toJson(new PaperRecipe(network, 5, 1).draw(new SeededRandom(1))),
                     bytes -> InstanceJson.read(new ByteArrayInputStream(bytes), "file"));
             for (NetworkText format : NetworkText.values()) {
                 measure(

@@ -7,7 +7,7 @@ import io.nfvplacer.io.table.Dialect;
 import io.nfvplacer.io.table.Field;
 import io.nfvplacer.io.table.Schema;
 import io.nfvplacer.io.table.Table;
-import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,8 +38,8 @@ final class AttackTable {
 
     private AttackTable() {}
 
-    static List<Attack> read(Text text, Dialect dialect, Directory directory, Vocabulary kinds) {
-        var table = new Table(text, SCHEMA, Limit.ATTACKS, dialect);
+    static List<Attack> read(Text text, Dialect dialect, NodeDirectory directory, Vocabulary kinds) {
+        var table = new Table(text, SCHEMA, InputLimit.ATTACKS, dialect);
         table.otherColumns().forEach(table::ignore);
         List<Attack> attacks = new ArrayList<>();
         Map<String, Integer> lines = new HashMap<>();

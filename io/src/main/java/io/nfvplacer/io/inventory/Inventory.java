@@ -7,7 +7,7 @@ import io.nfvplacer.NfvType;
 import io.nfvplacer.Node;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.recipe.Components;
-import io.nfvplacer.io.recipe.Recipe;
+import io.nfvplacer.io.recipe.PaperRecipe;
 import io.nfvplacer.io.table.Dialect;
 import io.nfvplacer.io.text.Content;
 import io.nfvplacer.io.text.Decoder;
@@ -43,17 +43,17 @@ public record Inventory(Optional<Content> nodes, Optional<Content> types, Option
                 types.map(file -> new TypeTable(decoder.decode(file, name -> false), dialect, resources));
         List<NfvType> catalogue = typeTable
                 .map(table -> table.types(kinds))
-                .orElse(network.nfvTypes().isEmpty() ? List.of(Recipe.FILTER) : network.nfvTypes());
+                .orElse(network.nfvTypes().isEmpty() ? List.of(PaperRecipe.FILTER) : network.nfvTypes());
         Instance.Builder instance = network.toBuilder();
         List<Node> sites = network.nodes();
         if (nodes.isPresent()) {
-            Text text = decoder.decode(nodes.get(), new Directory(network.nodes(), dialect.warnings())::knows);
+            Text text = decoder.decode(nodes.get(), new NodeDirectory(network.nodes(), dialect.warnings())::knows);
             var table = new NodeTable(text, dialect, resources, catalogue);
             Instance named = topology.listsNodes() ? network : table.withIds(network);
             instance.links(named.links());
             sites = table.apply(named.nodes(), !topology.listsNodes());
         }
-        var directory = new Directory(sites, dialect.warnings());
+        var directory = new NodeDirectory(sites, dialect.warnings());
         instance.nodes(sites)
                 .nfvTypes(typeTable
                         .map(table -> table.withLocalCosts(catalogue, directory))

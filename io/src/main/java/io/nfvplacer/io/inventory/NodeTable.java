@@ -7,13 +7,13 @@ import io.nfvplacer.Node;
 import io.nfvplacer.internal.text.Suggestion;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.number.Measure;
-import io.nfvplacer.io.table.Column;
+import io.nfvplacer.io.table.TableColumn;
 import io.nfvplacer.io.table.Dialect;
 import io.nfvplacer.io.table.Field;
-import io.nfvplacer.io.table.Row;
+import io.nfvplacer.io.table.TableRow;
 import io.nfvplacer.io.table.Schema;
 import io.nfvplacer.io.table.Table;
-import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Spelling;
 import io.nfvplacer.io.text.Text;
@@ -51,14 +51,14 @@ final class NodeTable {
     private final ResourceColumns installed;
 
     NodeTable(Text text, Dialect dialect, Vocabulary names, List<NfvType> types) {
-        table = new Table(text, SCHEMA, Limit.NODES, dialect);
+        table = new Table(text, SCHEMA, InputLimit.NODES, dialect);
         warnings = dialect.warnings();
         resources = new ResourceColumns(table);
         installed = new ResourceColumns(table);
         Set<String> needed = types.stream()
                 .flatMap(type -> type.resources().keySet().stream())
                 .collect(Collectors.toSet());
-        for (Column column : table.otherColumns()) {
+        for (TableColumn column : table.otherColumns()) {
             Matcher running = INSTALLED.matcher(column.heading().text());
             String resource = names.of(column.heading());
             if (running.matches() && column.isMostlyNumeric()) {
@@ -108,7 +108,7 @@ final class NodeTable {
         Map<String, String> renamed = new LinkedHashMap<>();
         for (Node node : network.nodes()) {
             List<String> fits = byLabel.getOrDefault(Spelling.fold(node.id()), List.of(node.id()));
-            renamed.put(node.id(), Directory.only(node.id(), fits, table.place()));
+            renamed.put(node.id(), NodeDirectory.only(node.id(), fits, table.place()));
         }
         List<Link> links = new ArrayList<>();
         for (Link link : network.links()) {
@@ -127,10 +127,10 @@ final class NodeTable {
 
     /** The topology's nodes with the table laid over them. Only a table of links may lack a node that is listed. */
     List<Node> apply(List<Node> before, boolean mayAdd) {
-        var directory = new Directory(before, warnings);
+        var directory = new NodeDirectory(before, warnings);
         Map<String, Node> nodes = new LinkedHashMap<>();
         before.forEach(node -> nodes.put(node.id(), node));
-        List<Row> everyOther = new ArrayList<>();
+        List<TableRow> everyOther = new ArrayList<>();
         Map<String, Integer> listed = new HashMap<>();
         Map<String, Place> added = new LinkedHashMap<>();
         table.forEachRow(row -> {
@@ -159,7 +159,7 @@ final class NodeTable {
         if (!everyOther.isEmpty()) {
             UnaryOperator<Node> equip = equipment(everyOther.get(0));
             Node sample = equip.apply(Node.of(EVERY_OTHER));
-            Limit.ENTRIES.check(
+            InputLimit.ENTRIES.check(
                     (long) unlisted.size()
                             * (sample.resources().size() + sample.installed().size()),
                     everyOther.get(0)::place);
@@ -170,7 +170,7 @@ final class NodeTable {
                     unlisted.size() + " of the " + before.size() + " nodes, such as " + Words.quote(unlisted.get(0))
                             + ", are not listed and get no resources from it. A row with the id * would serve them.");
         }
-        Limit.NODES.check(nodes.size(), table::place);
+        InputLimit.NODES.check(nodes.size(), table::place);
         return List.copyOf(nodes.values());
     }
 
@@ -188,7 +188,7 @@ final class NodeTable {
                 (id, place) -> warnings.add(place, "no link mentions " + Words.quote(id) + ", so it stands alone."));
     }
 
-    private UnaryOperator<Node> equipment(Row row) {
+    private UnaryOperator<Node> equipment(TableRow row) {
         Map<String, Double> amounts = resources.read(row, Measure.RESOURCE);
         Map<String, Double> counts = installed.read(row, Measure.RESOURCE);
         OptionalDouble forwarding = row.limit(FORWARDING);
@@ -206,7 +206,7 @@ final class NodeTable {
         };
     }
 
-    private Node described(Row row, Node node) {
+    private Node described(TableRow row, Node node) {
         Node labelled = row.text(LABEL).isEmpty() ? node : node.withLabel(row.text(LABEL));
         OptionalDouble latitude = row.degrees(LATITUDE);
         OptionalDouble longitude = row.degrees(LONGITUDE);

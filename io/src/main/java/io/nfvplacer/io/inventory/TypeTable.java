@@ -3,12 +3,12 @@ package io.nfvplacer.io.inventory;
 import io.nfvplacer.NfvType;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.number.Measure;
-import io.nfvplacer.io.table.Column;
+import io.nfvplacer.io.table.TableColumn;
 import io.nfvplacer.io.table.Dialect;
 import io.nfvplacer.io.table.Field;
 import io.nfvplacer.io.table.Schema;
 import io.nfvplacer.io.table.Table;
-import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,13 +32,13 @@ final class TypeTable {
     private final Table table;
     private final ResourceColumns needs;
     private final ResourceColumns localCosts;
-    private final Map<Column, String> sites = new LinkedHashMap<>();
+    private final Map<TableColumn, String> sites = new LinkedHashMap<>();
 
     TypeTable(Text text, Dialect dialect, Vocabulary resources) {
-        table = new Table(text, SCHEMA, Limit.TYPES, dialect);
+        table = new Table(text, SCHEMA, InputLimit.TYPES, dialect);
         needs = new ResourceColumns(table);
         localCosts = new ResourceColumns(table);
-        for (Column column : table.otherColumns()) {
+        for (TableColumn column : table.otherColumns()) {
             Matcher local = LOCAL_COST.matcher(column.heading().name());
             if (local.matches()) {
                 sites.put(column, local.group(1));
@@ -64,7 +64,7 @@ final class TypeTable {
                         .filter(kind -> !kind.isBlank())
                         .map(kinds::of)
                         .toList();
-                Limit.COLUMNS.check(handled.size(), () -> row.place(HANDLES));
+                InputLimit.COLUMNS.check(handled.size(), () -> row.place(HANDLES));
                 type = type.withHandles(handled);
             }
             if (types.putIfAbsent(type.id(), type) != null) {
@@ -75,7 +75,7 @@ final class TypeTable {
     }
 
     /** The same types with their local costs. */
-    List<NfvType> withLocalCosts(List<NfvType> types, Directory directory) {
+    List<NfvType> withLocalCosts(List<NfvType> types, NodeDirectory directory) {
         sites.forEach((column, site) -> localCosts.add(directory.resolve(site, table.placeOf(column)), column));
         List<NfvType> priced = new ArrayList<>();
         table.forEachRow(row -> priced.add(types.get(priced.size()).withCostsAt(localCosts.read(row, Measure.MONEY))));

@@ -6,7 +6,7 @@ import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.Link;
 import io.nfvplacer.NfvType;
 import io.nfvplacer.Node;
-import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
 import java.util.HashMap;
@@ -63,17 +63,17 @@ public final class InstanceReader {
                 case "directed" -> instance.directed(in.flag());
                 case "filterAtSource" -> instance.filterAtSource(in.flag());
                 case "filterAtTarget" -> instance.filterAtTarget(in.flag());
-                case "nodes" -> instance.nodes(items(key, Limit.NODES, this::node));
-                case "links" -> instance.links(items(key, Limit.LINKS, this::link));
-                case "nfvTypes" -> instance.nfvTypes(items(key, Limit.TYPES, this::type));
-                case "attacks" -> instance.attacks(items(key, Limit.ATTACKS, this::attack));
+                case "nodes" -> instance.nodes(items(key, InputLimit.NODES, this::node));
+                case "links" -> instance.links(items(key, InputLimit.LINKS, this::link));
+                case "nfvTypes" -> instance.nfvTypes(items(key, InputLimit.TYPES, this::type));
+                case "attacks" -> instance.attacks(items(key, InputLimit.ATTACKS, this::attack));
                 default -> in.skip();
             }
         });
         return this;
     }
 
-    private <T> List<T> items(String list, Limit limit, Supplier<T> item) {
+    private <T> List<T> items(String list, InputLimit limit, Supplier<T> item) {
         IntStream.Builder starts = IntStream.builder();
         lines.put(list, starts);
         return in.list(limit, () -> {
@@ -113,7 +113,7 @@ public final class InstanceReader {
         if (Double.isNaN(read.latitude) != Double.isNaN(read.longitude)) {
             throw in.place().fault("it has only one of latitude and longitude. Give both, or neither.");
         }
-        Limit.TYPES.check(read.installed.size(), in::place);
+        InputLimit.TYPES.check(read.installed.size(), in::place);
         Node node = Node.of(read.id).withResources(read.resources);
         for (var running : read.installed.entrySet()) {
             node = node.withInstalled(running.getKey(), running.getValue());

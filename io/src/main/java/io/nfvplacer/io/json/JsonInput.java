@@ -8,7 +8,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.internal.text.Words;
-import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
 import java.io.IOException;
@@ -34,7 +34,7 @@ public final class JsonInput {
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Limit.CHARACTERS.most())
+                    .maxStringLength(InputLimit.CHARACTERS.most())
                     .build())
             .build();
 
@@ -133,7 +133,7 @@ public final class JsonInput {
             if (!seen.add(key)) {
                 throw place().fault("the key " + Words.quote(key) + " occurs twice. Remove one.");
             }
-            Limit.ENTRIES.check(seen.size(), this::place);
+            InputLimit.ENTRIES.check(seen.size(), this::place);
             advance();
             member.accept(key);
         }
@@ -143,7 +143,7 @@ public final class JsonInput {
     public <V> Map<String, V> map(Supplier<V> value) {
         Map<String, V> map = new LinkedHashMap<>();
         members(key -> {
-            Limit.ENTRIES.check(++entries, this::place);
+            InputLimit.ENTRIES.check(++entries, this::place);
             map.put(shared(key), value.get());
         });
         return map;
@@ -158,7 +158,7 @@ public final class JsonInput {
     }
 
     /** Reads a list that has a limit of its own. */
-    public <T> List<T> list(Limit limit, Supplier<T> element) {
+    public <T> List<T> list(InputLimit limit, Supplier<T> element) {
         List<T> list = new ArrayList<>();
         elements(() -> {
             limit.check(list.size() + 1L, this::place);
@@ -167,10 +167,10 @@ public final class JsonInput {
         return list;
     }
 
-    /** Reads a list whose elements count towards the document's {@link Limit#ENTRIES}. */
+    /** Reads a list whose elements count towards the document's {@link InputLimit#ENTRIES}. */
     public <T> List<T> list(Supplier<T> element) {
-        return list(Limit.ENTRIES, () -> {
-            Limit.ENTRIES.check(++entries, this::place);
+        return list(InputLimit.ENTRIES, () -> {
+            InputLimit.ENTRIES.check(++entries, this::place);
             return element.get();
         });
     }
@@ -258,7 +258,7 @@ public final class JsonInput {
     }
 
     private String shared(String name) {
-        if (names.size() > Limit.NODES.most()) {
+        if (names.size() > InputLimit.NODES.most()) {
             return names.getOrDefault(name, name);
         }
         return names.computeIfAbsent(name, Function.identity());
@@ -279,8 +279,8 @@ public final class JsonInput {
     private @Nullable JsonToken advance() {
         try {
             JsonToken token = parser.nextToken();
-            if (parser.getParsingContext().getNestingDepth() > Limit.NESTING.most()) {
-                throw Limit.NESTING.exceeded(line());
+            if (parser.getParsingContext().getNestingDepth() > InputLimit.NESTING.most()) {
+                throw InputLimit.NESTING.exceeded(line());
             }
             return token;
         } catch (IOException failure) {

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.LimitExceededException;
 import io.nfvplacer.internal.text.Words;
-import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import java.io.IOException;
 
@@ -18,7 +18,7 @@ final class SyntaxFault {
                 failure instanceof JsonProcessingException json ? json.getOriginalMessage() : failure.getMessage());
         if (failure instanceof StreamConstraintsException) {
             return message.startsWith("String")
-                    ? Limit.CHARACTERS.exceeded(place)
+                    ? InputLimit.CHARACTERS.exceeded(place)
                     : new LimitExceededException(place.toString(), "a key or number is far too long. Shorten it.");
         }
         if (message.contains("end-of-input")) {

@@ -17,7 +17,7 @@ record Pivots(int[] nodes, int[][] hops) {
     private static final int POWER_STEPS = 100;
 
     /** Takes as each next pivot the node that is farthest from those so far. */
-    static Pivots choose(int count, int[] component, Hops graph) {
+    static Pivots choose(int count, int[] component, Adjacency graph) {
         Map<Integer, Integer> place = new HashMap<>();
         Arrays.stream(component).forEach(v -> place.put(v, place.size()));
         var pivots = new Pivots(new int[count], new int[component.length][count]);
@@ -26,7 +26,7 @@ record Pivots(int[] nodes, int[][] hops) {
         int next = component.length - 1;
         for (int p = 0; p < count; p++) {
             pivots.nodes[p] = next;
-            Hops.Reach reach = graph.nearest(component.length, component[next]);
+            Adjacency.Reach reach = graph.nearest(component.length, component[next]);
             for (int r = 0; r < component.length; r++) {
                 int i = Objects.requireNonNull(place.get(reach.nodes()[r]));
                 pivots.hops[i][p] = reach.hops()[r];

@@ -18,18 +18,18 @@ final class Projection {
 
     private Projection() {}
 
-    static Layout of(List<Node> nodes, Hops hops) {
+    static NetworkLayout of(List<Node> nodes, Adjacency hops) {
         double[] east = nodes.stream()
                 .mapToDouble(node -> node.longitude().orElse(Double.NaN))
                 .toArray();
         double[] south = nodes.stream()
                 .mapToDouble(node -> -node.latitude().orElse(Double.NaN))
                 .toArray();
-        var layout = new Layout(east, south, 0);
+        var layout = new NetworkLayout(east, south, 0);
         int[] located = IntStream.range(0, nodes.size()).filter(layout::placed).toArray();
         double period = 0;
         if (Arrays.stream(located).allMatch(v -> Math.abs(south[v]) <= 90 && Math.abs(east[v]) <= CIRCLE / 2)) {
-            Layout.Box box = layout.box(located);
+            NetworkLayout.Box box = layout.box(located);
             double shrink = Math.max(0.3, Math.cos(Math.toRadians(box.top() + box.height() / 2)));
             double cut = westernEdge(
                     Arrays.stream(located).mapToDouble(v -> east[v]).sorted().toArray());
@@ -38,14 +38,14 @@ final class Projection {
             }
             period = CIRCLE * shrink;
         }
-        Layout.Box box = layout.box(located);
+        NetworkLayout.Box box = layout.box(located);
         double unit = typicalLink(layout, located, hops);
         for (int v : located) {
             east[v] = (east[v] - box.left()) / unit;
             south[v] = (south[v] - box.top()) / unit;
         }
         separate(layout, located);
-        return new Layout(east, south, box.width() > period / 2 ? period / unit : 0);
+        return new NetworkLayout(east, south, box.width() > period / 2 ? period / unit : 0);
     }
 
     /** The map is cut at the date line, unless the network spans it and leaves a much wider gap elsewhere. */
@@ -61,8 +61,8 @@ final class Projection {
         return edge;
     }
 
-    private static double typicalLink(Layout layout, int[] located, Hops hops) {
-        Layout.Box box = layout.box(located);
+    private static double typicalLink(NetworkLayout layout, int[] located, Adjacency hops) {
+        NetworkLayout.Box box = layout.box(located);
         double extent = Math.max(box.width(), box.height());
         double[] lengths = Arrays.stream(located)
                 .boxed()
@@ -75,7 +75,7 @@ final class Projection {
     }
 
     /** Routers of one city share their coordinates. On a small spiral, zooming tells them apart. */
-    private static void separate(Layout layout, int[] located) {
+    private static void separate(NetworkLayout layout, int[] located) {
         Map<List<Double>, Integer> seen = new HashMap<>();
         for (int v : located) {
             int earlier = seen.merge(List.of(layout.x()[v], layout.y()[v]), 1, Integer::sum) - 1;

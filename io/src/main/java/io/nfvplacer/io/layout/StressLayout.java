@@ -18,14 +18,14 @@ final class StressLayout {
     private static final int ROUNDS = 60;
     private static final double ELBOW_ROOM = 0.5;
 
-    private final Hops hops;
+    private final Adjacency hops;
     private final int[] component;
-    private final Layout layout;
+    private final NetworkLayout layout;
     private final int[] located;
     private final boolean mostlyLocated;
     private final Random random = new Random(1);
 
-    StressLayout(Hops hops, int[] component, Layout layout) {
+    StressLayout(Adjacency hops, int[] component, NetworkLayout layout) {
         this.hops = hops;
         this.component = component;
         this.layout = layout;
@@ -46,14 +46,14 @@ final class StressLayout {
         } else {
             growFromLocated();
         }
-        List<Hops.Reach> near = Arrays.stream(free)
+        List<Adjacency.Reach> near = Arrays.stream(free)
                 .mapToObj(i -> hops.nearest(NEAREST, component[i]))
                 .toList();
         double nodesPerPivot = Math.max(1, (double) size / Math.max(1, wanted));
         for (int round = 0; round < ROUNDS; round++) {
             for (int f = 0; f < free.length; f++) {
                 var pull = new Pull(component[free[f]]);
-                Hops.Reach reach = near.get(f);
+                Adjacency.Reach reach = near.get(f);
                 for (int r = 1; r < reach.nodes().length; r++) {
                     pull.add(reach.nodes()[r], reach.hops()[r], 1);
                 }

@@ -27,21 +27,21 @@ public final class Backbone {
 
     private record Span(int from, int to) {}
 
-    private final Dice dice;
+    private final SeededRandom random;
     private final int hubs;
     private final int side;
     private final List<Point> points = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
 
-    private Backbone(int size, Dice dice) {
-        this.dice = dice;
+    private Backbone(int size, SeededRandom random) {
+        this.random = random;
         hubs = Math.min(size, Math.max(6, (int) (HUB_SHARE * size)));
         side = (int) Math.ceil(Math.sqrt(hubs));
     }
 
     /** A network of so many nodes, with coordinates and nothing else. */
-    public static Instance draw(int size, Dice dice) {
-        var backbone = new Backbone(size, dice);
+    public static Instance draw(int size, SeededRandom random) {
+        var backbone = new Backbone(size, random);
         for (int hub = 0; hub < backbone.hubs; hub++) {
             int row = hub / backbone.side;
             backbone.addNear(new Point(hub % backbone.side, row), JITTER);
@@ -50,7 +50,7 @@ public final class Backbone {
         int rings = (int) Math.round((MEAN_DEGREE / 2 - 1) * size) + 1;
         backbone.divide(backbone.spans(rings), size - backbone.hubs - spurs);
         for (int i = 0; i < spurs; i++) {
-            int hub = dice.below(backbone.hubs);
+            int hub = random.below(backbone.hubs);
             backbone.join(hub, backbone.addNear(backbone.points.get(hub), JITTER));
         }
         return Instance.builder()
@@ -73,11 +73,11 @@ public final class Backbone {
                 spans.add(new Span(hub, hub + side));
             }
             if (east && north) {
-                boolean rising = hub + side + 1 < hubs && dice.below(2) == 0;
+                boolean rising = hub + side + 1 < hubs && random.below(2) == 0;
                 spans.add(rising ? new Span(hub, hub + side + 1) : new Span(hub + 1, hub + side));
             }
         }
-        return dice.sample(spans, spans.size());
+        return random.sample(spans, spans.size());
     }
 
     private List<Span> spans(int rings) {
@@ -109,7 +109,7 @@ public final class Backbone {
     private void divide(List<Span> spans, int nodes) {
         int[] stops = new int[spans.size()];
         for (int i = 0; i < nodes; i++) {
-            stops[dice.below(stops.length)]++;
+            stops[random.below(stops.length)]++;
         }
         for (int i = 0; i < stops.length; i++) {
             Point a = points.get(spans.get(i).from);
@@ -126,7 +126,7 @@ public final class Backbone {
     }
 
     private int addNear(Point centre, double reach) {
-        points.add(new Point(centre.x + dice.between(-reach, reach), centre.y + dice.between(-reach, reach)));
+        points.add(new Point(centre.x + random.between(-reach, reach), centre.y + random.between(-reach, reach)));
         return points.size() - 1;
     }
 

@@ -7,7 +7,7 @@ import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.json.InstanceWriter;
 import io.nfvplacer.io.json.JsonOutput;
 import io.nfvplacer.io.json.SolutionWriter;
-import io.nfvplacer.io.layout.Layout;
+import io.nfvplacer.io.layout.NetworkLayout;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,7 +28,7 @@ final class MapData {
                             "report",
                             "the instance has no node " + Words.quote(id) + ". Pass the instance that was solved.");
                 });
-        Layout layout = Layout.of(instance);
+        NetworkLayout layout = NetworkLayout.of(instance);
         String json = JsonOutput.document(out -> {
             InstanceWriter.instance(out, instance);
             out.number("period", layout.period());

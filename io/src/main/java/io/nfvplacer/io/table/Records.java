@@ -1,7 +1,7 @@
 package io.nfvplacer.io.table;
 
-import io.nfvplacer.io.text.Limit;
-import io.nfvplacer.io.text.RationedReader;
+import io.nfvplacer.io.text.InputLimit;
+import io.nfvplacer.io.text.BoundedReader;
 import io.nfvplacer.io.text.Spelling;
 import io.nfvplacer.io.text.Text;
 import java.io.IOException;
@@ -29,7 +29,7 @@ final class Records {
 
     private final Text text;
     private final char separator;
-    private final RationedReader reader;
+    private final BoundedReader reader;
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
     private int line;
@@ -37,7 +37,7 @@ final class Records {
     Records(Text text, char separator) {
         this.text = text;
         this.separator = separator;
-        reader = new RationedReader(text.reader(), () -> text.line(line));
+        reader = new BoundedReader(text.reader(), () -> text.line(line));
         try {
             parser = CSVFormat.RFC4180
                     .builder()
@@ -66,7 +66,7 @@ final class Records {
             while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                 cells.remove(cells.size() - 1);
             }
-            Limit.COLUMNS.check(cells.size(), () -> text.line(line));
+            InputLimit.COLUMNS.check(cells.size(), () -> text.line(line));
             if (!cells.isEmpty()) {
                 return new Line(line, cells, record.size());
             }
@@ -77,7 +77,7 @@ final class Records {
     private boolean hasNext() {
         line = (int) parser.getCurrentLineNumber() + 1;
         // Bounds the time that a file of nothing but line ends can take.
-        Limit.LINES.check(line, () -> text.line(line));
+        InputLimit.LINES.check(line, () -> text.line(line));
         reader.renew();
         try {
             return records.hasNext();

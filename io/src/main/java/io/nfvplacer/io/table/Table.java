@@ -5,7 +5,7 @@ import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.number.DecimalMark;
 import io.nfvplacer.io.number.Figure;
 import io.nfvplacer.io.number.Heading;
-import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
 import io.nfvplacer.io.text.Warnings;
@@ -30,8 +30,8 @@ public final class Table {
 
     private final Text text;
     private final Dialect dialect;
-    private final Layout layout;
-    private final List<Column> columns = new ArrayList<>();
+    private final TableHeader header;
+    private final List<TableColumn> columns = new ArrayList<>();
     private final Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
     /** The lines below the header that hold no data. */
     private final BitSet skipped = new BitSet();
@@ -39,11 +39,11 @@ public final class Table {
     private int headerWidth = Integer.MAX_VALUE;
 
     /** Finds the header, and checks the table's shape and size. */
-    public Table(Text text, Schema schema, Limit rows, Dialect dialect) {
+    public Table(Text text, Schema schema, InputLimit rows, Dialect dialect) {
         this.text = text;
         this.dialect = dialect;
-        layout = Layout.find(text, schema);
-        layout.headings().forEach(heading -> columns.add(new Column(columns.size(), heading)));
+        header = TableHeader.find(text, schema);
+        header.headings().forEach(heading -> columns.add(new TableColumn(columns.size(), heading)));
         checkHeader(schema);
         survey(rows);
         for (Field field : schema.fields()) {
@@ -52,9 +52,9 @@ public final class Table {
     }
 
     /** The filled columns that the schema does not know. */
-    public List<Column> otherColumns() {
+    public List<TableColumn> otherColumns() {
         return columns.stream()
-                .filter(column -> !column.isEmpty() && !layout.columns().containsValue(column.index()))
+                .filter(column -> !column.isEmpty() && !header.columns().containsValue(column.index()))
                 .toList();
     }
 
@@ -64,13 +64,13 @@ public final class Table {
     }
 
     /** Lets the numbers of another column help to settle ambiguous ones. */
-    public void trust(Column column) {
+    public void trust(TableColumn column) {
         marks.addAll(column.marks());
     }
 
     /** Warns that a column is not used. */
-    public void ignore(Column column) {
-        warnings().add(place(layout.line()), column.title() + " is not used.");
+    public void ignore(TableColumn column) {
+        warnings().add(place(header.line()), column.title() + " is not used.");
     }
 
     /** Where the table stands. */
@@ -79,22 +79,22 @@ public final class Table {
     }
 
     /** Where a column's heading stands. */
-    public Place placeOf(Column column) {
-        return place(layout.line(), column);
+    public Place placeOf(TableColumn column) {
+        return place(header.line(), column);
     }
 
     /** Hands over each row of data. */
-    public void forEachRow(Consumer<Row> action) {
-        var records = new Records(text, layout.separator());
+    public void forEachRow(Consumer<TableRow> action) {
+        var records = new Records(text, header.separator());
         for (Records.Line line = records.next(); line != null; line = records.next()) {
-            if (line.number() > layout.line() && !skipped.get(line.number())) {
-                action.accept(new Row(this, line));
+            if (line.number() > header.line() && !skipped.get(line.number())) {
+                action.accept(new TableRow(this, line));
             }
         }
     }
 
-    Optional<Column> column(Field field) {
-        return Optional.ofNullable(layout.columns().get(field)).map(columns::get);
+    Optional<TableColumn> column(Field field) {
+        return Optional.ofNullable(header.columns().get(field)).map(columns::get);
     }
 
     Warnings warnings() {
@@ -105,12 +105,12 @@ public final class Table {
         return text.line(line);
     }
 
-    Place place(int line, Column column) {
+    Place place(int line, TableColumn column) {
         return place(line).at(column.title());
     }
 
     /** The value of a figure such as 1,200: by the caller's word, or else by its column, or else by its table. */
-    BigDecimal settle(Figure figure, String cell, Column column, Place place) {
+    BigDecimal settle(Figure figure, String cell, TableColumn column, Place place) {
         Set<DecimalMark> seen = column.marks().isEmpty() ? marks : column.marks();
         Optional<DecimalMark> mark =
                 dialect.decimalMark().or(() -> seen.size() == 1 ? seen.stream().findAny() : Optional.empty());
@@ -118,8 +118,8 @@ public final class Table {
             return figure.value(mark.get()).orElseThrow();
         }
         // A point is a decimal point, unless semicolons or other cells speak for a decimal comma.
-        if (cell.contains(".") && seen.isEmpty() && layout.separator() != ';') {
-            if (layout.separator() != ','
+        if (cell.contains(".") && seen.isEmpty() && header.separator() != ';') {
+            if (header.separator() != ','
                     || figure.ungrouped().stripTrailingZeros().scale() < 3) {
                 warnings()
                         .add(
@@ -135,9 +135,9 @@ public final class Table {
     }
 
     /** Whether a cell and the next look like one number, such as 1,200, that was typed without quotes. */
-    boolean maySplit(Records.Line line, Column column) {
+    boolean maySplit(Records.Line line, TableColumn column) {
         int next = column.index() + 1;
-        return layout.separator() == ','
+        return header.separator() == ','
                 && next < line.cells().size()
                 && (line.width() > headerWidth || columns.get(next).hasWords())
                 && SPLIT_NUMBER
@@ -146,8 +146,8 @@ public final class Table {
     }
 
     private void checkHeader(Schema schema) {
-        if (layout.line() == 0) {
-            String names = layout.headings().stream().map(Heading::text).collect(Collectors.joining(","));
+        if (header.line() == 0) {
+            String names = header.headings().stream().map(Heading::text).collect(Collectors.joining(","));
             warnings().add(place(0), "it has no header, and was read as " + names + ". Add a header if that is wrong.");
         }
         Set<String> keys = new HashSet<>();
@@ -157,7 +157,7 @@ public final class Table {
                 .filter(field -> field.kind() != Field.Kind.NUMBER)
                 .map(Field::name)
                 .toList();
-        for (Column column : columns) {
+        for (TableColumn column : columns) {
             String key = column.heading().key();
             boolean known =
                     schema.fields().stream().anyMatch(field -> field.keys().contains(key));
@@ -171,16 +171,16 @@ public final class Table {
         }
     }
 
-    private void survey(Limit limit) {
-        var records = new Records(text, layout.separator());
+    private void survey(InputLimit limit) {
+        var records = new Records(text, header.separator());
         int count = 0;
         Records.Line next;
         for (Records.Line line = records.next(); line != null; line = next) {
             next = records.next();
-            if (line.number() == layout.line()) {
+            if (line.number() == header.line()) {
                 headerWidth = line.width();
             }
-            if (line.number() == layout.line() || skips(line, count == 0, count > 0 && next == null)) {
+            if (line.number() == header.line() || skips(line, count == 0, count > 0 && next == null)) {
                 skipped.set(line.number());
                 continue;
             }
@@ -192,7 +192,7 @@ public final class Table {
             }
         }
         if (count == 0) {
-            warnings().add(place(layout.line()), "no row follows the header.");
+            warnings().add(place(header.line()), "no row follows the header.");
         }
     }
 
@@ -200,17 +200,17 @@ public final class Table {
     private boolean skips(Records.Line line, boolean first, boolean last) {
         List<String> filled = line.filled();
         String start = filled.get(0);
-        boolean repeatsHeader = layout.line() > 0
+        boolean repeatsHeader = header.line() > 0
                 && line.cells().size() == columns.size()
                 && columns.stream()
                         .allMatch(column -> column.heading().text().equalsIgnoreCase(line.cell(column.index())));
         if (repeatsHeader
                 || filled.stream().allMatch(cell -> RULE.matcher(cell).matches())
-                || (line.number() == 1 && Layout.EXCEL_HINT.matcher(start).matches())) {
+                || (line.number() == 1 && TableHeader.EXCEL_HINT.matcher(start).matches())) {
             return true;
         }
         String why;
-        if (line.number() < layout.line()) {
+        if (line.number() < header.line()) {
             why = "this line stands above the header";
         } else if (start.equals("#") || start.startsWith("# ") || (start.startsWith("#") && filled.size() == 1)) {
             why = "this line is a comment";
@@ -227,7 +227,7 @@ public final class Table {
 
     /** Takes a row of nothing but units, just below the header, as part of it. */
     private boolean takeUnits(Records.Line line) {
-        boolean namesNothing = layout.columns().entrySet().stream()
+        boolean namesNothing = header.columns().entrySet().stream()
                 .filter(entry -> entry.getKey().kind() == Field.Kind.TEXT)
                 .map(entry -> line.cell(entry.getValue()))
                 .allMatch(cell -> cell.isEmpty() || cell.equals("-") || cell.matches("[(\\[].*[)\\]]"));
@@ -236,7 +236,7 @@ public final class Table {
                 || line.cells().stream().anyMatch(cell -> cell.chars().anyMatch(Character::isDigit))) {
             return false;
         }
-        for (Column column : columns) {
+        for (TableColumn column : columns) {
             String unit = line.cell(column.index()).replaceAll("^[(\\[-]|[)\\]]$", "");
             if (!unit.isEmpty()) {
                 column.takeUnit(unit);
@@ -248,7 +248,7 @@ public final class Table {
 
     private void checkWidth(Records.Line line) {
         int width = line.cells().size();
-        if (layout.separator() == ' ' && width != columns.size()) {
+        if (header.separator() == ' ' && width != columns.size()) {
             throw place(line.number())
                     .fault("the row has " + width + " words, but the table has " + columns.size()
                             + " columns. Separate the cells by commas.");

@@ -11,7 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 
-/** The bytes of a file, within {@link Limit#BYTES} and unpacked if they were gzipped. */
+/** The bytes of a file, within {@link InputLimit#BYTES} and unpacked if they were gzipped. */
 public record Content(String name, byte[] bytes) {
     /** Reads a file. */
     public static Content read(Path file) {
@@ -20,7 +20,7 @@ public record Content(String name, byte[] bytes) {
             throw place.fault("this is a folder. Name a file in it.");
         }
         try (InputStream stream = Files.newInputStream(file)) {
-            Limit.BYTES.check(Files.size(file), () -> place);
+            InputLimit.BYTES.check(Files.size(file), () -> place);
             return read(stream, file.toString());
         } catch (NoSuchFileException missing) {
             throw place.fault("no such file. Check the name and the working directory.");
@@ -56,9 +56,9 @@ public record Content(String name, byte[] bytes) {
     }
 
     private static byte[] bounded(InputStream stream, String name) throws IOException {
-        byte[] bytes = stream.readNBytes(Limit.BYTES.most());
-        if (bytes.length == Limit.BYTES.most() && stream.read() >= 0) {
-            throw Limit.BYTES.exceeded(Place.of(name));
+        byte[] bytes = stream.readNBytes(InputLimit.BYTES.most());
+        if (bytes.length == InputLimit.BYTES.most() && stream.read() >= 0) {
+            throw InputLimit.BYTES.exceeded(Place.of(name));
         }
         return bytes;
     }

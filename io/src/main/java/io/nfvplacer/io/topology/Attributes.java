@@ -7,7 +7,7 @@ import io.nfvplacer.io.number.Figure;
 import io.nfvplacer.io.number.Heading;
 import io.nfvplacer.io.number.Measure;
 import io.nfvplacer.io.number.Placeholder;
-import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Spelling;
 import io.nfvplacer.io.text.Warnings;
@@ -59,7 +59,7 @@ final class Attributes {
     /** Makes headings of attribute names, remembering the few that a file repeats. */
     static Function<String, Heading> headings() {
         Map<String, Heading> known = new HashMap<>();
-        return name -> known.size() < Limit.COLUMNS.most() || known.containsKey(name)
+        return name -> known.size() < InputLimit.COLUMNS.most() || known.containsKey(name)
                 ? known.computeIfAbsent(name, Heading::of)
                 : new Heading(name, name, Spelling.key(name), "");
     }

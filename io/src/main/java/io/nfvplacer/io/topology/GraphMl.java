@@ -3,7 +3,7 @@ package io.nfvplacer.io.topology;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.number.Heading;
 import io.nfvplacer.io.table.Dialect;
-import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
 import io.nfvplacer.io.text.Warnings;
@@ -23,14 +23,14 @@ final class GraphMl implements TopologyFormat {
     }
 
     @Override
-    public void read(Text text, Dialect dialect, Sketch sketch) {
+    public void read(Text text, Dialect dialect, TopologyBuilder builder) {
         var xml = new XmlInput(text);
         if (!xml.name().equalsIgnoreCase("graphml")) {
             throw xml.place()
                     .fault("this XML starts with " + Words.quote(xml.name()) + ", not graphml. Export the network as"
                             + " GraphML or GML; from SNDlib, take the native format.");
         }
-        new Document(xml, sketch, dialect.warnings()).read();
+        new Document(xml, builder, dialect.warnings()).read();
         xml.finish();
     }
 
@@ -40,15 +40,15 @@ final class GraphMl implements TopologyFormat {
         private static final Heading DRAWN_LABEL = Heading.of("NodeLabel");
 
         private final XmlInput xml;
-        private final Sketch sketch;
+        private final TopologyBuilder builder;
         private final Warnings warnings;
         private final Function<String, Heading> headings = Attributes.headings();
         private final Map<String, Heading> keys = new HashMap<>();
         private final List<Default> defaults = new ArrayList<>();
 
-        Document(XmlInput xml, Sketch sketch, Warnings warnings) {
+        Document(XmlInput xml, TopologyBuilder builder, Warnings warnings) {
             this.xml = xml;
-            this.sketch = sketch;
+            this.builder = builder;
             this.warnings = warnings;
         }
 
@@ -57,10 +57,10 @@ final class GraphMl implements TopologyFormat {
                 if (xml.name().equals("key")) {
                     key();
                 } else if (xml.name().equals("graph")) {
-                    if (sketch.size() > 0) {
+                    if (builder.size() > 0) {
                         throw xml.place().fault("a second graph starts here. Keep one graph in a file.");
                     }
-                    sketch.name(graph().text("label", "name"));
+                    builder.name(graph().text("label", "name"));
                 }
             });
         }
@@ -70,7 +70,7 @@ final class GraphMl implements TopologyFormat {
             String domain = xml.attribute("for");
             Heading heading = headings.apply(xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name"));
             keys.put(id, heading);
-            Limit.COLUMNS.check(Math.max(keys.size(), defaults.size()), xml::place);
+            InputLimit.COLUMNS.check(Math.max(keys.size(), defaults.size()), xml::place);
             xml.children(() -> {
                 if (xml.name().equals("default") && Attributes.wants(heading)) {
                     defaults.add(new Default(domain, heading, xml.text(() -> {})));
@@ -81,7 +81,7 @@ final class GraphMl implements TopologyFormat {
         private Attributes graph() {
             String edgeDefault = xml.attribute("edgedefault");
             boolean directed = !edgeDefault.isEmpty() && Attributes.flag(edgeDefault, xml.place());
-            Attributes graph = sketch.attributes(xml.place());
+            Attributes graph = builder.attributes(xml.place());
             xml.children(() -> {
                 switch (xml.name()) {
                     case "node" -> node();
@@ -95,7 +95,7 @@ final class GraphMl implements TopologyFormat {
 
         private void node() {
             String id = xml.attribute("id");
-            sketch.node(id, attributes("node"));
+            builder.node(id, attributes("node"));
         }
 
         private void edge(boolean byDefault) {
@@ -104,23 +104,23 @@ final class GraphMl implements TopologyFormat {
             String stated = xml.attribute("directed");
             boolean directed = stated.isEmpty() ? byDefault : Attributes.flag(stated, xml.place());
             Attributes edge = attributes("edge");
-            sketch.link(from, to, edge.bandwidth(), Optional.of(directed), edge.place());
+            builder.link(from, to, edge.bandwidth(), Optional.of(directed), edge.place());
         }
 
         private void hyperedge() {
             Place place = xml.place();
-            String id = "hyperedge " + (xml.attribute("id").isEmpty() ? sketch.size() : xml.attribute("id"));
-            sketch.node(id, sketch.attributes(place));
+            String id = "hyperedge " + (xml.attribute("id").isEmpty() ? builder.size() : xml.attribute("id"));
+            builder.node(id, builder.attributes(place));
             warnings.add(place, "a hyperedge became a node with a two-way, unlimited link to each of its ends.");
             xml.children(() -> {
                 if (xml.name().equals("endpoint")) {
-                    sketch.link(id, xml.attribute("node"), OptionalDouble.empty(), Optional.of(false), xml.place());
+                    builder.link(id, xml.attribute("node"), OptionalDouble.empty(), Optional.of(false), xml.place());
                 }
             });
         }
 
         private Attributes attributes(String domain) {
-            Attributes attributes = sketch.attributes(xml.place());
+            Attributes attributes = builder.attributes(xml.place());
             xml.children(() -> content(attributes));
             for (Default fallback : defaults) {
                 if (fallback.domain.equals(domain) || fallback.domain.equals("all") || fallback.domain.isEmpty()) {

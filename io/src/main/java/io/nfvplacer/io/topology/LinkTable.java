@@ -3,10 +3,10 @@ package io.nfvplacer.io.topology;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.table.Dialect;
 import io.nfvplacer.io.table.Field;
-import io.nfvplacer.io.table.Row;
+import io.nfvplacer.io.table.TableRow;
 import io.nfvplacer.io.table.Schema;
 import io.nfvplacer.io.table.Table;
-import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Spelling;
 import io.nfvplacer.io.text.Text;
 import io.nfvplacer.io.text.Warnings;
@@ -48,12 +48,12 @@ final class LinkTable implements TopologyFormat {
     }
 
     @Override
-    public void read(Text text, Dialect dialect, Sketch sketch) {
-        var table = new Table(text, SCHEMA, Limit.LINKS, dialect);
+    public void read(Text text, Dialect dialect, TopologyBuilder builder) {
+        var table = new Table(text, SCHEMA, InputLimit.LINKS, dialect);
         table.otherColumns().forEach(table::ignore);
         Map<String, String> ids = ids(table, dialect.warnings());
-        ids.values().stream().distinct().forEach(id -> sketch.node(id, sketch.attributes(table.place())));
-        table.forEachRow(row -> sketch.link(
+        ids.values().stream().distinct().forEach(id -> builder.node(id, builder.attributes(table.place())));
+        table.forEachRow(row -> builder.link(
                 ids.getOrDefault(row.name(FROM), ""),
                 ids.getOrDefault(row.name(TO), ""),
                 row.limit(BANDWIDTH),
@@ -71,7 +71,7 @@ final class LinkTable implements TopologyFormat {
                     throw row.place(end).fault("is this row a comment? Delete it, or remove the # from the name.");
                 }
                 counts.merge(name, 1, Integer::sum);
-                Limit.NODES.check(counts.size(), row::place);
+                InputLimit.NODES.check(counts.size(), row::place);
             }
         });
         BinaryOperator<String> commoner = BinaryOperator.maxBy(Comparator.comparing(counts::get));
@@ -95,7 +95,7 @@ final class LinkTable implements TopologyFormat {
         return ids;
     }
 
-    private static Optional<Boolean> direction(Row row) {
+    private static Optional<Boolean> direction(TableRow row) {
         if (!row.text(DIRECTED).isEmpty()) {
             return Optional.of(Attributes.flag(row.text(DIRECTED), row.place(DIRECTED)));
         }

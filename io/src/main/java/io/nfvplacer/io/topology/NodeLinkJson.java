@@ -38,15 +38,15 @@ final class NodeLinkJson implements TopologyFormat {
     }
 
     @Override
-    public void read(Text text, Dialect dialect, Sketch sketch) {
+    public void read(Text text, Dialect dialect, TopologyBuilder builder) {
         Function<String, Heading> headings = Attributes.headings();
         Set<String> keys = new HashSet<>();
         JsonInput.read(text, in -> {
             in.members(key -> {
                 keys.add(key);
-                member(key, in, headings, sketch);
+                member(key, in, headings, builder);
             });
-            return sketch;
+            return builder;
         });
         if (!keys.contains("nodes") || !(keys.contains("links") || keys.contains("edges"))) {
             throw Place.of(text.name())
@@ -54,25 +54,25 @@ final class NodeLinkJson implements TopologyFormat {
                             + " with node_link_data.");
         }
         // NetworkX 1 and D3 refer to nodes by position.
-        sketch.resolvePositions();
+        builder.resolvePositions();
     }
 
-    private static void member(String key, JsonInput in, Function<String, Heading> headings, Sketch sketch) {
+    private static void member(String key, JsonInput in, Function<String, Heading> headings, TopologyBuilder builder) {
         switch (key) {
             case "nodes" ->
                 in.elements(() -> {
-                    Attributes node = attributes(in, headings, sketch);
-                    sketch.node(node.text("id", "name", "label"), node);
+                    Attributes node = attributes(in, headings, builder);
+                    builder.node(node.text("id", "name", "label"), node);
                 });
             case "links", "edges" ->
                 in.elements(() -> {
-                    Attributes link = attributes(in, headings, sketch);
-                    sketch.link(link.text("source", "from"), link.text("target", "to"), link);
+                    Attributes link = attributes(in, headings, builder);
+                    builder.link(link.text("source", "from"), link.text("target", "to"), link);
                 });
-            case "directed" -> sketch.directed(!in.isNull() && Attributes.flag(in.literal(), in.place()));
+            case "directed" -> builder.directed(!in.isNull() && Attributes.flag(in.literal(), in.place()));
             case "graph" -> {
                 if (in.isObject()) {
-                    sketch.name(attributes(in, headings, sketch).text("name", "label"));
+                    builder.name(attributes(in, headings, builder).text("name", "label"));
                 } else {
                     in.skip();
                 }
@@ -81,8 +81,8 @@ final class NodeLinkJson implements TopologyFormat {
         }
     }
 
-    private static Attributes attributes(JsonInput in, Function<String, Heading> headings, Sketch sketch) {
-        Attributes attributes = sketch.attributes(in.place());
+    private static Attributes attributes(JsonInput in, Function<String, Heading> headings, TopologyBuilder builder) {
+        Attributes attributes = builder.attributes(in.place());
         Consumer<String> attribute = key -> {
             Heading heading = headings.apply(key);
             if (Attributes.wants(heading)) {

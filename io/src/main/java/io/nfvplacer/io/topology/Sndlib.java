@@ -24,17 +24,17 @@ final class Sndlib implements TopologyFormat {
     }
 
     @Override
-    public void read(Text text, Dialect dialect, Sketch sketch) {
+    public void read(Text text, Dialect dialect, TopologyBuilder builder) {
         var tokens = new Tokens(text, '(', ')');
         String section = "";
-        while (tokens.next() != Tokens.Kind.END) {
-            if (tokens.kind() != Tokens.Kind.OPEN) {
+        while (tokens.next() != Tokens.TokenType.END) {
+            if (tokens.type() != Tokens.TokenType.OPEN) {
                 section = tokens.value().toUpperCase(Locale.ROOT);
                 continue;
             }
             switch (section) {
-                case "NODES" -> nodes(tokens, sketch);
-                case "LINKS" -> links(tokens, sketch, dialect.warnings());
+                case "NODES" -> nodes(tokens, builder);
+                case "LINKS" -> links(tokens, builder, dialect.warnings());
                 case "META", "DEMANDS", "ADMISSIBLE_PATHS" -> tokens.skipGroup();
                 default ->
                     throw tokens.place()
@@ -45,37 +45,37 @@ final class Sndlib implements TopologyFormat {
     }
 
     /** Each is {@code id [( longitude latitude )]}. */
-    private static void nodes(Tokens tokens, Sketch sketch) {
+    private static void nodes(Tokens tokens, TopologyBuilder builder) {
         tokens.next();
-        while (tokens.kind() != Tokens.Kind.CLOSE) {
-            Attributes node = sketch.attributes(tokens.place());
+        while (tokens.type() != Tokens.TokenType.CLOSE) {
+            Attributes node = builder.attributes(tokens.place());
             String id = word(tokens, "a node's id");
-            if (tokens.kind() == Tokens.Kind.OPEN) {
-                if (tokens.next() != Tokens.Kind.CLOSE) {
+            if (tokens.type() == Tokens.TokenType.OPEN) {
+                if (tokens.next() != Tokens.TokenType.CLOSE) {
                     node.put(LONGITUDE, word(tokens, "a longitude"));
                     node.put(LATITUDE, word(tokens, "a latitude"));
                 }
-                pass(tokens, Tokens.Kind.CLOSE, ")");
+                pass(tokens, Tokens.TokenType.CLOSE, ")");
             }
-            sketch.node(id, node);
+            builder.node(id, node);
         }
     }
 
     /** Each is {@code id ( source target ) capacity cost routingCost setupCost ( modules )}. */
-    private static void links(Tokens tokens, Sketch sketch, Warnings warnings) {
+    private static void links(Tokens tokens, TopologyBuilder builder, Warnings warnings) {
         tokens.next();
-        while (tokens.kind() != Tokens.Kind.CLOSE) {
-            Attributes link = sketch.attributes(tokens.place());
+        while (tokens.type() != Tokens.TokenType.CLOSE) {
+            Attributes link = builder.attributes(tokens.place());
             word(tokens, "a link's id");
-            pass(tokens, Tokens.Kind.OPEN, "(");
+            pass(tokens, Tokens.TokenType.OPEN, "(");
             String from = word(tokens, "the link's source");
             String to = word(tokens, "the link's target");
-            pass(tokens, Tokens.Kind.CLOSE, ")");
+            pass(tokens, Tokens.TokenType.CLOSE, ")");
             link.put(CAPACITY, word(tokens, "the link's capacity"));
             for (int cost = 0; cost < 3; cost++) {
                 word(tokens, "one of the link's three costs");
             }
-            if (tokens.kind() != Tokens.Kind.OPEN) {
+            if (tokens.type() != Tokens.TokenType.OPEN) {
                 throw tokens.unexpected("the link's modules in ( )");
             }
             tokens.skipGroup();
@@ -86,18 +86,18 @@ final class Sndlib implements TopologyFormat {
                         link.place(), "the link has no pre-installed capacity, so its bandwidth is left unlimited.");
                 capacity = OptionalDouble.empty();
             }
-            sketch.link(from, to, capacity, Optional.empty(), link.place());
+            builder.link(from, to, capacity, Optional.empty(), link.place());
         }
     }
 
     private static String word(Tokens tokens, String what) {
         String word = Spelling.tidy(tokens.value());
-        pass(tokens, tokens.kind() == Tokens.Kind.STRING ? Tokens.Kind.STRING : Tokens.Kind.WORD, what);
+        pass(tokens, tokens.type() == Tokens.TokenType.STRING ? Tokens.TokenType.STRING : Tokens.TokenType.WORD, what);
         return word;
     }
 
-    private static void pass(Tokens tokens, Tokens.Kind kind, String what) {
-        if (tokens.kind() != kind) {
+    private static void pass(Tokens tokens, Tokens.TokenType type, String what) {
+        if (tokens.type() != type) {
             throw tokens.unexpected(what);
         }
         tokens.next();

@@ -2,7 +2,7 @@ package io.nfvplacer.io.topology;
 
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.internal.text.Words;
-import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.io.UncheckedIOException;
 
 /** The words, strings and brackets of GML and of SNDlib's native format. A {@code #} before a word starts a comment. */
 final class Tokens {
-    enum Kind {
+    enum TokenType {
         WORD,
         STRING,
         OPEN,
@@ -30,7 +30,7 @@ final class Tokens {
     private int line = 1;
     private int tokenLine = 1;
     private int depth;
-    private Kind kind = Kind.END;
+    private TokenType type = TokenType.END;
 
     Tokens(Text text, char open, char close) {
         this.text = text;
@@ -39,8 +39,8 @@ final class Tokens {
         reader = text.reader();
     }
 
-    /** Moves to the next token. Brackets are checked: {@link Kind#END} comes only when all are closed. */
-    Kind next() {
+    /** Moves to the next token. Brackets are checked: {@link TokenType#END} comes only when all are closed. */
+    TokenType next() {
         skipBlanks();
         tokenLine = line;
         value.setLength(0);
@@ -50,23 +50,23 @@ final class Tokens {
                 throw place().fault("the file ends with " + depth + " of its brackets open. Add each missing " + close
                         + ", or copy the file again.");
             }
-            kind = Kind.END;
+            type = TokenType.END;
         } else if (c == open || c == close) {
             value.append((char) take());
             depth += c == open ? 1 : -1;
-            Limit.NESTING.check(depth, this::place);
+            InputLimit.NESTING.check(depth, this::place);
             if (depth < 0) {
                 throw place().fault("this " + close + " closes nothing. Remove it.");
             }
-            kind = c == open ? Kind.OPEN : Kind.CLOSE;
+            type = c == open ? TokenType.OPEN : TokenType.CLOSE;
         } else {
-            kind = c == '"' ? string() : word();
+            type = c == '"' ? string() : word();
         }
-        return kind;
+        return type;
     }
 
-    Kind kind() {
-        return kind;
+    TokenType type() {
+        return type;
     }
 
     String value() {
@@ -79,7 +79,7 @@ final class Tokens {
 
     /** If the token opens a bracket, moves to the one that closes it. */
     void skipGroup() {
-        int outside = kind == Kind.OPEN ? depth - 1 : depth;
+        int outside = type == TokenType.OPEN ? depth - 1 : depth;
         while (depth > outside) {
             next();
         }
@@ -87,7 +87,7 @@ final class Tokens {
 
     /** The refusal of this token. */
     InvalidInputException unexpected(String wanted) {
-        String found = kind == Kind.END ? "the end of the file" : Words.quote(value());
+        String found = type == TokenType.END ? "the end of the file" : Words.quote(value());
         return place().fault("found " + found + " where " + wanted + " belongs. Correct this line or the one before.");
     }
 
@@ -99,14 +99,14 @@ final class Tokens {
         }
     }
 
-    private Kind word() {
+    private TokenType word() {
         for (int c = peek(); c >= 0 && c != open && c != close && c != '"' && !isBlank(c); c = peek()) {
             append(take());
         }
-        return Kind.WORD;
+        return TokenType.WORD;
     }
 
-    private Kind string() {
+    private TokenType string() {
         take();
         for (int c = take(); c != '"'; c = take()) {
             if (c < 0) {
@@ -124,12 +124,12 @@ final class Tokens {
                 append(c);
             }
         }
-        return Kind.STRING;
+        return TokenType.STRING;
     }
 
     private void append(int c) {
-        if (value.append((char) c).length() > Limit.CHARACTERS.most()) {
-            throw Limit.CHARACTERS.exceeded(place());
+        if (value.append((char) c).length() > InputLimit.CHARACTERS.most()) {
+            throw InputLimit.CHARACTERS.exceeded(place());
         }
     }
 

@@ -18,7 +18,8 @@ public record Topology(Instance network, boolean listsNodes) {
     private static final int HEAD = 1 << 16;
 
     /** Reads a file of any format; the direction, if given, overrules the file's. */
-    public static Topology read(Text text, Dialect dialect, Optional<Boolean> directed) {
+    public static Topology read(Text text, Dialect dialect, TopologyOptions options) {
+        Optional<Boolean> directed = options.directed();
         String head = text.head(HEAD).stripLeading();
         TopologyFormat format = TopologyFormat.ALL.stream()
                 .filter(candidate -> candidate.recognises(head))
@@ -31,9 +32,9 @@ public record Topology(Instance network, boolean listsNodes) {
                             .orElse(instance),
                     true);
         }
-        var sketch = new Sketch(text, dialect.warnings());
-        format.read(text, dialect, sketch);
-        return new Topology(sketch.finish(directed), !(format instanceof LinkTable));
+        var builder = new TopologyBuilder(text, dialect.warnings());
+        format.read(text, dialect, builder);
+        return new Topology(builder.finish(directed), !(format instanceof LinkTable));
     }
 
     /** A link with the bandwidth, if there is one. */

@@ -12,6 +12,6 @@ interface TopologyFormat {
     /** Whether a file is in this format, told from its first characters without leading white space. */
     boolean recognises(String head);
 
-    /** Hands the file's nodes and links to the sketch. */
-    void read(Text text, Dialect dialect, Sketch sketch);
+    /** Hands the file's nodes and links to the builder. */
+    void read(Text text, Dialect dialect, TopologyBuilder builder);
 }

@@ -2,9 +2,9 @@ package io.nfvplacer.io.topology;
 
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.LimitExceededException;
-import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
-import io.nfvplacer.io.text.RationedReader;
+import io.nfvplacer.io.text.BoundedReader;
 import io.nfvplacer.io.text.Spelling;
 import io.nfvplacer.io.text.Text;
 import java.io.IOException;
@@ -25,7 +25,7 @@ final class XmlInput {
     private static final int MOST_NAMES = 10_000;
 
     private final Text text;
-    private final RationedReader source;
+    private final BoundedReader source;
     private final XMLStreamReader xml;
     private final Set<String> names = new HashSet<>();
     private final int blankLines;
@@ -44,7 +44,7 @@ final class XmlInput {
         // XML allows nothing before its declaration, but pasted files start with blank lines.
         int blanks = head.length() - head.stripLeading().length();
         blankLines = (int) head.chars().limit(blanks).filter(c -> c == '\n').count();
-        source = new RationedReader(text.reader(), this::place);
+        source = new BoundedReader(text.reader(), this::place);
         try {
             for (int i = 0; i < blanks; i++) {
                 source.read();
@@ -103,7 +103,7 @@ final class XmlInput {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 child.run();
             } else if (depth == inside && xml.isCharacters()) {
-                Limit.CHARACTERS.check(content.append(xml.getText()).length(), this::place);
+                InputLimit.CHARACTERS.check(content.append(xml.getText()).length(), this::place);
             }
         }
         return content.toString();
@@ -137,7 +137,7 @@ final class XmlInput {
         }
         if (event == XMLStreamConstants.START_ELEMENT) {
             line = blankLines + xml.getLocation().getLineNumber();
-            Limit.NESTING.check(++depth, this::place);
+            InputLimit.NESTING.check(++depth, this::place);
             count(xml.getLocalName());
             for (int i = 0; i < xml.getAttributeCount(); i++) {
                 count(xml.getAttributePrefix(i) + xml.getAttributeLocalName(i));

@@ -14,27 +14,27 @@ import org.junit.jupiter.api.Test;
 class LayoutTest {
     @Test
     void northIsUpAndEastIsRight() {
-        Layout layout = Layout.of(chain(at("Oslo", 60, 11), at("Lisbon", 39, -9)));
+        NetworkLayout layout = NetworkLayout.of(chain(at("Oslo", 60, 11), at("Lisbon", 39, -9)));
         assertThat(layout.y()[0]).isLessThan(layout.y()[1]);
         assertThat(layout.x()[0]).isGreaterThan(layout.x()[1]);
     }
 
     @Test
     void aNetworkAcrossTheDateLineStaysInOnePiece() {
-        Layout layout = Layout.of(chain(at("Sydney", -34, 151), at("Suva", -18, 178), at("Apia", -14, -172)));
+        NetworkLayout layout = NetworkLayout.of(chain(at("Sydney", -34, 151), at("Suva", -18, 178), at("Apia", -14, -172)));
         assertThat(layout.x()).isSorted();
         assertThat(layout.period()).isZero();
     }
 
     @Test
     void aNetworkAroundTheGlobeWraps() {
-        Layout layout = Layout.of(chain(at("a", 0, -135), at("b", 0, -45), at("c", 0, 45), at("d", 0, 135)));
+        NetworkLayout layout = NetworkLayout.of(chain(at("a", 0, -135), at("b", 0, -45), at("c", 0, 45), at("d", 0, 135)));
         assertThat(layout.period()).isCloseTo(4 * layout.distance(0, 1), within(1e-9));
     }
 
     @Test
     void aNodeWithoutCoordinatesLiesBetweenItsNeighbours() {
-        Layout layout = Layout.of(chain(at("a", 0, 0), at("b", 0, 1), Node.of("c"), at("d", 0, 20), at("e", 0, 21)));
+        NetworkLayout layout = NetworkLayout.of(chain(at("a", 0, 0), at("b", 0, 1), Node.of("c"), at("d", 0, 20), at("e", 0, 21)));
         assertThat(layout.x()).isSorted();
         assertThat(layout.distance(1, 2)).isCloseTo(layout.distance(2, 3), within(1.0));
     }
@@ -48,7 +48,7 @@ class LayoutTest {
                     .link("n" + v, "n" + (v % side == 0 ? v : v - 1))
                     .link("n" + v, "n" + (v < side ? v : v - side));
         }
-        Layout layout = Layout.of(grid.build());
+        NetworkLayout layout = NetworkLayout.of(grid.build());
         for (int u = 0; u < side * side; u++) {
             for (int v = 0; v < u; v++) {
                 double truth = Math.hypot(u % side - v % side, u / side - v / side);
@@ -74,8 +74,8 @@ class LayoutTest {
                             : Node.of("n" + v));
             network.link("n" + random.nextInt(size), "n" + random.nextInt(size));
         }
-        Layout layout = Layout.of(network.build());
-        assertThat(Layout.of(network.build()).x()).isEqualTo(layout.x());
+        NetworkLayout layout = NetworkLayout.of(network.build());
+        assertThat(NetworkLayout.of(network.build()).x()).isEqualTo(layout.x());
         for (int u = 0; u < size; u++) {
             for (int v = 0; v < u; v++) {
                 assertThat(layout.distance(u, v)).isBetween(1e-3, 1e5);

@@ -11,7 +11,7 @@ import net.jqwik.api.constraints.IntRange;
 class BackboneTest {
     @Property(seed = "6", tries = 100)
     void isConnectedSparseAndSimple(@ForAll @IntRange(min = 2, max = 600) int size, @ForAll long seed) {
-        Instance network = Backbone.draw(size, new Dice(seed));
+        Instance network = Backbone.draw(size, new SeededRandom(seed));
         assertThat(new Components(network).largest()).hasSize(size);
         assertThat(network.links().stream().map(link -> Set.of(link.from(), link.to())))
                 .doesNotHaveDuplicates();

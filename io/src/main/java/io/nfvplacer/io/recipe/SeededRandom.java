@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Random;
 
 /** A seeded source of draws whose sequence the Java specification fixes. */
-public final class Dice {
+public final class SeededRandom {
     private final Random random;
 
-    /** Dice for a seed, which is mixed first because {@link Random} starts alike from neighbouring seeds. */
-    public Dice(long seed) {
+    /** Starts from a seed, which is mixed first because {@link Random} starts alike from neighbouring seeds. */
+    public SeededRandom(long seed) {
         long mixed = (seed ^ (seed >>> 31)) * 0x9e3779b97f4a7c15L;
         random = new Random(mixed ^ (mixed >>> 29));
     }

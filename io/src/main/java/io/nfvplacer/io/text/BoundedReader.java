@@ -5,13 +5,13 @@ import java.io.Reader;
 import java.util.function.Supplier;
 
 /** Keeps a parser that we did not write from swallowing a huge file as one value. */
-public final class RationedReader extends Reader {
+public final class BoundedReader extends Reader {
     private final Reader source;
     private final Supplier<Place> place;
     private long taken;
 
     /** Wraps a reader; a refusal names the supplied place. */
-    public RationedReader(Reader source, Supplier<Place> place) {
+    public BoundedReader(Reader source, Supplier<Place> place) {
         this.source = source;
         this.place = place;
     }
@@ -23,7 +23,7 @@ public final class RationedReader extends Reader {
 
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
-        Limit.CHARACTERS.check(taken, place);
+        InputLimit.CHARACTERS.check(taken, place);
         int count = source.read(buffer, offset, length);
         taken += Math.max(0, count);
         return count;

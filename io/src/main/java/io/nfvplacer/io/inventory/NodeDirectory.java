@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the node that a table means: by id, by label, and then by either in any letter case. */
-final class Directory {
+final class NodeDirectory {
     private static final int MOST_LISTED = 10;
 
     private final Set<String> ids = new LinkedHashSet<>();
@@ -29,7 +29,7 @@ final class Directory {
     private final Collection<Node> nodes;
     private final Warnings warnings;
 
-    Directory(Collection<Node> nodes, Warnings warnings) {
+    NodeDirectory(Collection<Node> nodes, Warnings warnings) {
         this.warnings = warnings;
         this.nodes = nodes;
         for (Node node : nodes) {

@@ -13,11 +13,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A row of data. Each method reads a cell, or refuses it with its line and column. */
-public final class Row {
+public final class TableRow {
     private final Table table;
     private final Records.Line line;
 
-    Row(Table table, Records.Line line) {
+    TableRow(Table table, Records.Line line) {
         this.table = table;
         this.line = line;
     }
@@ -32,7 +32,7 @@ public final class Row {
         return table.column(field).map(this::place).orElseGet(this::place);
     }
 
-    private Place place(Column column) {
+    private Place place(TableColumn column) {
         return table.place(line.number(), column);
     }
 
@@ -57,14 +57,14 @@ public final class Row {
 
     /** A limit on traffic; empty if there is none. */
     public OptionalDouble limit(Field field) {
-        Optional<Column> column = table.column(field);
+        Optional<TableColumn> column = table.column(field);
         return column.isEmpty() || Placeholder.isUnlimited(text(field)) || isBlank(column.get(), "no limit")
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(amount(field, Measure.TRAFFIC));
     }
 
     /** The number in a column that the schema does not know; empty if the cell is. */
-    public OptionalDouble amount(Column column, Measure measure) {
+    public OptionalDouble amount(TableColumn column, Measure measure) {
         return isBlank(column, "empty")
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(number(column, measure, false, line.cell(column.index())));
@@ -81,7 +81,7 @@ public final class Row {
         return place(field).fault("the cell is empty. Fill it in, or remove the row.");
     }
 
-    private boolean isBlank(Column column, String meaning) {
+    private boolean isBlank(TableColumn column, String meaning) {
         String cell = line.cell(column.index());
         if (Placeholder.isUnknown(cell)) {
             table.warnings().add(place(column), Words.quote(cell) + " was read as " + meaning + ".");
@@ -90,7 +90,7 @@ public final class Row {
         return cell.isEmpty();
     }
 
-    private double number(Column column, Measure measure, boolean usesUnitColumn, String cell) {
+    private double number(TableColumn column, Measure measure, boolean usesUnitColumn, String cell) {
         Place place = place(column);
         Figure figure = Figure.parse(cell)
                 .orElseThrow(() -> place.fault(Words.quote(cell) + " is not a number. Write one such as 1200.5."));
@@ -109,7 +109,7 @@ public final class Row {
         return measure.convert(value, unit, place, table.warnings());
     }
 
-    private String headingUnit(Column column, Measure measure, Place place) {
+    private String headingUnit(TableColumn column, Measure measure, Place place) {
         String unit = column.heading().unit();
         if (measure == Measure.TRAFFIC && unit.isEmpty() && column.unitsDiffer()) {
             table.warnings().add(place, "this cell has no unit, unlike others in its column, and was read as Mbps.");

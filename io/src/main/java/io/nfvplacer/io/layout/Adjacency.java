@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Breadth-first searches over the links, whatever their direction. Each costs only what it visits. */
-final class Hops {
+final class Adjacency {
     private final int[][] neighbours;
     private final int[] distance;
     private final int[] queue;
@@ -22,14 +22,14 @@ final class Hops {
     /** Nodes in the order of their distance, the starts first, and that distance for each. */
     record Reach(int[] nodes, int[] hops) {}
 
-    private Hops(int[][] neighbours) {
+    private Adjacency(int[][] neighbours) {
         this.neighbours = neighbours;
         distance = new int[neighbours.length];
         queue = new int[neighbours.length];
         Arrays.fill(distance, -1);
     }
 
-    static Hops of(Instance instance) {
+    static Adjacency of(Instance instance) {
         Map<String, Integer> index = new HashMap<>();
         List<Set<Integer>> adjacent = new ArrayList<>();
         for (Node node : instance.nodes()) {
@@ -44,7 +44,7 @@ final class Hops {
                 adjacent.get(to).add(from);
             }
         }
-        return new Hops(adjacent.stream()
+        return new Adjacency(adjacent.stream()
                 .map(set -> set.stream().mapToInt(v -> v).toArray())
                 .toArray(int[][]::new));
     }

@@ -5,7 +5,7 @@ import io.nfvplacer.Link;
 import io.nfvplacer.Node;
 import io.nfvplacer.internal.text.Suggestion;
 import io.nfvplacer.internal.text.Words;
-import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Spelling;
 import io.nfvplacer.io.text.Text;
@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A network while it is read: nodes and links in any order, checked against each other at the end. */
-final class Sketch {
+final class TopologyBuilder {
     private static final Pattern POSITION = Pattern.compile("\\d{1,6}");
 
     private final Text text;
@@ -41,7 +41,7 @@ final class Sketch {
     private String name = "";
     private boolean oneWayByDefault;
 
-    Sketch(Text text, Warnings warnings) {
+    TopologyBuilder(Text text, Warnings warnings) {
         this.text = text;
         this.warnings = warnings;
     }
@@ -75,7 +75,7 @@ final class Sketch {
         if (nodes.putIfAbsent(id, attributes.node(id)) != null) {
             throw place.fault("two nodes have the id " + Words.quote(id) + ". Rename or remove one.");
         }
-        Limit.NODES.check(nodes.size(), () -> place);
+        InputLimit.NODES.check(nodes.size(), () -> place);
         attributes.drawingPosition().ifPresent(position -> drawn.put(id, position));
     }
 
@@ -87,7 +87,7 @@ final class Sketch {
         if (from.isEmpty() || to.isEmpty()) {
             throw place.fault("the link has no " + (from.isEmpty() ? "source" : "target") + ". Give both ends.");
         }
-        Limit.LINKS.check(links.size() + 1L, () -> place);
+        InputLimit.LINKS.check(links.size() + 1L, () -> place);
         directed.ifPresent(oneWay -> (oneWay ? statedOneWay : statedTwoWay).set(links.size()));
         links.add(Topology.link(shared(from, place), shared(to, place), bandwidth));
         linkLines.add(place.line());
@@ -138,7 +138,7 @@ final class Sketch {
                 .mapToObj(links::get)
                 .toList()
                 .forEach(link -> links.add(Topology.link(link.to(), link.from(), link.bandwidth())));
-        Limit.LINKS.check(links.size(), () -> Place.of(text.name()));
+        InputLimit.LINKS.check(links.size(), () -> Place.of(text.name()));
         warnings.add(
                 Place.of(text.name()),
                 "the file says that links are one-way, so attacks follow the arrows only. If they carry traffic both"
@@ -157,7 +157,7 @@ final class Sketch {
     /** One string for all mentions of an id, also where links come before their nodes. */
     private String shared(String id, Place place) {
         String first = ends.computeIfAbsent(id, Function.identity());
-        Limit.NODES.check(ends.size(), () -> place);
+        InputLimit.NODES.check(ends.size(), () -> place);
         return first;
     }
 }

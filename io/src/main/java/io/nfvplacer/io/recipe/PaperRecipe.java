@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The experiment of Haddad-Vanier et al. (ICORES 2019), with the link and node limits that Model 2 needs. */
-public final class Recipe {
+public final class PaperRecipe {
     /** The paper's single NFV type. */
     public static final NfvType FILTER =
             NfvType.of("filter", 16, 130).withResource("cpu", 4).withResource("memory", 16);
@@ -29,7 +29,7 @@ public final class Recipe {
     private final List<String> ends;
 
     /** Prepares draws on a network. Attacks stay in its largest connected part, where they reach their victims. */
-    public Recipe(Instance network, int attacks, int targets) {
+    public PaperRecipe(Instance network, int attacks, int targets) {
         this.network = network;
         this.attacks = attacks;
         this.targets = targets;
@@ -48,19 +48,19 @@ public final class Recipe {
     }
 
     /** One draw, which may be impossible to defend. */
-    public Instance draw(Dice dice) {
+    public Instance draw(SeededRandom random) {
         List<Node> nodes = new ArrayList<>();
         for (Node node : network.nodes()) {
-            nodes.add(equipped(node, dice.oneOf(SIZES)));
+            nodes.add(equipped(node, random.oneOf(SIZES)));
         }
         List<Link> links = new ArrayList<>();
         for (Link link : network.links()) {
-            links.add(link.bandwidth().isPresent() ? link : link.withBandwidth(dice.oneOf(BANDWIDTHS)));
+            links.add(link.bandwidth().isPresent() ? link : link.withBandwidth(random.oneOf(BANDWIDTHS)));
         }
-        List<String> chosen = dice.sample(ends, targets + attacks);
+        List<String> chosen = random.sample(ends, targets + attacks);
         List<Attack> floods = new ArrayList<>();
         for (int k = 0; k < attacks; k++) {
-            int volume = LEAST_VOLUME + dice.below(GREATEST_VOLUME - LEAST_VOLUME + 1);
+            int volume = LEAST_VOLUME + random.below(GREATEST_VOLUME - LEAST_VOLUME + 1);
             floods.add(Attack.of(chosen.get(targets + k), chosen.get(k % targets), volume));
         }
         return network.toBuilder()

@@ -12,13 +12,13 @@ import java.util.List;
  *
  * @param period the width of the globe, if links may leave the map on one side and return on the other; otherwise 0
  */
-public record Layout(double[] x, double[] y, double period) {
+public record NetworkLayout(double[] x, double[] y, double period) {
     private static final double MARGIN = 1.5;
 
     /** Lays out a network. Parts that hold no located node are packed in rows below the rest. */
-    public static Layout of(Instance instance) {
-        Hops hops = Hops.of(instance);
-        Layout layout = Projection.of(instance.nodes(), hops);
+    public static NetworkLayout of(Instance instance) {
+        Adjacency hops = Adjacency.of(instance);
+        NetworkLayout layout = Projection.of(instance.nodes(), hops);
         List<int[]> floating = new ArrayList<>();
         List<Integer> anchored = new ArrayList<>();
         for (int[] component : hops.components()) {

@@ -5,7 +5,7 @@ import io.nfvplacer.LimitExceededException;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.number.Figure;
 import io.nfvplacer.io.number.Heading;
-import io.nfvplacer.io.text.Limit;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
 import java.util.ArrayList;
@@ -27,13 +27,13 @@ import java.util.stream.Collectors;
  * @param headings the header's cells
  * @param columns the column of each field that is present
  */
-record Layout(char separator, int line, List<Heading> headings, Map<Field, Integer> columns) {
+record TableHeader(char separator, int line, List<Heading> headings, Map<Field, Integer> columns) {
     static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.?)\"?");
 
     private static final String SEPARATORS = ",;\t| ";
     private static final int ROWS_SEARCHED = 100;
 
-    static Layout find(Text text, Schema schema) {
+    static TableHeader find(Text text, Schema schema) {
         Matcher hint = EXCEL_HINT.matcher(text.head(8));
         boolean hinted = hint.lookingAt() && hint.group(1).matches("[^\"\\p{L}\\d]");
         Map<Character, List<Records.Line>> heads = new LinkedHashMap<>();
@@ -41,20 +41,20 @@ record Layout(char separator, int line, List<Heading> headings, Map<Field, Integ
         for (char separator : (hinted ? hint.group(1) : SEPARATORS).toCharArray()) {
             heads.put(separator, head(text, separator, faults));
         }
-        Optional<Layout> best = heads.entrySet().stream()
+        Optional<TableHeader> best = heads.entrySet().stream()
                 .flatMap(head ->
                         head.getValue().stream().map(row -> of(head.getKey(), row.number(), row.cells(), schema)))
-                .filter(layout -> !layout.columns.isEmpty())
+                .filter(header -> !header.columns.isEmpty())
                 .max(Comparator.comparingLong(
-                                (Layout layout) -> -layout.missing(schema).size())
+                                (TableHeader header) -> -header.missing(schema).size())
                         // Words of a title must not outweigh a true header.
-                        .thenComparing(layout -> layout.separator != ' ' && layout.headings.size() > 1)
-                        .thenComparing(layout -> layout.headings.stream()
+                        .thenComparing(header -> header.separator != ' ' && header.headings.size() > 1)
+                        .thenComparing(header -> header.headings.stream()
                                 .noneMatch(
                                         heading -> Figure.parse(heading.text()).isPresent()))
-                        .thenComparingInt(layout -> layout.columns.size())
-                        .thenComparingInt(layout -> layout.headings.size())
-                        .thenComparingInt(layout -> -layout.rank()));
+                        .thenComparingInt(header -> header.columns.size())
+                        .thenComparingInt(header -> header.headings.size())
+                        .thenComparingInt(header -> -header.rank()));
         if (best.isPresent() && best.get().missing(schema).isEmpty()) {
             return best.get();
         }
@@ -82,7 +82,7 @@ record Layout(char separator, int line, List<Heading> headings, Map<Field, Integ
             for (Records.Line row = records.next(); row != null; row = records.next()) {
                 rows.add(row);
                 characters += row.cells().stream().mapToInt(String::length).sum();
-                if (rows.size() == ROWS_SEARCHED || characters > Limit.CHARACTERS.most()) {
+                if (rows.size() == ROWS_SEARCHED || characters > InputLimit.CHARACTERS.most()) {
                     break;
                 }
             }
@@ -95,13 +95,13 @@ record Layout(char separator, int line, List<Heading> headings, Map<Field, Integ
         return rows;
     }
 
-    private static Layout of(char separator, int line, List<String> cells, Schema schema) {
+    private static TableHeader of(char separator, int line, List<String> cells, Schema schema) {
         List<Heading> headings = cells.stream().map(Heading::of).toList();
-        return new Layout(separator, line, headings, schema.match(headings));
+        return new TableHeader(separator, line, headings, schema.match(headings));
     }
 
     /** A first row is no header if it ends in a number, or if one of its two names occurs again. */
-    private static Optional<Layout> headless(char separator, List<Records.Line> all, Schema schema) {
+    private static Optional<TableHeader> headless(char separator, List<Records.Line> all, Schema schema) {
         List<Records.Line> rows =
                 all.stream().filter(row -> !row.cell(0).startsWith("#")).toList();
         List<String> first = rows.isEmpty() ? List.of() : rows.get(0).cells();

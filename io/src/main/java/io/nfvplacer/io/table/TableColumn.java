@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A column of a table, with what its cells show about how numbers are written. */
-public final class Column {
+public final class TableColumn {
     private final int index;
     private final String title;
     private final Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
@@ -23,7 +23,7 @@ public final class Column {
     private boolean unitsDiffer;
     private boolean strange;
 
-    Column(int index, Heading heading) {
+    TableColumn(int index, Heading heading) {
         this.index = index;
         this.heading = heading;
         title = "column " + (heading.text().isEmpty() ? String.valueOf(index + 1) : Words.quote(heading.text()));

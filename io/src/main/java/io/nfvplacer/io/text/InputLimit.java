@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 
 /** The most that a file may hold. The figures are chosen for a heap of 512 MiB. */
-public enum Limit {
+public enum InputLimit {
     BYTES(128 << 20, "bytes"),
     NESTING(64, "levels of nesting"),
     CHARACTERS(1_000_000, "characters in one value"),
@@ -20,7 +20,7 @@ public enum Limit {
     private final int most;
     private final String what;
 
-    Limit(int most, String what) {
+    InputLimit(int most, String what) {
         this.most = most;
         this.what = what;
     }
