@@ -5,7 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A detected attack from an ingress node to a victim, by a route that is not known. Immutable. */
+/**
+ * A detected attack from an ingress node to a victim, by a route that is not known. If it enters at the victim's own
+ * node, that node is its only route. Immutable.
+ */
 public final class Attack {
     private final String id;
     private final String source;

@@ -1,17 +1,12 @@
 package io.nfvplacer;
 
-import io.nfvplacer.internal.instance.IndexedInstance;
-import io.nfvplacer.internal.program.PlacementProgram;
-import io.nfvplacer.spi.Column;
+import io.nfvplacer.internal.mapping.ProgramMapping;
 import io.nfvplacer.spi.LinearProgram;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Model 1 as a mixed-integer program for any solver. Its objective is in the instance's money. Immutable. */
 public final class Formulation {
-    private final LinearProgram program;
-    private final List<Variable> variables;
-    private final double trafficUnit;
+    private final ProgramMapping mapping;
 
     /** What a column stands for. */
     public enum Role {
@@ -32,45 +27,18 @@ public final class Formulation {
      */
     public record Variable(Role role, String subject, String node) {}
 
-    Formulation(InstanceIndexer indexer, PlacementProgram source) {
-        IndexedInstance indexed = indexer.indexed();
-        LinearProgram scaled = source.builder().build();
-        LinearProgram.Builder inMoney = LinearProgram.builder();
-        for (Column column : scaled.columns()) {
-            inMoney.addColumn(
-                    new Column(column.lower(), column.upper(), indexer.money(column.cost()), column.integer()));
-        }
-        scaled.rows().forEach(inMoney::addRow);
-        program = inMoney.build();
-        trafficUnit = indexer.units().traffic();
-
-        List<Variable> all = new ArrayList<>();
-        for (int v : source.sites()) {
-            for (NfvType type : indexer.instance().nfvTypes()) {
-                all.add(new Variable(Role.COUNT, type.id(), indexer.nodeId(v)));
-            }
-        }
-        for (int k : indexed.activeAttacks()) {
-            for (int v : source.nodes(k)) {
-                all.add(new Variable(Role.FILTERING, indexer.attackId(k), indexer.nodeId(v)));
-            }
-        }
-        // Any further columns are potentials, threat by threat.
-        for (int i = 0; all.size() < program.columns().size(); i++) {
-            int k = indexed.activeAttacks()[i / indexed.nodeCount()];
-            all.add(new Variable(Role.POTENTIAL, indexer.attackId(k), indexer.nodeId(i % indexed.nodeCount())));
-        }
-        variables = List.copyOf(all);
+    Formulation(ProgramMapping mapping) {
+        this.mapping = mapping;
     }
 
     /** The columns and rows. */
     public LinearProgram program() {
-        return program;
+        return mapping.program();
     }
 
     /** The meaning of each column, in their order. */
     public List<Variable> variables() {
-        return variables;
+        return mapping.variables();
     }
 
     /**
@@ -78,6 +46,6 @@ public final class Formulation {
      * measured in its own volume instead.
      */
     public double trafficUnit() {
-        return trafficUnit;
+        return mapping.trafficUnit();
     }
 }

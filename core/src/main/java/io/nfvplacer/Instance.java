@@ -1,5 +1,7 @@
 package io.nfvplacer;
 
+import io.nfvplacer.internal.validation.InstalledNfvs;
+import io.nfvplacer.internal.validation.Validation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -64,7 +66,7 @@ public final class Instance {
      * @throws InvalidInputException if the plan names an unknown node or type, or does not fit a node's resources
      */
     public Instance withInstalled(Plan earlier) {
-        return toBuilder().nodes(Handover.nodes(this, earlier)).build();
+        return toBuilder().nodes(InstalledNfvs.nodes(this, earlier)).build();
     }
 
     /** The name, or the empty string. */

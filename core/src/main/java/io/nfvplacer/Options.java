@@ -1,11 +1,13 @@
 package io.nfvplacer;
 
 import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.internal.validation.Validation;
 import io.nfvplacer.spi.SolverBackend;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +38,8 @@ public final class Options {
     }
 
     /**
-     * Chooses a backend by name, such as {@code scip}, or by name and engine, such as {@code ortools:cbc}. If it does
-     * not load, the solve fails; only the default falls back.
+     * Chooses a backend by name, such as {@code scip}, or as {@code name:engine} if it has several engines. If it
+     * does not load, the solve fails; only the default falls back.
      */
     public Options withBackend(String name) {
         return with(copy -> {
@@ -54,7 +56,10 @@ public final class Options {
         });
     }
 
-    /** Sets the cost of each unit of traffic that reaches its victim, for the bilevel models. */
+    /**
+     * Sets the cost of each unit of traffic that reaches its victim. Unless a model is chosen, it implies
+     * {@link Model#NODE_ARC}.
+     */
     public Options withPenalty(double penalty) {
         Validation.checkAmount("penalty", penalty);
         return with(copy -> copy.penalty = OptionalDouble.of(penalty));
@@ -115,7 +120,7 @@ public final class Options {
         if (values.model != null) {
             return values.model;
         }
-        return values.budget.isPresent() ? Model.NODE_ARC : Model.FULL;
+        return values.budget.isPresent() || values.penalty.isPresent() ? Model.NODE_ARC : Model.FULL;
     }
 
     /** The method. */
@@ -156,6 +161,32 @@ public final class Options {
     /** Whether an infeasible instance gets its conflict. */
     public boolean conflictAnalysis() {
         return values.conflictAnalysis;
+    }
+
+    /** The model, the method, and every setting that is not at its default. */
+    @Override
+    public String toString() {
+        var text = new StringJoiner(", ", "Options[", "]")
+                .add("model " + model().id())
+                .add("method " + method().id());
+        backend().ifPresent(name -> text.add("backend " + name));
+        penalty().ifPresent(penalty -> text.add("penalty " + Words.number(penalty)));
+        budget().ifPresent(budget -> text.add("budget " + Words.number(budget)));
+        timeLimit()
+                .ifPresent(limit ->
+                        text.add("time limit " + Words.number(limit.getSeconds() + limit.getNano() / 1e9) + " s"));
+        if (gap() > 0) {
+            text.add("gap " + Words.number(gap()));
+        }
+        if (threads() > 1) {
+            text.add(threads() + " threads");
+        }
+        if (!conflictAnalysis()) {
+            text.add("no conflict analysis");
+        }
+        listener().ifPresent(listener -> text.add("a listener"));
+        cancellation().ifPresent(cancellation -> text.add("cancellable"));
+        return text.toString();
     }
 
     Optional<SolverBackend> backendInstance() {

@@ -1,9 +1,14 @@
 package io.nfvplacer;
 
-import io.nfvplacer.internal.instance.Refusal;
-import io.nfvplacer.internal.solve.SolveCounters;
-import io.nfvplacer.spi.Monitor;
+import io.nfvplacer.internal.call.Auditor;
+import io.nfvplacer.internal.call.Backends;
+import io.nfvplacer.internal.call.BilevelSolve;
+import io.nfvplacer.internal.call.FullSolve;
+import io.nfvplacer.internal.call.PlacerCall;
+import io.nfvplacer.spi.SolverBackend;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Says where to start which filters. Every method is thread-safe, prints nothing, and leaves no thread behind.
@@ -25,10 +30,10 @@ public final class Placer {
      * a true bound.
      *
      * @throws InvalidInputException if the options do not go together, or the instance is past a stated limit
-     * @throws io.nfvplacer.spi.SolverException if no backend loads, or it fails or gives a false answer
+     * @throws io.nfvplacer.spi.SolverException if no backend loads, or it fails before there is any checked plan
      */
     public static Solution solve(Instance instance, Options options) {
-        return Call.make(instance, options, options.model() == Model.FULL ? FullSolve::solve : BilevelSolve::solve);
+        return call(instance, options, options.model() == Model.FULL ? FullSolve::solve : BilevelSolve::solve);
     }
 
     /** Audits a plan with {@link Options#defaults()}. */
@@ -44,10 +49,10 @@ public final class Placer {
      * budget and listener play no part. At a limit, on cancellation or on interruption the leak is an upper bound.
      *
      * @throws InvalidInputException if the plan names what the instance lacks, or has a negative entry
-     * @throws io.nfvplacer.spi.SolverException if no backend loads, or it fails or gives a false answer
+     * @throws io.nfvplacer.spi.SolverException if no backend loads
      */
     public static Audit audit(Instance instance, Plan plan, Options options) {
-        return Call.make(instance, options, call -> Auditor.audit(call, plan));
+        return new Audit(call(instance, options, call -> Auditor.audit(call, plan)));
     }
 
     /**
@@ -58,10 +63,10 @@ public final class Placer {
      *
      * @param points the most points, from 2 to 1000. There are fewer if several budgets buy the same plan.
      * @throws InvalidInputException for another number of points, or an instance past a stated limit
-     * @throws io.nfvplacer.spi.SolverException if no backend loads, or it fails or gives a false answer
+     * @throws io.nfvplacer.spi.SolverException if no backend loads
      */
     public static Frontier frontier(Instance instance, int points, Options options) {
-        return Call.make(instance, options, call -> BilevelSolve.frontier(call, points));
+        return new Frontier(call(instance, options, call -> BilevelSolve.frontier(call, points)));
     }
 
     /**
@@ -71,22 +76,20 @@ public final class Placer {
      * @throws InvalidInputException for another method, or too many paths
      */
     public static Formulation formulate(Instance instance, Method method) {
-        if (method != Method.COMPACT && method != Method.EXP) {
-            throw new InvalidInputException(
-                    "method", method.id() + " generates its rows while it solves. Choose compact or exp.");
-        }
-        try {
-            var indexer = new InstanceIndexer(instance);
-            return new Formulation(
-                    indexer,
-                    FullSolve.baseline(method).formulate(indexer.indexed(), Monitor.NONE, new SolveCounters()));
-        } catch (Refusal refusal) {
-            throw new LimitExceededException("", String.valueOf(refusal.getMessage()));
-        }
+        return new Formulation(FullSolve.formulate(instance, method));
     }
 
     /** Tries to load each backend on the class path, and lists them, the fastest first. */
     public static List<BackendStatus> backends() {
         return Backends.statuses();
+    }
+
+    private static <T> T call(Instance instance, Options options, Function<PlacerCall, T> work) {
+        SolverBackend backend = Backends.choose(options.backendInstance(), options.backend());
+        Optional<PlacerCall.ProgressSink> progress = options.listener()
+                .map(listener -> (seconds, objective, bound, plan) ->
+                        listener.improved(new Progress(seconds, objective, bound, plan)));
+        return PlacerCall.make(
+                instance, options, backend, options.cancellation().orElseGet(Cancellation::new), progress, work);
     }
 }

@@ -1,6 +1,7 @@
 package io.nfvplacer;
 
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.text.Words;
 import java.util.Optional;
 
 /** The state of a running solve, just after its plan or its bound improved. Immutable. */
@@ -27,7 +28,7 @@ public final class Progress {
         return objective;
     }
 
-    /** A proven lower bound on the objective. */
+    /** A lower bound on the objective. It falls only if a later plan shows that the backend's was false. */
     public double bound() {
         return bound;
     }
@@ -40,5 +41,12 @@ public final class Progress {
     /** The best checked plan so far. */
     public Optional<Plan> plan() {
         return plan;
+    }
+
+    @Override
+    public String toString() {
+        return "Progress[" + Words.number(seconds) + " s, "
+                + (plan.isPresent() ? "objective " + Words.number(objective) : "no plan") + ", bound "
+                + Words.number(bound) + "]";
     }
 }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The answer of a solve. Immutable. Without a plan, its lists are empty and its objective, cost, leak and gap are
  * infinite.
+ *
+ * <p>Equality covers every part, the time taken in {@link #statistics()} too, so two solves of one instance are hardly
+ * ever equal. To compare what they advise, compare their {@link #plan()}s, or only their {@link #placement()}s.
  */
 public final class Solution {
     private final Status status;

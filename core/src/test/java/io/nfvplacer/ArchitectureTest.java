@@ -3,8 +3,11 @@ package io.nfvplacer;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
@@ -14,9 +17,34 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("io.nfvplacer");
 
+    /** The API, and the packages that speak its types. {@code Placer} calls into them, so they count as one layer. */
+    private static final String[] FACADE = {
+        "io.nfvplacer", "..internal.call", "..internal.mapping", "..internal.validation"
+    };
+
     @Test
-    void packagesHaveNoCycles() {
-        slices().matching("io.(**)").should().beFreeOfCycles().check(CORE);
+    void internalPackagesHaveNoCycles() {
+        slices().matching("io.nfvplacer.(**)").should().beFreeOfCycles().check(CORE);
+    }
+
+    @Test
+    void algorithmsKnowNothingOfTheApi() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(FACADE)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(FACADE)
+                .check(CORE);
+    }
+
+    @Test
+    void theApiPackageShowsTheApi() {
+        assertThat(CORE.getPackage("io.nfvplacer").getClasses())
+                .filteredOn(
+                        type -> type.isTopLevelClass() && !type.getModifiers().contains(JavaModifier.PUBLIC))
+                .extracting(JavaClass::getSimpleName)
+                .isSubsetOf("Frozen", "package-info");
     }
 
     @Test
@@ -26,7 +54,7 @@ class ArchitectureTest {
                 .resideInAPackage("..spi..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("io.nfvplacer", "..internal..")
+                .resideInAnyPackage("io.nfvplacer", "..internal.instance..", "..internal.graph..")
                 .check(CORE);
     }
 

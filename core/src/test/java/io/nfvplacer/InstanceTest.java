@@ -29,7 +29,6 @@ class InstanceTest {
         assertRefused(
                 pair().attack(Attack.of("Lyno", "Paris", 1)),
                 "attacks[0].source: no node \"Lyno\". Did you mean \"Lyon\"?");
-        assertRefused(pair().attack(Attack.of("Lyon", "Lyon", 1)), "attacks[0].target: \"Lyon\" is also the source.");
         assertRefused(pair().attack(Attack.of("Lyon", "Paris", Double.NaN)), "attacks[0].volume: NaN is not allowed.");
         assertRefused(pair().node(Node.of("Lyon")), "nodes[2].id: \"Lyon\" is also the id of nodes[1].");
         assertRefused(

@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.bilevel;
 
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
-import io.nfvplacer.internal.bilevel.attacker.Exposure;
-import io.nfvplacer.internal.bilevel.scenario.Assault;
+import io.nfvplacer.internal.bilevel.attacker.WorstCase;
+import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.solve.SolveContext;
@@ -12,26 +12,27 @@ import java.util.Optional;
 final class PlainAlternation {
     private PlainAlternation() {}
 
-    static Exposure expose(Attacker attacker, IndexedPlan plan, SolveContext context) {
-        return attacker.worst(plan, Exposure.of(Assault.NONE, attacker.ceiling(plan, context)), context, false);
+    static WorstCase evaluate(Attacker attacker, IndexedPlan plan, SolveContext context) {
+        return attacker.worst(
+                plan, WorstCase.of(AttackerRouting.NONE, attacker.upperBound(plan, context)), context, false);
     }
 
-    static void close(Lore lore, Standing standing, SolveContext context) {
-        Attacker attacker = lore.attacker();
-        lore.learn(attacker.plainScenario(standing.best().exposure().assault()), context);
+    static void close(StrategyPool pool, Standing standing, SolveContext context) {
+        Attacker attacker = pool.attacker();
+        pool.activate(attacker.plainStrategy(standing.best().worstCase().routing()), context);
         for (double tolerance : new double[] {Tolerance.SOLVER, Tolerance.NOISE}) {
-            boolean learnt = true;
-            while (learnt && standing.isOpen()) {
-                Optional<Candidate> candidate = standing.relax(
+            boolean added = true;
+            while (added && standing.isOpen()) {
+                Optional<EvaluatedPlan> candidate = standing.relax(
                                 standing.master(IndexedPlan.NONE).plain(),
                                 request -> request.tolerance(tolerance).relativeGap(standing.finestGap()))
-                        .filter(proposal -> !standing.isClosed())
-                        .flatMap(proposal -> lore.examine(proposal.plan(), plan -> expose(attacker, plan, context)));
+                        .filter(solution -> !standing.isClosed())
+                        .flatMap(solution -> pool.examine(solution.plan(), plan -> evaluate(attacker, plan, context)));
                 candidate.ifPresent(standing::offer);
-                learnt = candidate.isPresent()
-                        && lore.learn(
-                                attacker.plainScenario(
-                                        candidate.get().exposure().assault()),
+                added = candidate.isPresent()
+                        && pool.activate(
+                                attacker.plainStrategy(
+                                        candidate.get().worstCase().routing()),
                                 context);
             }
         }

@@ -1,11 +1,11 @@
 package io.nfvplacer.internal.bilevel;
 
-import io.nfvplacer.internal.bilevel.master.Goal;
-import io.nfvplacer.internal.bilevel.master.Proposal;
-import io.nfvplacer.internal.bilevel.master.ScenarioMaster;
+import io.nfvplacer.internal.bilevel.master.MasterProblem;
+import io.nfvplacer.internal.bilevel.master.MasterSolution;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.Objective;
 import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.solve.BackendFaults;
 import io.nfvplacer.internal.solve.SolveContext;
@@ -15,41 +15,41 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The best checked plan for one goal, and the best bound. Nothing reaches the caller but through here. */
+/** The best checked plan for one objective, and the best bound. Nothing reaches the caller but through here. */
 final class Standing {
     // Short of the promised gap, so that trimming the plan afterwards cannot open it again.
     private static final double TIGHTEST = 0.9 * Tolerance.BILEVEL_GAP;
 
-    private final Lore lore;
+    private final StrategyPool pool;
     private final NfvCatalogue catalogue;
-    private final Goal goal;
+    private final Objective goal;
     private final SolveContext context;
     private final double gap;
     private final Observer observer;
-    private Candidate best;
+    private EvaluatedPlan best;
     private double objective;
     private double bound;
 
-    /** Starts from the best plan that is known. One must be within the goal's limits. */
-    Standing(Lore lore, Goal goal, SolveContext context, double gap, Observer observer) {
-        this.lore = lore;
-        catalogue = lore.instance().catalogue();
+    /** Starts from the best plan that is known. One must be within the objective's limits. */
+    Standing(StrategyPool pool, Objective goal, SolveContext context, double gap, Observer observer) {
+        this.pool = pool;
+        catalogue = pool.instance().catalogue();
         this.goal = goal;
         this.context = context;
         this.gap = Math.max(gap, TIGHTEST);
         this.observer = observer;
         best = Collections.min(
-                lore.candidates(), Comparator.comparingDouble(this::value).thenComparingDouble(Candidate::cost));
+                pool.candidates(), Comparator.comparingDouble(this::value).thenComparingDouble(EvaluatedPlan::cost));
         objective = value(best);
         publish(0);
     }
 
-    private double value(Candidate candidate) {
+    private double value(EvaluatedPlan candidate) {
         return goal.value(candidate.plan(), catalogue, candidate.leak());
     }
 
     /** Keeps a plan if it is better than the best, or is the best with more known about its worst case. */
-    void offer(Candidate candidate) {
+    void offer(EvaluatedPlan candidate) {
         boolean better = Tolerance.exceeds(objective, value(candidate));
         if (better || (candidate.plan().equals(best.plan()) && value(candidate) <= objective)) {
             best = candidate;
@@ -87,11 +87,11 @@ final class Standing {
         observer.improved(Optional.of(best.plan()), objective, bound);
     }
 
-    Goal goal() {
+    Objective objectiveFn() {
         return goal;
     }
 
-    Candidate best() {
+    EvaluatedPlan best() {
         return best;
     }
 
@@ -103,7 +103,7 @@ final class Standing {
         return bound;
     }
 
-    /** The closest that a master need be solved: half of the wanted gap. The rest is for the scenarios that it lacks. */
+    /** The closest that a master need be solved: half of the wanted gap. The rest is for the strategies that it lacks. */
     double finestGap() {
         return gap / 2;
     }
@@ -126,13 +126,13 @@ final class Standing {
         return Tolerance.gap(objective, goal.isWhole(catalogue) ? Tolerance.ceil(value) : value) > gap;
     }
 
-    /** A master on the scenarios that are in use, while the gap is open. */
-    ScenarioMaster master(IndexedPlan reference) {
-        return new ScenarioMaster(lore.instance(), goal, lore.scenarios(), reference, objective);
+    /** A master on the strategies that are in use, while the gap is open. */
+    MasterProblem master(IndexedPlan reference) {
+        return new MasterProblem(pool.instance(), goal, pool.strategies(), reference, objective);
     }
 
     /** Solves a master that is a relaxation, and takes its bounds. */
-    Optional<Proposal> relax(ScenarioMaster master, Consumer<SolveRequest.Builder> settings) {
+    Optional<MasterSolution> relax(MasterProblem master, Consumer<SolveRequest.Builder> settings) {
         return master.onBound(this::raiseBound).solve(context, settings);
     }
 }

@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.cut;
 
 import io.nfvplacer.internal.graph.Indices;
-import io.nfvplacer.internal.program.Layout;
+import io.nfvplacer.internal.program.ColumnLayout;
 import io.nfvplacer.spi.Row;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -60,7 +60,7 @@ public record Inequality(int[] counted, double[] typeWeight, List<Leg> legs, dou
     }
 
     /** The row in a program, where a variable without a column is 0. */
-    public Row in(Layout layout) {
+    public Row in(ColumnLayout layout) {
         double scale = isPath() ? layout.unit(legs.get(0).attack()) : 1;
         Row.Builder row = Row.builder();
         for (int v : counted) {

@@ -3,7 +3,7 @@ package io.nfvplacer.internal.cut;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.program.Layout;
+import io.nfvplacer.internal.program.ColumnLayout;
 import java.util.Arrays;
 
 /**
@@ -17,7 +17,7 @@ import java.util.Arrays;
 public record Point(int[] sites, double[][] counts, int[][] nodes, double[][] amounts) {
 
     /** Reads a solution of a program that has columns at these nodes. */
-    public static Point of(IndexedInstance instance, Layout layout, int[] sites, int[][] nodes, double[] values) {
+    public static Point of(IndexedInstance instance, ColumnLayout layout, int[] sites, int[][] nodes, double[] values) {
         double[][] counts = new double[instance.catalogue().typeCount()][instance.nodeCount()];
         for (int n = 0; n < counts.length; n++) {
             for (int v : sites) {

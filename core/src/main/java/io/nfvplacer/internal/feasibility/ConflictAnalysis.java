@@ -2,7 +2,7 @@ package io.nfvplacer.internal.feasibility;
 
 import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.graph.LightestPathOracle;
-import io.nfvplacer.internal.heuristic.Completion;
+import io.nfvplacer.internal.greedy.PlanCompletion;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
@@ -27,7 +27,7 @@ public final class ConflictAnalysis {
     }
 
     /** Explains an instance that is known to be infeasible. If the run has to stop, the conflict is true but not minimal. */
-    public static Bottleneck explain(IndexedInstance instance, SolveContext context) {
+    public static IndexedConflict explain(IndexedInstance instance, SolveContext context) {
         var analysis = new ConflictAnalysis(instance, context);
         return analysis.describe(analysis.shrink());
     }
@@ -58,16 +58,16 @@ public final class ConflictAnalysis {
         return instance.withAttacks(attacks);
     }
 
-    private Bottleneck describe(List<Integer> attacks) {
+    private IndexedConflict describe(List<Integer> attacks) {
         IndexedInstance conflict = only(attacks);
         Shortfall.Optimum optimum = shortfall.measure(conflict).orElse(null);
         if (optimum == null) {
             double everything = attacks.stream()
                     .mapToDouble(k -> instance.attack(k).volume())
                     .sum();
-            return new Bottleneck(attacks, new int[0], everything, List.of(), false);
+            return new IndexedConflict(attacks, new int[0], everything, List.of(), false);
         }
-        var completion = new Completion(conflict, optimum.plan());
+        var completion = new PlanCompletion(conflict, optimum.plan());
         var oracle = new LightestPathOracle(instance.graph());
         List<LightestPathOracle.Route> routes = new ArrayList<>();
         var onTightPath = new BitSet();
@@ -88,6 +88,7 @@ public final class ConflictAnalysis {
             }
         }
         int[] nodes = Indices.of(exhausted.isEmpty() ? onTightPath : exhausted);
-        return new Bottleneck(attacks, nodes, Arrays.stream(optimum.missing()).sum(), routes, decided);
+        return new IndexedConflict(
+                attacks, nodes, Arrays.stream(optimum.missing()).sum(), routes, decided);
     }
 }

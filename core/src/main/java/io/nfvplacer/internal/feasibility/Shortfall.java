@@ -2,8 +2,8 @@ package io.nfvplacer.internal.feasibility;
 
 import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.graph.LightestPathOracle;
-import io.nfvplacer.internal.heuristic.Completion;
-import io.nfvplacer.internal.heuristic.CutPacking;
+import io.nfvplacer.internal.greedy.CutPacking;
+import io.nfvplacer.internal.greedy.PlanCompletion;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.NfvCatalogue;
@@ -120,7 +120,7 @@ public final class Shortfall {
 
     // Either the room that the optimum leaves stops the attacks on all other paths too, or those that it fails on join.
     private Optional<IndexedPlan> complete(IndexedInstance instance, Optimum optimum) {
-        var completion = new Completion(instance, optimum.plan());
+        var completion = new PlanCompletion(instance, optimum.plan());
         boolean complete = true;
         boolean learned = false;
         for (int k : instance.activeAttacks()) {
@@ -152,7 +152,7 @@ public final class Shortfall {
             paths.get(k).forEach(path -> scope.addAll(k, path));
         }
         var program = new PlacementProgram(instance, scope, 0);
-        var fullest = new FullestMix(instance);
+        var fullest = new MaxCapacityMix(instance);
         for (int v : program.sites()) {
             double[] counts = fullest.at(v).orElse(new double[0]);
             for (int n = 0; n < counts.length; n++) {

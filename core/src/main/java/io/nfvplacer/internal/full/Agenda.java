@@ -1,6 +1,7 @@
 package io.nfvplacer.internal.full;
 
 import io.nfvplacer.internal.master.Limit;
+import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.spi.Monitor;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -3,6 +3,7 @@ package io.nfvplacer.internal.full;
 import io.nfvplacer.internal.cut.Inequality;
 import io.nfvplacer.internal.cut.LazyRows;
 import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.internal.program.Scope;
 import io.nfvplacer.internal.solve.BackendFaults;

@@ -3,6 +3,7 @@ package io.nfvplacer.internal.full;
 import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.program.PathSeparator;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.internal.program.Scope;

@@ -6,6 +6,7 @@ import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.master.Master;
 import io.nfvplacer.internal.master.Pricing;
 import io.nfvplacer.internal.master.Relaxed;
+import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.solve.Log;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.internal.solve.Technique;

@@ -5,6 +5,7 @@ import io.nfvplacer.internal.master.Limit;
 import io.nfvplacer.internal.master.Master;
 import io.nfvplacer.internal.master.Pricing;
 import io.nfvplacer.internal.master.Relaxed;
+import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

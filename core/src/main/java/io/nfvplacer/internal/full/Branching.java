@@ -7,6 +7,7 @@ import io.nfvplacer.internal.master.Master;
 import io.nfvplacer.internal.master.Pricing;
 import io.nfvplacer.internal.master.Relaxed;
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.solve.Technique;
 import java.util.ArrayList;
 import java.util.BitSet;

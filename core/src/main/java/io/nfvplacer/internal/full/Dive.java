@@ -4,6 +4,7 @@ import io.nfvplacer.internal.cut.Point;
 import io.nfvplacer.internal.master.Limit;
 import io.nfvplacer.internal.master.Master;
 import io.nfvplacer.internal.master.Relaxed;
+import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.solve.Technique;
 import java.util.ArrayList;
 import java.util.BitSet;

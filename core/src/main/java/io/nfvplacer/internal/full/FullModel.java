@@ -4,6 +4,7 @@ import io.nfvplacer.internal.feasibility.Feasibility;
 import io.nfvplacer.internal.feasibility.Shortfall;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.plan.Checker;
+import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.plan.Trimming;
@@ -16,13 +17,15 @@ public final class FullModel {
     private FullModel() {}
 
     /** Solves by the method {@code auto}, to a relative gap. */
-    public static Verdict solve(IndexedInstance instance, SolveContext context, double gap, Observer observer) {
+    public static FullResult solve(IndexedInstance instance, SolveContext context, double gap, Observer observer) {
         var incumbent = new Incumbent(instance, context, gap, observer);
-        return Auto.search(instance, context, incumbent) ? Verdict.INFEASIBLE : verdict(instance, context, incumbent);
+        return Auto.search(instance, context, incumbent)
+                ? FullResult.INFEASIBLE
+                : verdict(instance, context, incumbent);
     }
 
     /** Solves by a baseline, to a relative gap. */
-    public static Verdict solve(
+    public static FullResult solve(
             IndexedInstance instance, Baseline method, SolveContext context, double gap, Observer observer) {
         var incumbent = new Incumbent(instance, context, gap, observer);
         if (instance.activeAttacks().length == 0) {
@@ -33,19 +36,19 @@ public final class FullModel {
             if (feasibility instanceof Feasibility.Possible) {
                 throw BackendFaults.of(context, "called a feasible program infeasible");
             } else if (feasibility instanceof Feasibility.Impossible) {
-                return Verdict.INFEASIBLE;
+                return FullResult.INFEASIBLE;
             }
         }
         return verdict(instance, context, incumbent);
     }
 
-    private static Verdict verdict(IndexedInstance instance, SolveContext context, Incumbent incumbent) {
+    private static FullResult verdict(IndexedInstance instance, SolveContext context, Incumbent incumbent) {
         IndexedPlan plan = incumbent.best().orElse(null);
         if (plan != null) {
             IndexedPlan trimmed = Trimming.minimal(instance, plan, context::shouldStop);
             incumbent.offer(trimmed);
             plan = Checker.stopsEverything(instance, trimmed) ? trimmed : plan;
         }
-        return new Verdict(Optional.ofNullable(plan), incumbent.bound());
+        return new FullResult(Optional.ofNullable(plan), incumbent.bound());
     }
 }

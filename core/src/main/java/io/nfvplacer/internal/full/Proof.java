@@ -1,6 +1,7 @@
 package io.nfvplacer.internal.full;
 
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.internal.solve.BackendFaults;
 import io.nfvplacer.internal.solve.MipSolve;

@@ -2,7 +2,7 @@ package io.nfvplacer.internal.master;
 
 import io.nfvplacer.internal.cut.Inequality;
 import io.nfvplacer.internal.instance.Pool;
-import io.nfvplacer.internal.program.Packing;
+import io.nfvplacer.internal.program.ResourceRow;
 
 /** What a row of the {@link Master} stands for, and so which terms it has in a column that is added later. */
 sealed interface Constraint {
@@ -17,7 +17,7 @@ sealed interface Constraint {
     }
 
     /** (1.1), or a rounding of it. */
-    record Resource(Packing packing) implements Constraint {}
+    record Resource(ResourceRow packing) implements Constraint {}
 
     /** (1.2) for the pool at this position, as capacity − filtering ≥ −installed. */
     record Capacity(int node, int position, Pool pool) implements Constraint {

@@ -8,8 +8,8 @@ import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.instance.Pool;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
-import io.nfvplacer.internal.program.Layout;
-import io.nfvplacer.internal.program.Packing;
+import io.nfvplacer.internal.program.ColumnLayout;
+import io.nfvplacer.internal.program.ResourceRow;
 import io.nfvplacer.internal.program.Scope;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.internal.solve.Technique;
@@ -26,7 +26,7 @@ import java.util.Optional;
  * The relaxation on a kernel: the few pairs of attack and node that have earned a column. All other x and ϕ are 0, so
  * its optimum is no bound until {@link Pricing} says so. Not thread-safe.
  */
-public final class Master implements Layout, AutoCloseable {
+public final class Master implements ColumnLayout, AutoCloseable {
     /** A generated row retires after so many pricings without a price. */
     private static final int PATIENCE = 10;
 
@@ -109,7 +109,8 @@ public final class Master implements Layout, AutoCloseable {
                     ledger.addColumn(Column.continuous(upper[n], catalogue.cost()[n][v]), true, n, v) - n;
         }
         boolean rounded = Technique.ROUNDED_RESOURCES.isOn();
-        for (Packing packing : rounded ? Packing.strongest(catalogue, v, upper) : Packing.at(catalogue, v, upper)) {
+        for (ResourceRow packing :
+                rounded ? ResourceRow.strongest(catalogue, v, upper) : ResourceRow.at(catalogue, v, upper)) {
             ledger.addRow(new Constraint.Resource(packing), packing.in(this));
         }
         for (int p = 0; p < instance.pools().size(); p++) {

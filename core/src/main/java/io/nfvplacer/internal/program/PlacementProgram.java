@@ -20,7 +20,7 @@ import java.util.Map;
  * The defender's side of a program: columns x and ϕ, the objective (1.0), and the rows (1.1) and (1.2). A formulation
  * adds its own columns and rows through {@link #builder()}. Not thread-safe while it grows.
  */
-public final class PlacementProgram implements Layout {
+public final class PlacementProgram implements ColumnLayout {
     /** A volume below this fraction of a filter's capacity would drown in a solver's tolerances. */
     private static final double TINY = 1e-3;
 
@@ -182,7 +182,7 @@ public final class PlacementProgram implements Layout {
                 builder.addColumn(
                         Column.integer(upper[n], costWeight * catalogue.cost()[n][v]));
             }
-            for (Packing packing : Packing.at(catalogue, v, upper)) {
+            for (ResourceRow packing : ResourceRow.at(catalogue, v, upper)) {
                 builder.addRow(packing.in(this));
             }
         }

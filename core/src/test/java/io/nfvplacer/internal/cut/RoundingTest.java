@@ -3,7 +3,7 @@ package io.nfvplacer.internal.cut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.nfvplacer.internal.program.Packing;
+import io.nfvplacer.internal.program.ResourceRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,14 +54,14 @@ class RoundingTest {
     void roundedResourceRowsKeepEveryMixThatFits(@ForAll long seed) {
         var random = new Random(seed);
         double[] size = random.ints(3, 1, 10).mapToDouble(value -> value / 10.0).toArray();
-        var row = new Packing(0, size, random.nextInt(30) / 10.0);
-        for (Packing rounded : Packing.rounded(List.of(row), new double[] {30, 30, 30})) {
+        var row = new ResourceRow(0, size, random.nextInt(30) / 10.0);
+        for (ResourceRow rounded : ResourceRow.rounded(List.of(row), new double[] {30, 30, 30})) {
             assertThat(IntStream.range(0, 27_000).filter(mix -> fits(row, mix) && !fits(rounded, mix)))
                     .isEmpty();
         }
     }
 
-    private static boolean fits(Packing row, int mix) {
+    private static boolean fits(ResourceRow row, int mix) {
         return mix % 30 * row.size()[0] + mix / 30 % 30 * row.size()[1] + mix / 900 * row.size()[2]
                 <= row.room() + 1e-9;
     }

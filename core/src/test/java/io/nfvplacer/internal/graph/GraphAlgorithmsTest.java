@@ -2,7 +2,6 @@ package io.nfvplacer.internal.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.nfvplacer.internal.instance.IndexedAttack;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -79,7 +78,8 @@ class GraphAlgorithmsTest {
         List<List<Integer>> listed = new ArrayList<>();
         SimplePaths.visit(
                 sample.graph(),
-                new IndexedAttack(0, 1, 1, new BitSet()),
+                0,
+                1,
                 path -> listed.add(Arrays.stream(path).boxed().toList()));
         assertThat(listed).containsExactlyInAnyOrderElementsOf(sample.paths());
     }

@@ -36,8 +36,10 @@ final class Plans {
         }
         for (Attack attack : instance.attacks()) {
             for (List<String> path : BruteForce.paths(instance, attack)) {
-                List<String> usable = path.subList(
-                        instance.filterAtSource() ? 0 : 1, path.size() - (instance.filterAtTarget() ? 0 : 1));
+                List<String> usable = path.stream()
+                        .filter(node -> instance.filterAtSource() || !node.equals(attack.source()))
+                        .filter(node -> instance.filterAtTarget() || !node.equals(attack.target()))
+                        .toList();
                 double filtered = solution.filtering().stream()
                         .filter(share -> share.attack().equals(attack.id()) && usable.contains(share.node()))
                         .mapToDouble(Filtering::capacity)

@@ -1,10 +1,10 @@
 package io.nfvplacer.internal.bilevel.attacker;
 
-import io.nfvplacer.internal.bilevel.scenario.Assault;
-import io.nfvplacer.internal.bilevel.scenario.Cascade;
-import io.nfvplacer.internal.bilevel.scenario.Scenario;
-import io.nfvplacer.internal.bilevel.scenario.Strike;
-import io.nfvplacer.internal.bilevel.scenario.Toll;
+import io.nfvplacer.internal.bilevel.strategy.AttackFlow;
+import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
+import io.nfvplacer.internal.bilevel.strategy.AttackerStrategy;
+import io.nfvplacer.internal.bilevel.strategy.FilteringLoss;
+import io.nfvplacer.internal.bilevel.strategy.FixedShareNetwork;
 import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
@@ -29,14 +29,14 @@ public final class ArcPathAttacker implements Attacker {
     private static final int VARIANTS = 10;
 
     private final IndexedInstance network;
-    private final List<Lane> lanes;
+    private final List<AttackPath> paths;
     private final IndexedInstance instance;
 
-    private ArcPathAttacker(IndexedInstance network, List<Lane> lanes) {
+    private ArcPathAttacker(IndexedInstance network, List<AttackPath> paths) {
         this.network = network;
-        this.lanes = lanes;
-        instance = network.withAttacks(lanes.stream()
-                .map(lane -> network.attack(lane.attack()).withVolume(lane.width()))
+        this.paths = paths;
+        instance = network.withAttacks(paths.stream()
+                .map(path -> network.attack(path.attack()).withVolume(path.width()))
                 .toList());
     }
 
@@ -46,7 +46,7 @@ public final class ArcPathAttacker implements Attacker {
      * @throws Refusal if there are too many
      */
     public static Optional<ArcPathAttacker> of(IndexedInstance network, Monitor monitor) {
-        return Lane.all(network, monitor).map(lanes -> new ArcPathAttacker(network, lanes));
+        return AttackPath.all(network, monitor).map(paths -> new ArcPathAttacker(network, paths));
     }
 
     @Override
@@ -55,88 +55,88 @@ public final class ArcPathAttacker implements Attacker {
     }
 
     @Override
-    public List<Assault> guesses(IndexedPlan plan, SolveContext context) {
+    public List<AttackerRouting> heuristicRoutings(IndexedPlan plan, SolveContext context) {
         double[] filtered = filtered(plan);
         int[] open = open(filtered);
-        List<Assault> guesses = new ArrayList<>();
+        List<AttackerRouting> heuristicRoutings = new ArrayList<>();
         do {
-            guesses.add(greedy(filtered, open, guesses.size()));
-        } while (guesses.size() < VARIANTS && !context.shouldStop());
-        guesses.sort(Comparator.comparingDouble(guess -> -guess.leak()));
-        return guesses;
+            heuristicRoutings.add(greedy(filtered, open, heuristicRoutings.size()));
+        } while (heuristicRoutings.size() < VARIANTS && !context.shouldStop());
+        heuristicRoutings.sort(Comparator.comparingDouble(guess -> -guess.leak()));
+        return heuristicRoutings;
     }
 
-    // Fills the lanes in the order of the part of their traffic that gets through, which all variants but 0 shuffle a
+    // Fills the paths in the order of the part of their traffic that gets through, which all variants but 0 shuffle a
     // bit.
-    private Assault greedy(double[] filtered, int[] open, int variant) {
+    private AttackerRouting greedy(double[] filtered, int[] open, int variant) {
         var random = new SplittableRandom(variant);
         double[] merit = new double[filtered.length];
         for (int p : open) {
-            merit[p] = (1 - filtered[p] / lanes.get(p).width()) * (variant == 0 ? 1 : random.nextDouble(0.5, 1));
+            merit[p] = (1 - filtered[p] / paths.get(p).width()) * (variant == 0 ? 1 : random.nextDouble(0.5, 1));
         }
-        var loading = new Loading(network, lanes, filtered);
+        var loading = new PathRoutingBuilder(network, paths, filtered);
         Arrays.stream(open)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(p -> -merit[p])
-                        .thenComparingInt(p -> lanes.get(p).arcs().length))
+                        .thenComparingInt(p -> paths.get(p).arcs().length))
                 .forEachOrdered(p -> loading.send(p, Double.POSITIVE_INFINITY));
-        return loading.assault();
+        return loading.routing();
     }
 
     @Override
-    public double ceiling(IndexedPlan plan, SolveContext context) {
+    public double upperBound(IndexedPlan plan, SolveContext context) {
         double[] filtered = filtered(plan);
         double sum = 0;
         for (int p : open(filtered)) {
-            sum += lanes.get(p).width() - filtered[p];
+            sum += paths.get(p).width() - filtered[p];
         }
-        return Math.min(sum, Ceiling.of(network, Threat.against(network, IndexedPlan.NONE), context));
+        return Math.min(sum, LeakUpperBound.of(network, LeakingAttack.against(network, IndexedPlan.NONE), context));
     }
 
     @Override
-    public Exposure worst(IndexedPlan plan, Exposure known, SolveContext context, boolean light) {
+    public WorstCase worst(IndexedPlan plan, WorstCase known, SolveContext context, boolean light) {
         double[] filtered = filtered(plan);
         return known.isExact()
                 ? known
-                : new PathProgram(network, lanes, filtered, open(filtered)).solve(known, context, light);
+                : new ArcPathProgram(network, paths, filtered, open(filtered)).solve(known, context, light);
     }
 
     @Override
-    public Scenario scenario(Assault assault) {
-        List<Cascade> cascades = new ArrayList<>();
-        for (Strike strike : assault.strikes()) {
-            List<Toll.Filter> filters = lanes.get(strike.attack()).nodes().stream()
-                    .map(v -> new Toll.Filter(strike.attack(), v))
+    public AttackerStrategy strategy(AttackerRouting routing) {
+        List<FixedShareNetwork> networks = new ArrayList<>();
+        for (AttackFlow attackFlow : routing.attackFlows()) {
+            List<FilteringLoss.Filter> filters = paths.get(attackFlow.attack()).nodes().stream()
+                    .map(v -> new FilteringLoss.Filter(attackFlow.attack(), v))
                     .toList();
-            cascades.add(Cascade.straight(strike.sent(), Toll.of(instance, filters)));
+            networks.add(FixedShareNetwork.straight(attackFlow.sent(), FilteringLoss.of(instance, filters)));
         }
-        return new Scenario(cascades);
+        return new AttackerStrategy(networks);
     }
 
     @Override
-    public Scenario plainScenario(Assault assault) {
-        return scenario(assault);
+    public AttackerStrategy plainStrategy(AttackerRouting routing) {
+        return strategy(routing);
     }
 
     @Override
     public IndexedPlan published(IndexedPlan plan) {
         List<IndexedPlan.Share> shares = new ArrayList<>();
         for (IndexedPlan.Share share : plan.shares()) {
-            Lane lane = lanes.get(share.attack());
-            shares.add(new IndexedPlan.Share(lane.attack(), share.node(), share.amount(), lane.nodes()));
+            AttackPath path = paths.get(share.attack());
+            shares.add(new IndexedPlan.Share(path.attack(), share.node(), share.amount(), path.nodes()));
         }
         return new IndexedPlan(plan.starts(), shares);
     }
 
     /** The reverse of {@link #published}. Shares on paths that their attack cannot take are lost. */
     public IndexedPlan adopted(IndexedPlan plan) {
-        Map<List<?>, Integer> laneOf = new HashMap<>();
-        for (int p = 0; p < lanes.size(); p++) {
-            laneOf.put(List.of(lanes.get(p).attack(), lanes.get(p).nodes()), p);
+        Map<List<?>, Integer> indexOf = new HashMap<>();
+        for (int p = 0; p < paths.size(); p++) {
+            indexOf.put(List.of(paths.get(p).attack(), paths.get(p).nodes()), p);
         }
         List<IndexedPlan.Share> shares = new ArrayList<>();
         for (IndexedPlan.Share share : plan.shares()) {
-            Integer p = laneOf.get(List.of(share.attack(), share.path()));
+            Integer p = indexOf.get(List.of(share.attack(), share.path()));
             if (p != null) {
                 shares.add(new IndexedPlan.Share(p, share.node(), share.amount()));
             }
@@ -147,22 +147,22 @@ public final class ArcPathAttacker implements Attacker {
     /** The path of an attack on which a plan filters the least, if it has a path. */
     public Optional<LightestPathOracle.Route> weakestPath(int attack, IndexedPlan plan) {
         double[] filtered = filtered(plan);
-        return IntStream.range(0, lanes.size())
+        return IntStream.range(0, paths.size())
                 .filter(p -> attack(p) == attack)
                 .boxed()
                 .min(Comparator.<Integer>comparingDouble(p -> filtered[p])
-                        .thenComparingInt(p -> lanes.get(p).arcs().length))
+                        .thenComparingInt(p -> paths.get(p).arcs().length))
                 .map(p -> new LightestPathOracle.Route(
-                        lanes.get(p).nodes().stream().mapToInt(v -> v).toArray(), filtered[p]));
+                        paths.get(p).nodes().stream().mapToInt(v -> v).toArray(), filtered[p]));
     }
 
     @Override
     public int attack(int attack) {
-        return lanes.get(attack).attack();
+        return paths.get(attack).attack();
     }
 
     private double[] filtered(IndexedPlan plan) {
-        double[] filtered = new double[lanes.size()];
+        double[] filtered = new double[paths.size()];
         for (IndexedPlan.Share share : plan.shares()) {
             filtered[share.attack()] += share.amount();
         }
@@ -171,7 +171,7 @@ public final class ArcPathAttacker implements Attacker {
 
     private int[] open(double[] filtered) {
         return IntStream.range(0, filtered.length)
-                .filter(p -> Tolerance.exceeds(lanes.get(p).width(), filtered[p]))
+                .filter(p -> Tolerance.exceeds(paths.get(p).width(), filtered[p]))
                 .toArray();
     }
 }

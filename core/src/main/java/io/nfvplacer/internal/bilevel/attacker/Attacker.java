@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.bilevel.attacker;
 
-import io.nfvplacer.internal.bilevel.scenario.Assault;
-import io.nfvplacer.internal.bilevel.scenario.Scenario;
+import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
+import io.nfvplacer.internal.bilevel.strategy.AttackerStrategy;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.solve.SolveContext;
@@ -13,10 +13,10 @@ public sealed interface Attacker permits NodeArcAttacker, ArcPathAttacker {
     IndexedInstance instance();
 
     /** Bad routings against a plan, found without a solver, the worst first. There is at least one. */
-    List<Assault> guesses(IndexedPlan plan, SolveContext context);
+    List<AttackerRouting> heuristicRoutings(IndexedPlan plan, SolveContext context);
 
     /** An upper bound on the leak, found without a solver. */
-    double ceiling(IndexedPlan plan, SolveContext context);
+    double upperBound(IndexedPlan plan, SolveContext context);
 
     /**
      * Solves the attacker's program.
@@ -24,13 +24,13 @@ public sealed interface Attacker permits NodeArcAttacker, ArcPathAttacker {
      * @param known a routing against this plan, and an upper bound on the leak
      * @param light whether to spare the backend its costly presolving and heuristics
      */
-    Exposure worst(IndexedPlan plan, Exposure known, SolveContext context, boolean light);
+    WorstCase worst(IndexedPlan plan, WorstCase known, SolveContext context, boolean light);
 
     /** What the default method keeps of a routing. */
-    Scenario scenario(Assault assault);
+    AttackerStrategy strategy(AttackerRouting routing);
 
     /** What the plain method keeps of a routing. */
-    Scenario plainScenario(Assault assault);
+    AttackerStrategy plainStrategy(AttackerRouting routing);
 
     /** A plan in terms of the instance's attacks. */
     IndexedPlan published(IndexedPlan plan);
@@ -39,13 +39,13 @@ public sealed interface Attacker permits NodeArcAttacker, ArcPathAttacker {
     int attack(int attack);
 
     /** The worst case of any plan, which need not pass the checker. */
-    default Exposure expose(IndexedPlan plan, SolveContext context) {
-        return expose(plan, guesses(plan, context).get(0), context);
+    default WorstCase evaluate(IndexedPlan plan, SolveContext context) {
+        return evaluate(plan, heuristicRoutings(plan, context).get(0), context);
     }
 
     /** The same, given a routing against the plan. The program is solved only if that falls short of the ceiling. */
-    default Exposure expose(IndexedPlan plan, Assault known, SolveContext context) {
-        Exposure quick = Exposure.of(known, ceiling(plan, context));
+    default WorstCase evaluate(IndexedPlan plan, AttackerRouting known, SolveContext context) {
+        WorstCase quick = WorstCase.of(known, upperBound(plan, context));
         return quick.isExact() ? quick : worst(plan, quick, context, true);
     }
 }

@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.bilevel.attacker;
 
-import io.nfvplacer.internal.bilevel.scenario.Assault;
-import io.nfvplacer.internal.bilevel.scenario.Confluence;
-import io.nfvplacer.internal.bilevel.scenario.Scenario;
+import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
+import io.nfvplacer.internal.bilevel.strategy.AttackerStrategy;
+import io.nfvplacer.internal.bilevel.strategy.StrategyBuilder;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.NfvCatalogue;
@@ -20,7 +20,7 @@ public final class NodeArcAttacker implements Attacker {
     private static final int MOST_COLUMNS = 5_000_000;
 
     private final IndexedInstance instance;
-    private final double[] aversion;
+    private final double[] nodeLength;
 
     /** Throws a {@link Refusal} if the attacker's program would have too many columns. */
     public NodeArcAttacker(IndexedInstance instance) {
@@ -37,10 +37,10 @@ public final class NodeArcAttacker implements Attacker {
                 .mapToDouble(IndexedAttack::volume)
                 .max()
                 .orElse(0);
-        aversion = new double[instance.nodeCount()];
-        for (int v = 0; v < aversion.length; v++) {
+        nodeLength = new double[instance.nodeCount()];
+        for (int v = 0; v < nodeLength.length; v++) {
             double room = catalogue.mostFiltering(v);
-            aversion[v] = 0.05 + (room < largest ? room / largest : 1);
+            nodeLength[v] = 0.05 + (room < largest ? room / largest : 1);
         }
     }
 
@@ -50,40 +50,41 @@ public final class NodeArcAttacker implements Attacker {
     }
 
     @Override
-    public List<Assault> guesses(IndexedPlan plan, SolveContext context) {
-        List<Threat> threats = Threat.against(instance, plan);
-        long size = 1 + (long) threats.size() * instance.graph().arcCount();
+    public List<AttackerRouting> heuristicRoutings(IndexedPlan plan, SolveContext context) {
+        List<LeakingAttack> leakingAttacks = LeakingAttack.against(instance, plan);
+        long size = 1 + (long) leakingAttacks.size() * instance.graph().arcCount();
         long variants = Math.min(VARIANTS, SIZE_FOR_ONE_VARIANT / size);
-        List<Assault> guesses = new ArrayList<>();
+        List<AttackerRouting> heuristicRoutings = new ArrayList<>();
         do {
-            guesses.add(GreedyRouting.route(instance, threats, aversion, guesses.size(), context));
-        } while (guesses.size() < variants && !context.shouldStop());
-        guesses.sort(Comparator.comparingDouble(guess -> -guess.leak()));
-        return guesses;
+            heuristicRoutings.add(
+                    WidestPathRouting.route(instance, leakingAttacks, nodeLength, heuristicRoutings.size(), context));
+        } while (heuristicRoutings.size() < variants && !context.shouldStop());
+        heuristicRoutings.sort(Comparator.comparingDouble(guess -> -guess.leak()));
+        return heuristicRoutings;
     }
 
     @Override
-    public double ceiling(IndexedPlan plan, SolveContext context) {
-        return Ceiling.of(instance, Threat.against(instance, plan), context);
+    public double upperBound(IndexedPlan plan, SolveContext context) {
+        return LeakUpperBound.of(instance, LeakingAttack.against(instance, plan), context);
     }
 
     @Override
-    public Exposure worst(IndexedPlan plan, Exposure known, SolveContext context, boolean light) {
+    public WorstCase worst(IndexedPlan plan, WorstCase known, SolveContext context, boolean light) {
         if (known.isExact() || context.shouldStop()) {
             return known;
         }
-        var program = new FlowProgram(instance, Threat.against(instance, plan), known.leak(), context);
+        var program = new NodeArcProgram(instance, LeakingAttack.against(instance, plan), known.leak(), context);
         return context.shouldStop() ? known : program.solve(known, context, light);
     }
 
     @Override
-    public Scenario scenario(Assault assault) {
-        return Confluence.merged(instance, assault);
+    public AttackerStrategy strategy(AttackerRouting routing) {
+        return StrategyBuilder.merged(instance, routing);
     }
 
     @Override
-    public Scenario plainScenario(Assault assault) {
-        return Confluence.apart(instance, assault);
+    public AttackerStrategy plainStrategy(AttackerRouting routing) {
+        return StrategyBuilder.apart(instance, routing);
     }
 
     @Override

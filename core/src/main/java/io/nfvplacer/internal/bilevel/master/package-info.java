@@ -1,4 +1,4 @@
-/** The defender's side of Model 2: the best plan against the scenarios known so far. */
+/** The defender's side of Model 2: the best plan against the strategies known so far. */
 @NullMarked
 package io.nfvplacer.internal.bilevel.master;
 

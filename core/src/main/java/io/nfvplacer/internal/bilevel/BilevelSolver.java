@@ -1,0 +1,134 @@
+package io.nfvplacer.internal.bilevel;
+
+import io.nfvplacer.internal.bilevel.attacker.Attacker;
+import io.nfvplacer.internal.bilevel.attacker.NodeArcAttacker;
+import io.nfvplacer.internal.bilevel.attacker.WorstCase;
+import io.nfvplacer.internal.full.FullModel;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.NfvCatalogue;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.Objective;
+import io.nfvplacer.internal.plan.Observer;
+import io.nfvplacer.internal.solve.SolveContext;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Optional;
+
+/** The defender's questions about one network. What one answer teaches is used for the next. Not thread-safe. */
+public final class BilevelSolver {
+    private final StrategyPool pool;
+    private final boolean plain;
+    private final double gap;
+    private boolean fullPlanTried;
+
+    /**
+     * Begins with the plan that buys nothing, so that there is an answer however soon the run stops.
+     *
+     * @param plain whether to use the baseline method
+     * @param gap the relative gap at which an answer will do
+     */
+    public BilevelSolver(Attacker attacker, boolean plain, double gap, SolveContext context) {
+        pool = new StrategyPool(attacker);
+        this.plain = plain;
+        this.gap = gap;
+        fullPlanTried = plain || !(attacker instanceof NodeArcAttacker);
+        pool.examine(
+                IndexedPlan.NONE,
+                plan -> plain
+                        ? evaluate(plan, context)
+                        : WorstCase.of(
+                                attacker.heuristicRoutings(plan, context).get(0), attacker.upperBound(plan, context)));
+    }
+
+    private WorstCase evaluate(IndexedPlan plan, SolveContext context) {
+        return plain
+                ? PlainAlternation.evaluate(pool.attacker(), plan, context)
+                : pool.attacker().evaluate(plan, context);
+    }
+
+    /** The least cost + penalty × leak within a budget, which may be infinite. */
+    public BilevelResult weighed(double penalty, double budget, SolveContext context, Observer observer) {
+        Standing standing = close(Objective.weighed(penalty, budget), context, observer);
+        EvaluatedPlan best = lean(standing.best(), context);
+        return result(best, best.cost() + penalty * best.leak(), standing.bound(), true);
+    }
+
+    /** The least leak within a budget, which may be infinite, and among equals the cheapest plan. */
+    public BilevelResult leastLeak(double budget, SolveContext context, Observer observer) {
+        if (!plain) {
+            pool.deactivateAll();
+        }
+        Standing leak = close(Objective.leastLeak(budget), context.within(0.9 * context.remaining()), observer);
+        Standing cost = close(Objective.leastCost(leak.objective()), context, Observer.NONE);
+        EvaluatedPlan best = lean(cost.best(), context);
+        if (!best.equals(leak.best()) && best.leak() <= leak.objective()) {
+            observer.improved(Optional.of(best.plan()), best.leak(), Math.min(best.leak(), leak.bound()));
+        }
+        return result(
+                best, best.leak(), leak.bound(), Tolerance.gap(best.cost(), cost.bound()) <= Tolerance.BILEVEL_GAP);
+    }
+
+    /** Every plan that has been examined so far. */
+    Collection<EvaluatedPlan> candidates() {
+        return pool.candidates();
+    }
+
+    private static BilevelResult result(EvaluatedPlan best, double objective, double bound, boolean tieBroken) {
+        boolean proven = tieBroken && Tolerance.gap(objective, bound) <= Tolerance.BILEVEL_GAP;
+        return new BilevelResult(best, objective, Math.min(bound, objective), proven);
+    }
+
+    private Standing close(Objective objective, SolveContext context, Observer observer) {
+        var standing = new Standing(pool, objective, context, gap, observer);
+        if (plain) {
+            PlainAlternation.close(pool, standing, context);
+        } else {
+            tryFullPlan(standing, context);
+            new ColumnAndConstraintGeneration(pool, standing, context).close();
+        }
+        return standing;
+    }
+
+    private EvaluatedPlan lean(EvaluatedPlan candidate, SolveContext context) {
+        return plain ? candidate : FilteringReduction.lean(pool, candidate, context);
+    }
+
+    // A plan of Model 1 leaks nothing. It is worth finding if filtering each attack just once might beat the best plan.
+    private void tryFullPlan(Standing standing, SolveContext context) {
+        IndexedInstance instance = pool.instance();
+        double cost = leastCostOfStopping(instance);
+        Objective objective = standing.objectiveFn();
+        if (!fullPlanTried
+                && !standing.isClosed()
+                && cost <= objective.budget()
+                && objective.costWeight() * cost < standing.objective()) {
+            fullPlanTried = true;
+            FullModel.solve(instance, context.within(context.remaining() / 4), 0.02, Observer.NONE)
+                    .plan()
+                    .flatMap(found -> pool.examine(found, plan -> evaluate(plan, context)))
+                    .ifPresent(standing::offer);
+        }
+    }
+
+    private static double leastCostOfStopping(IndexedInstance instance) {
+        NfvCatalogue catalogue = instance.catalogue();
+        double price = Double.POSITIVE_INFINITY;
+        double missing =
+                instance.attacks().stream().mapToDouble(IndexedAttack::volume).sum();
+        for (int n = 0; n < catalogue.typeCount(); n++) {
+            if (catalogue.capacity()[n] > 0) {
+                price = Math.min(
+                        price,
+                        Arrays.stream(catalogue.cost()[n]).min().orElse(0)
+                                / catalogue.capacity()[n]);
+                missing -= catalogue.capacity()[n]
+                        * Arrays.stream(catalogue.installed()[n])
+                                .asDoubleStream()
+                                .sum();
+            }
+        }
+        return Tolerance.exceeds(missing, 0) ? price * missing : 0;
+    }
+}

@@ -1,0 +1,60 @@
+package io.nfvplacer.internal.bilevel;
+
+import io.nfvplacer.internal.bilevel.attacker.Attacker;
+import io.nfvplacer.internal.bilevel.master.MasterProblem;
+import io.nfvplacer.internal.bilevel.master.MasterSolution;
+import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.Objective;
+import io.nfvplacer.internal.solve.SolveContext;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Takes from a plan the filtering that its leak does not depend on, so that idle NFVs show as such. A master's solution
+ * may dedicate any capacity that is paid for. This lowers Σ ϕ by linear programs, against ever more strategies.
+ */
+final class FilteringReduction {
+    private static final int MOST_ROUNDS = 50;
+
+    private FilteringReduction() {}
+
+    static EvaluatedPlan lean(StrategyPool pool, EvaluatedPlan full, SolveContext context) {
+        Attacker attacker = pool.attacker();
+        Objective objective = Objective.leastFiltering(full.leak());
+        double total = objective.value(full.plan(), pool.instance().catalogue(), 0);
+        for (int round = 0; round < MOST_ROUNDS && total > 0 && !context.shouldStop(); round++) {
+            Optional<MasterSolution> solution = new MasterProblem(
+                            pool.instance(), objective, pool.strategies(), full.plan(), total)
+                    .settledBut(List.of())
+                    .integrality(MasterProblem.Integrality.TOTAL)
+                    .withinReference()
+                    .solve(context, request -> request.light(true).tolerance(Tolerance.NOISE));
+            if (solution.isEmpty() || solution.get().objective() > total * (1 - Tolerance.SOLVER)) {
+                break;
+            }
+            var plan =
+                    new IndexedPlan(full.plan().starts(), solution.get().plan().shares());
+            List<AttackerRouting> leakingAttacks = attacker.heuristicRoutings(plan, context);
+            AttackerRouting guess = leakingAttacks.get(0);
+            if (!objective.forbids(guess.leak())) {
+                Optional<EvaluatedPlan> lean =
+                        pool.examine(plan, checked -> attacker.evaluate(checked, guess, context));
+                if (lean.isEmpty() || !objective.forbids(lean.get().leak())) {
+                    return lean.filter(candidate -> candidate.worstCase().isExact())
+                            .orElse(full);
+                }
+                leakingAttacks = List.of(lean.get().worstCase().routing());
+            }
+            boolean added = false;
+            for (AttackerRouting leaking : leakingAttacks) {
+                added |= objective.forbids(leaking.leak()) && pool.activate(attacker.strategy(leaking), context);
+            }
+            if (!added) {
+                break;
+            }
+        }
+        return full;
+    }
+}

@@ -1,0 +1,145 @@
+package io.nfvplacer.internal.bilevel;
+
+import io.nfvplacer.internal.bilevel.attacker.Attacker;
+import io.nfvplacer.internal.bilevel.master.MasterProblem;
+import io.nfvplacer.internal.bilevel.master.MasterProblem.Integrality;
+import io.nfvplacer.internal.bilevel.master.MasterSolution;
+import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
+import io.nfvplacer.internal.bilevel.strategy.AttackerStrategy;
+import io.nfvplacer.internal.solve.SolveContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A local search from a full master's proposal. Each step learns strategies that refute the proposal, and solves a master
+ * in which only they may choose their cuts, which costs little. It ends at a plan that the attacker cannot refute, or
+ * once it can no longer beat the best plan. Not thread-safe.
+ */
+final class FixAndOptimise {
+    private static final int STRATEGIES_A_STEP = 2;
+    private static final long MOST_NODES = 30;
+    private static final double WIDEST_GAP = 0.005;
+    private static final int LONG_SEARCH = 8;
+
+    // A strategy is as good as binding within this part of the smallest NFV's capacity.
+    private static final double NEARLY = 0.02;
+
+    private final StrategyPool pool;
+    private final Attacker attacker;
+    private final Standing standing;
+    private final SolveContext context;
+    private final Integrality integrality;
+    private final double tolerance;
+    private final List<AttackerStrategy> added = new ArrayList<>();
+    private Optional<MasterSolution> last = Optional.empty();
+    private double unrefuted = Double.POSITIVE_INFINITY;
+
+    FixAndOptimise(
+            StrategyPool pool, Standing standing, SolveContext context, Integrality integrality, double tolerance) {
+        this.pool = pool;
+        this.standing = standing;
+        this.context = context;
+        this.integrality = integrality;
+        this.tolerance = tolerance;
+        attacker = pool.attacker();
+    }
+
+    void from(MasterSolution start) {
+        Optional<MasterSolution> next = Optional.of(start);
+        Integrality whole = integrality;
+        for (int step = 1; next.isPresent() && standing.isOpen(); step++) {
+            last = next;
+            MasterSolution solution = next.get();
+            if (!standing.isPromising(solution.objective())) {
+                return;
+            }
+            List<AttackerStrategy> fresh = refute(solution);
+            if (fresh.isEmpty()) {
+                unrefuted = Math.min(unrefuted, solution.objective());
+                if (whole == Integrality.NODES) {
+                    return;
+                }
+                whole = Integrality.NODES;
+            }
+            if (step >= LONG_SEARCH && Integer.bitCount(step) == 1 && standing.isOpen()) {
+                // A time limit may end a long dive, so what it has learnt is turned into a bound now and then.
+                standing.relax(
+                        standing.master(standing.best().plan()).integrality(integrality),
+                        request -> request.relativeGap(standing.gap() / 2)
+                                .light(true)
+                                .nodeLimit(1));
+            }
+            next = standing.isOpen()
+                    ? solve(standing.master(solution.plan()).integrality(whole).settledBut(fresh))
+                    : Optional.empty();
+        }
+    }
+
+    /** The least objective of a proposal that the attacker could not refute, or infinity. */
+    double unrefuted() {
+        return unrefuted;
+    }
+
+    /** Whether a strategy refuted the start, or binds at the end of the dive or at the best plan. */
+    boolean needs(AttackerStrategy strategy) {
+        EvaluatedPlan best = standing.best();
+        return added.stream().limit(STRATEGIES_A_STEP).anyMatch(strategy::equals)
+                || last.filter(end -> strategy.leak(end.plan()) >= end.leak() - NEARLY)
+                        .isPresent()
+                || (best.leak() > 0 && strategy.leak(best.plan()) >= best.leak() - NEARLY);
+    }
+
+    private Optional<MasterSolution> solve(MasterProblem master) {
+        double gap = Math.min(WIDEST_GAP, Math.max(standing.finestGap(), standing.gap() / 50));
+        return master.solve(
+                context,
+                request -> request.tolerance(tolerance)
+                        .relativeGap(gap)
+                        .light(true)
+                        .nodeLimit(MOST_NODES));
+    }
+
+    // Learns strategies that deliver more against a proposal than its master knew, and returns them.
+    private List<AttackerStrategy> refute(MasterSolution solution) {
+        int before = added.size();
+        pool.recall(solution.plan(), leak -> refutes(leak, solution)).ifPresent(this::activate);
+        List<AttackerRouting> found = attacker.heuristicRoutings(solution.plan(), context);
+        for (AttackerRouting guess : found) {
+            if (added.size() < before + STRATEGIES_A_STEP && refutes(guess.leak(), solution)) {
+                activate(attacker.strategy(guess));
+            }
+        }
+        // The exact attacker is worth its time if the guesses fail, or if the plan may close a good part of the gap.
+        double hope = standing.objectiveFn()
+                .value(
+                        solution.plan(),
+                        pool.instance().catalogue(),
+                        found.get(0).leak());
+        if (added.size() == before || hope < standing.objective() * (1 - standing.gap() / 4)) {
+            pool.examine(solution.plan(), plan -> attacker.evaluate(plan, found.get(0), context))
+                    .ifPresent(candidate -> {
+                        standing.offer(candidate);
+                        AttackerRouting worst = candidate.worstCase().routing();
+                        if (refutes(worst.leak(), solution)) {
+                            activate(attacker.strategy(worst));
+                        }
+                    });
+        }
+        return List.copyOf(added.subList(before, added.size()));
+    }
+
+    // A strategy that lifts a proposal by a small part of its lead over the best plan is not yet worth its columns.
+    private boolean refutes(double leak, MasterSolution solution) {
+        double lead = standing.objective() - solution.objective();
+        double negligible = Math.max(standing.finestGap() * solution.objective() / 5, lead / 20);
+        return standing.objectiveFn().forbids(leak)
+                || standing.objectiveFn().leakWeight() * (leak - solution.leak()) > negligible;
+    }
+
+    private void activate(AttackerStrategy strategy) {
+        if (pool.activate(strategy, context)) {
+            added.add(strategy);
+        }
+    }
+}

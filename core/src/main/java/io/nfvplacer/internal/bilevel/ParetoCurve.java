@@ -1,0 +1,99 @@
+package io.nfvplacer.internal.bilevel;
+
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Observer;
+import io.nfvplacer.internal.solve.SolveContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * Traces cost against leak. It finds both ends, then the best plan at evenly spaced budgets. Where several budgets buy
+ * the same plan, it tries the widest ranges of cost that are still unexplored. Not thread-safe.
+ *
+ * @param points by rising cost and falling leak
+ * @param complete whether every point is proven, and the last one ends the curve
+ */
+public record ParetoCurve(List<Point> points, boolean complete) {
+    /** A plan, and whether it is proven that no other dominates it. */
+    public record Point(EvaluatedPlan candidate, boolean proven) {}
+
+    /** No plan that costs more than the finding's and at most the budget was found to be better. */
+    private record Probe(double budget, BilevelResult result) {}
+
+    /** Finds at most this many points, at least 2, within a budget that may be infinite. */
+    public static ParetoCurve trace(BilevelSolver solver, int most, double budget, SolveContext context) {
+        List<Probe> probes = new ArrayList<>();
+        probes.add(probe(solver, 0, most, context));
+        // The far end sets the scale of all other points, so it gets a larger share of the time.
+        Probe end = probe(solver, budget, Math.min(most - 1, 3), context);
+        probes.add(end);
+        double range = end.result().best().cost();
+        for (int i = most - 2; i > 0 && !context.shouldStop(); i--) {
+            double next = range * i / (most - 1);
+            if (next < probes.get(probes.size() - 1).result().best().cost()) {
+                probes.add(probe(solver, next, i, context));
+            }
+        }
+        for (int tries = 0; tries < most && !context.shouldStop(); tries++) {
+            int missing = most - undominated(solver, probes).size();
+            OptionalDouble next = unexplored(probes, range / (8.0 * most));
+            if (missing <= 0 || next.isEmpty()) {
+                break;
+            }
+            probes.add(probe(solver, next.getAsDouble(), missing, context));
+        }
+        List<Point> points = undominated(solver, probes);
+        return new ParetoCurve(points, end.result().proven() && points.stream().allMatch(Point::proven));
+    }
+
+    private static Probe probe(BilevelSolver solver, double budget, int sharers, SolveContext context) {
+        return new Probe(
+                budget, solver.leastLeak(budget, context.within(context.remaining() / sharers), Observer.NONE));
+    }
+
+    // The middle of the widest range of cost about which nothing is known, if it is wider than the given width.
+    private static OptionalDouble unexplored(List<Probe> probes, double narrowest) {
+        probes.sort(Comparator.comparingDouble(Probe::budget));
+        OptionalDouble middle = OptionalDouble.empty();
+        double widest = narrowest;
+        for (int i = 1; i < probes.size(); i++) {
+            double from = probes.get(i - 1).budget();
+            double width = probes.get(i).result().best().cost() - from;
+            if (width > widest) {
+                widest = width;
+                middle = OptionalDouble.of(from + width / 2);
+            }
+        }
+        return middle;
+    }
+
+    private static List<Point> undominated(BilevelSolver solver, List<Probe> probes) {
+        Comparator<EvaluatedPlan> byLeak =
+                Comparator.comparingDouble(EvaluatedPlan::leak).thenComparingDouble(EvaluatedPlan::cost);
+        List<Point> all = new ArrayList<>();
+        for (Probe probe : probes) {
+            EvaluatedPlan best = probe.result().best();
+            // A probe that was cut short may have been overtaken by a plan that a later one came across.
+            for (EvaluatedPlan other : probe.result().proven() ? List.<EvaluatedPlan>of() : solver.candidates()) {
+                best = other.cost() <= probe.budget() && byLeak.compare(other, best) < 0 ? other : best;
+            }
+            all.add(new Point(best, probe.result().proven()));
+        }
+        all.sort(Comparator.<Point>comparingDouble(point -> point.candidate().cost())
+                .thenComparing(point -> !point.proven())
+                .thenComparing(Point::candidate, byLeak));
+        List<Point> kept = new ArrayList<>();
+        for (Point point : all) {
+            EvaluatedPlan last =
+                    kept.isEmpty() ? null : kept.get(kept.size() - 1).candidate();
+            if (last == null
+                    || (Tolerance.exceeds(point.candidate().cost(), last.cost())
+                            && Tolerance.exceeds(last.leak(), point.candidate().leak()))) {
+                kept.add(point);
+            }
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,30 @@
+package io.nfvplacer.internal.bilevel.attacker;
+
+import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An attack that a plan does not stop on every route.
+ *
+ * @param filtering ϕ^k by node
+ * @param most its volume less the filtering on its lightest path, which bounds its leak
+ */
+record LeakingAttack(int index, IndexedAttack attack, double[] filtering, double most) {
+    static List<LeakingAttack> against(IndexedInstance instance, IndexedPlan plan) {
+        var oracle = new LightestPathOracle(instance.graph());
+        List<LeakingAttack> leakingAttacks = new ArrayList<>();
+        for (int k : instance.activeAttacks()) {
+            IndexedAttack attack = instance.attack(k);
+            double[] filtering = plan.filtering(k, instance.nodeCount());
+            oracle.lighterThan(attack.volume() * (1 - Tolerance.PLAN), attack.source(), attack.target(), filtering)
+                    .ifPresent(route -> leakingAttacks.add(
+                            new LeakingAttack(k, attack, filtering, attack.volume() - route.weight())));
+        }
+        return leakingAttacks;
+    }
+}

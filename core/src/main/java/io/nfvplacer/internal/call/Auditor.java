@@ -1,0 +1,123 @@
+package io.nfvplacer.internal.call;
+
+import io.nfvplacer.Model;
+import io.nfvplacer.NfvType;
+import io.nfvplacer.Placement;
+import io.nfvplacer.Plan;
+import io.nfvplacer.WeakestPath;
+import io.nfvplacer.internal.bilevel.BilevelResult;
+import io.nfvplacer.internal.bilevel.attacker.ArcPathAttacker;
+import io.nfvplacer.internal.bilevel.attacker.WorstCase;
+import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
+import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.mapping.InstanceIndexer;
+import io.nfvplacer.internal.mapping.PlanIndexer;
+import io.nfvplacer.internal.mapping.Units;
+import io.nfvplacer.internal.mapping.ViolationMapping;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.Observer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** An audit, from a call and a plan to its result. */
+public final class Auditor {
+    private final PlacerCall call;
+    private final InstanceIndexer indexer;
+    private final Plan plan;
+    private final PlanIndexer written;
+    private final BilevelMapping mapping;
+
+    private Auditor(PlacerCall call, Plan plan) {
+        this.call = call;
+        this.plan = plan;
+        indexer = call.indexer();
+        boolean byPath = call.options().model() == Model.ARC_PATH
+                || (call.options().model() == Model.FULL
+                        && plan.filtering().stream()
+                                .anyMatch(entry -> !entry.path().isEmpty()));
+        written = new PlanIndexer(indexer, plan, byPath);
+        IndexedInstance deployed = call.indexed().withCatalogue(written.deployed());
+        mapping = BilevelMapping.of(call, byPath ? Model.ARC_PATH : Model.NODE_ARC, deployed);
+    }
+
+    public static AuditResult audit(PlacerCall call, Plan plan) {
+        var auditor = new Auditor(call, plan);
+        return plan.filtering().isEmpty() && auditor.runsAnything() ? auditor.withBestFiltering() : auditor.asWritten();
+    }
+
+    private boolean runsAnything() {
+        return Arrays.stream(mapping.attacker().instance().catalogue().installed())
+                .flatMapToLong(Arrays::stream)
+                .anyMatch(count -> count > 0);
+    }
+
+    private AuditResult withBestFiltering() {
+        BilevelResult result = mapping.solver().weighed(1, Double.POSITIVE_INFINITY, call.context(), Observer.NONE);
+        IndexedPlan chosen = mapping.attacker().published(result.best().plan());
+        return result(
+                plan.withFiltering(indexer.plan(chosen).filtering()),
+                chosen.shares(),
+                result.best().worstCase(),
+                result.proven(),
+                true);
+    }
+
+    private AuditResult asWritten() {
+        List<IndexedPlan.Share> shares = written.indexedPlan().shares();
+        var counted = new IndexedPlan(List.of(), counted(shares));
+        if (mapping.attacker() instanceof ArcPathAttacker paths) {
+            counted = paths.adopted(counted);
+        }
+        WorstCase worstCase = mapping.listed()
+                ? mapping.attacker().evaluate(counted, call.context())
+                : new WorstCase(AttackerRouting.NONE, mapping.attacker().upperBound(IndexedPlan.NONE, call.context()));
+        return result(plan, shares, worstCase, true, false);
+    }
+
+    private List<IndexedPlan.Share> counted(List<IndexedPlan.Share> shares) {
+        return shares.stream()
+                .filter(share -> !call.indexed().isBarred(share.attack(), share.node()))
+                .toList();
+    }
+
+    private AuditResult result(
+            Plan audited, List<IndexedPlan.Share> shares, WorstCase worstCase, boolean proven, boolean chosen) {
+        double cost = 0;
+        for (Placement entry : plan.placement()) {
+            NfvType type = indexer.instance().nfvTypes().get(indexer.type("type", entry.type()));
+            cost += entry.count() * type.costAt().getOrDefault(entry.node(), type.cost());
+        }
+        return new AuditResult(
+                mapping.model(),
+                call.context().backend().name(),
+                audited,
+                Units.tidy(cost),
+                chosen,
+                ViolationMapping.of(indexer, new IndexedPlan(written.running(), shares)),
+                indexer.traffic(worstCase.leak()),
+                proven && worstCase.isExact(),
+                mapping.routing(worstCase.routing()),
+                weakestPaths(new IndexedPlan(List.of(), counted(shares))),
+                call.statistics());
+    }
+
+    private List<WeakestPath> weakestPaths(IndexedPlan filtering) {
+        IndexedInstance indexed = call.indexed();
+        var oracle = new LightestPathOracle(indexed.graph());
+        List<WeakestPath> paths = new ArrayList<>();
+        for (int k : indexed.activeAttacks()) {
+            IndexedAttack attack = indexed.attack(k);
+            Optional<LightestPathOracle.Route> route = mapping.attacker() instanceof ArcPathAttacker byPath
+                    ? byPath.weakestPath(k, byPath.adopted(filtering))
+                    : oracle.lightest(attack.source(), attack.target(), filtering.filtering(k, indexed.nodeCount()))
+                            .filter(found -> mapping.listed());
+            route.ifPresent(found -> paths.add(new WeakestPath(
+                    indexer.attackId(k), indexer.nodeIds(found.nodes()), indexer.traffic(found.weight()))));
+        }
+        return List.copyOf(paths);
+    }
+}

@@ -1,0 +1,87 @@
+package io.nfvplacer.internal.call;
+
+import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.Options;
+import io.nfvplacer.Solution;
+import io.nfvplacer.Status;
+import io.nfvplacer.internal.bilevel.BilevelResult;
+import io.nfvplacer.internal.bilevel.EvaluatedPlan;
+import io.nfvplacer.internal.bilevel.ParetoCurve;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.mapping.Units;
+import io.nfvplacer.internal.plan.Observer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Model 2, from a call to its solution or its frontier. */
+public final class BilevelSolve {
+    private static final int MOST_POINTS = 1000;
+
+    private BilevelSolve() {}
+
+    public static Solution solve(PlacerCall call) {
+        Options options = call.options();
+        if (options.penalty().isEmpty() && options.budget().isEmpty()) {
+            throw new InvalidInputException(
+                    "penalty",
+                    "the model " + options.model().id()
+                            + " weighs cost against leak, so it needs a penalty or a budget. Give a penalty, the cost of each unit of"
+                            + " traffic that reaches its victim, or a budget, the most that the plan may cost.");
+        }
+        Units units = call.indexer().units();
+        boolean weighed = options.penalty().isPresent();
+        double penalty = options.penalty().orElse(0) * units.traffic() / units.money();
+        if (Double.isInfinite(penalty
+                * (1
+                        + call.indexed().attacks().stream()
+                                .mapToDouble(IndexedAttack::volume)
+                                .sum())
+                * Math.max(1, units.money()))) {
+            throw new InvalidInputException(
+                    "penalty", "it is too large to multiply by the attacks' volumes. Give a smaller one.");
+        }
+        double unit = weighed ? units.money() : units.traffic();
+        BilevelMapping mapping = BilevelMapping.of(call, options.model(), call.indexed());
+        Observer listener = call.observer(unit);
+        Observer observer = (best, objective, bound) ->
+                listener.improved(best.map(mapping.attacker()::published), objective, bound);
+        BilevelResult result = weighed
+                ? mapping.solver().weighed(penalty, mapping.budget(), call.context(), observer)
+                : mapping.solver().leastLeak(mapping.budget(), call.context(), observer);
+
+        EvaluatedPlan best = result.best();
+        Solution.Builder solution = call.solution(
+                        result.proven() ? Status.OPTIMAL : Status.FEASIBLE,
+                        mapping.attacker().published(best.plan()))
+                .objective(Units.tidy(result.objective() * unit))
+                .bound(Units.tidy(result.bound() * unit))
+                .leak(call.indexer().traffic(best.leak()))
+                .routing(mapping.routing(best.worstCase().routing()));
+        options.penalty().ifPresent(solution::penalty);
+        options.budget().ifPresent(solution::budget);
+        return solution.statistics(call.statistics()).build();
+    }
+
+    public static FrontierResult frontier(PlacerCall call, int most) {
+        if (most < 2 || most > MOST_POINTS) {
+            throw new InvalidInputException(
+                    "points",
+                    "a frontier has its two ends and the points between them. Give 2 to " + MOST_POINTS + ", not "
+                            + most + ".");
+        }
+        BilevelMapping mapping = BilevelMapping.of(call, call.options().model(), call.indexed());
+        ParetoCurve curve = ParetoCurve.trace(mapping.solver(), most, mapping.budget(), call.context());
+        List<FrontierResult.Entry> points = new ArrayList<>();
+        for (ParetoCurve.Point point : curve.points()) {
+            EvaluatedPlan candidate = point.candidate();
+            points.add(new FrontierResult.Entry(
+                    mapping.plan(candidate.plan()),
+                    call.indexer().money(candidate.cost()),
+                    call.indexer().traffic(candidate.leak()),
+                    mapping.routing(candidate.worstCase().routing()),
+                    point.proven()));
+        }
+        return new FrontierResult(
+                mapping.model(), call.context().backend().name(), points, curve.complete(), call.statistics());
+    }
+}

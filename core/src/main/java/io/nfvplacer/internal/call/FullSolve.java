@@ -1,0 +1,73 @@
+package io.nfvplacer.internal.call;
+
+import io.nfvplacer.Instance;
+import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.Method;
+import io.nfvplacer.Options;
+import io.nfvplacer.Solution;
+import io.nfvplacer.Status;
+import io.nfvplacer.internal.feasibility.ConflictAnalysis;
+import io.nfvplacer.internal.full.Baseline;
+import io.nfvplacer.internal.full.FullModel;
+import io.nfvplacer.internal.full.FullResult;
+import io.nfvplacer.internal.mapping.ConflictMapping;
+import io.nfvplacer.internal.mapping.ProgramMapping;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.Observer;
+import io.nfvplacer.internal.solve.SolveCounters;
+import io.nfvplacer.spi.Monitor;
+
+/** Model 1, from a call to its solution. */
+public final class FullSolve {
+    private FullSolve() {}
+
+    public static Solution solve(PlacerCall call) {
+        Options options = call.options();
+        if (options.penalty().isPresent() || options.budget().isPresent()) {
+            throw new InvalidInputException(
+                    options.penalty().isPresent() ? "penalty" : "budget",
+                    "the model full stops everything, so it has no use for one. Choose the model node-arc, or leave it out.");
+        }
+        Observer observer = call.observer(call.indexer().units().money());
+        FullResult result = options.method() == Method.AUTO
+                ? FullModel.solve(call.indexed(), call.context(), options.gap(), observer)
+                : FullModel.solve(call.indexed(), baseline(options.method()), call.context(), options.gap(), observer);
+        return describe(call, result)
+                .bound(call.indexer().money(result.bound()))
+                .statistics(call.statistics())
+                .build();
+    }
+
+    /** Model 1 by a method that states all its rows up front. */
+    public static ProgramMapping formulate(Instance instance, Method method) {
+        if (method != Method.COMPACT && method != Method.EXP) {
+            throw new InvalidInputException(
+                    "method", method.id() + " generates its rows while it solves. Choose compact or exp.");
+        }
+        return PlacerCall.withIndexer(
+                instance,
+                indexer -> ProgramMapping.of(
+                        indexer, baseline(method).formulate(indexer.indexed(), Monitor.NONE, new SolveCounters())));
+    }
+
+    private static Baseline baseline(Method method) {
+        return Baseline.valueOf(method.name());
+    }
+
+    private static Solution.Builder describe(PlacerCall call, FullResult result) {
+        if (result.plan().isPresent()) {
+            IndexedPlan plan = result.plan().get();
+            double cost = plan.cost(call.indexed().catalogue());
+            Status status = result.bound() >= cost ? Status.OPTIMAL : Status.FEASIBLE;
+            return call.solution(status, plan)
+                    .objective(call.indexer().money(cost))
+                    .leak(0);
+        }
+        Solution.Builder solution = call.solution(result.isInfeasible() ? Status.INFEASIBLE : Status.UNKNOWN);
+        if (result.isInfeasible() && call.options().conflictAnalysis()) {
+            solution.conflict(
+                    ConflictMapping.of(call.indexer(), ConflictAnalysis.explain(call.indexed(), call.context())));
+        }
+        return solution;
+    }
+}

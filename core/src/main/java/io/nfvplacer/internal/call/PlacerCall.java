@@ -1,0 +1,98 @@
+package io.nfvplacer.internal.call;
+
+import io.nfvplacer.Cancellation;
+import io.nfvplacer.Instance;
+import io.nfvplacer.LimitExceededException;
+import io.nfvplacer.Options;
+import io.nfvplacer.Plan;
+import io.nfvplacer.Solution;
+import io.nfvplacer.Statistics;
+import io.nfvplacer.Status;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.Refusal;
+import io.nfvplacer.internal.mapping.InstanceIndexer;
+import io.nfvplacer.internal.mapping.Units;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.Observer;
+import io.nfvplacer.internal.plan.Trimming;
+import io.nfvplacer.internal.solve.SolveContext;
+import io.nfvplacer.internal.solve.SolveCounters;
+import io.nfvplacer.spi.SolverBackend;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** What all calls of {@code Placer} share: the options, the context, the indexed instance and the common fields. */
+public record PlacerCall(
+        Options options, SolveContext context, InstanceIndexer indexer, Optional<ProgressSink> progress) {
+    /** Takes the parts of a {@code Progress}, which only the API's package can construct. */
+    @FunctionalInterface
+    public interface ProgressSink {
+        void improved(double seconds, double objective, double bound, Optional<Plan> plan);
+    }
+
+    /** Starts the clock, indexes the instance, and does the work. */
+    public static <T> T make(
+            Instance instance,
+            Options options,
+            SolverBackend backend,
+            Cancellation cancellation,
+            Optional<ProgressSink> progress,
+            Function<PlacerCall, T> work) {
+        Duration limit = options.timeLimit().orElse(null);
+        double seconds = limit == null ? Double.POSITIVE_INFINITY : limit.getSeconds() + limit.getNano() / 1e9;
+        SolveContext context = SolveContext.start(backend, options.threads(), seconds, cancellation::isCancelled);
+        return withIndexer(instance, indexer -> work.apply(new PlacerCall(options, context, indexer, progress)));
+    }
+
+    static <T> T withIndexer(Instance instance, Function<InstanceIndexer, T> work) {
+        try {
+            return work.apply(new InstanceIndexer(instance));
+        } catch (Refusal refusal) {
+            throw new LimitExceededException("", String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    IndexedInstance indexed() {
+        return indexer.indexed();
+    }
+
+    /** Passes progress on to the options' listener, given what 1 of the objective is in the instance's units. */
+    Observer observer(double objectiveUnit) {
+        ProgressSink listener = progress.orElse(null);
+        if (listener == null) {
+            return Observer.NONE;
+        }
+        return (best, objective, bound) -> listener.improved(
+                context.elapsed(),
+                Units.tidy(objective * objectiveUnit),
+                Units.tidy(bound * objectiveUnit),
+                best.map(indexer::plan));
+    }
+
+    /** A solution with the fields that every model fills alike. */
+    Solution.Builder solution(Status status) {
+        return Solution.builder(status)
+                .model(options.model())
+                .method(options.method())
+                .backend(context.backend().name());
+    }
+
+    /** The same, with a checked plan and its cost. */
+    Solution.Builder solution(Status status, IndexedPlan plan) {
+        return solution(status)
+                .plan(indexer.plan(plan))
+                .cost(indexer.money(plan.cost(indexed().catalogue())))
+                .unneeded(indexer.placement(Trimming.unneeded(indexed(), plan)));
+    }
+
+    /** The work so far. Ask for it last. */
+    Statistics statistics() {
+        SolveCounters counters = context.counters();
+        return new Statistics(
+                context.elapsed(),
+                counters.pathRows().get(),
+                counters.cuts().get(),
+                counters.searchNodes().get());
+    }
+}

@@ -1,0 +1,16 @@
+package io.nfvplacer.internal.feasibility;
+
+import io.nfvplacer.internal.graph.LightestPathOracle;
+import java.util.List;
+
+/**
+ * Why an instance has no plan.
+ *
+ * @param attacks attacks that cannot all be stopped
+ * @param nodes the nodes whose capacity runs out
+ * @param shortfall the least total volume by which the attacks must shrink
+ * @param routes for each of the attacks, its weakest path under a best plan
+ * @param minimal whether each attack is proven to be needed, and the shortfall to be the least
+ */
+public record IndexedConflict(
+        List<Integer> attacks, int[] nodes, double shortfall, List<LightestPathOracle.Route> routes, boolean minimal) {}

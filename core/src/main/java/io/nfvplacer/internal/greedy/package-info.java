@@ -1,0 +1,5 @@
+/** Plans without a solver and without proof. */
+@NullMarked
+package io.nfvplacer.internal.greedy;
+
+import org.jspecify.annotations.NullMarked;

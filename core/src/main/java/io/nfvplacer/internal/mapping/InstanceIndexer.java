@@ -1,0 +1,213 @@
+package io.nfvplacer.internal.mapping;
+
+import io.nfvplacer.Attack;
+import io.nfvplacer.Filtering;
+import io.nfvplacer.Instance;
+import io.nfvplacer.Link;
+import io.nfvplacer.NfvType;
+import io.nfvplacer.Node;
+import io.nfvplacer.Placement;
+import io.nfvplacer.Plan;
+import io.nfvplacer.internal.graph.Digraph;
+import io.nfvplacer.internal.graph.Reachability;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.NfvCatalogue;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.validation.Validation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** An instance as a {@link IndexedInstance}, and the way back from the instance's numbers and units to the instance's. */
+public final class InstanceIndexer {
+    private final Instance instance;
+    private final Units units;
+    private final Map<String, Integer> nodeAt;
+    private final Map<String, Integer> typeAt;
+    private final List<String> resources = new ArrayList<>();
+    private final List<Double> resourceUnits = new ArrayList<>();
+    private final IndexedInstance indexed;
+
+    public InstanceIndexer(Instance instance) {
+        this.instance = instance;
+        units = Units.of(instance);
+        nodeAt = Validation.positions("nodes", instance.nodes(), Node::id);
+        typeAt = Validation.positions("nfvTypes", instance.nfvTypes(), NfvType::id);
+        Map<String, Double> largestNeed = new TreeMap<>();
+        for (NfvType type : instance.nfvTypes()) {
+            for (var need : type.resources().entrySet()) {
+                if (need.getValue() > largestNeed.getOrDefault(need.getKey(), 0.0)) {
+                    largestNeed.put(need.getKey(), need.getValue());
+                }
+            }
+        }
+        resources.addAll(largestNeed.keySet());
+        resourceUnits.addAll(largestNeed.values());
+        double[] forwarding = new double[nodeAt.size()];
+        for (int v = 0; v < forwarding.length; v++) {
+            forwarding[v] =
+                    instance.nodes().get(v).forwardingCapacity().orElse(Double.POSITIVE_INFINITY) / units.traffic();
+        }
+        Digraph graph = graph();
+        var ends = new IndexedInstance.Ends(instance.filterAtSource(), instance.filterAtTarget());
+        indexed = new IndexedInstance(graph, forwarding, catalogue(), indexedAttacks(graph), ends);
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    public IndexedInstance indexed() {
+        return indexed;
+    }
+
+    public Units units() {
+        return units;
+    }
+
+    /** An amount of the instance's traffic in the instance's unit. */
+    public double traffic(double scaled) {
+        return Units.tidy(scaled * units.traffic());
+    }
+
+    /** An amount of the instance's money in the instance's unit. */
+    public double money(double scaled) {
+        return Units.tidy(scaled * units.money());
+    }
+
+    String resourceName(int r) {
+        return resources.get(r);
+    }
+
+    /** An amount of one of the instance's resources in the instance's unit. */
+    double resource(int r, double scaled) {
+        return Units.tidy(scaled * resourceUnits.get(r));
+    }
+
+    public String nodeId(int v) {
+        return instance.nodes().get(v).id();
+    }
+
+    public List<String> nodeIds(int[] nodes) {
+        return Arrays.stream(nodes).mapToObj(this::nodeId).toList();
+    }
+
+    public String attackId(int k) {
+        return instance.attacks().get(k).id();
+    }
+
+    /** The number of the node that a field names. */
+    int node(String field, String id) {
+        return Validation.resolve(field, "node", id, nodeAt);
+    }
+
+    /** The number of the type that a field names. */
+    public int type(String field, String id) {
+        return Validation.resolve(field, "NFV type", id, typeAt);
+    }
+
+    public List<Placement> placement(List<IndexedPlan.Start> starts) {
+        List<Placement> placement = new ArrayList<>();
+        for (IndexedPlan.Start start : starts) {
+            placement.add(new Placement(
+                    nodeId(start.node()), instance.nfvTypes().get(start.type()).id(), start.count()));
+        }
+        return placement;
+    }
+
+    public Plan plan(IndexedPlan indexedPlan) {
+        List<Filtering> filtering = new ArrayList<>();
+        for (IndexedPlan.Share share : indexedPlan.shares()) {
+            List<String> path = new ArrayList<>();
+            for (int v : share.path()) {
+                path.add(nodeId(v));
+            }
+            filtering.add(new Filtering(attackId(share.attack()), nodeId(share.node()), traffic(share.amount()), path));
+        }
+        List<Placement> installed = new ArrayList<>();
+        for (Node node : instance.nodes()) {
+            for (var running : node.installed().entrySet()) {
+                installed.add(new Placement(node.id(), running.getKey(), running.getValue()));
+            }
+        }
+        return Plan.of(placement(indexedPlan.starts())).withFiltering(filtering).withInstalled(installed);
+    }
+
+    private Digraph graph() {
+        int[] from = new int[instance.links().size()];
+        int[] to = new int[from.length];
+        double[] bandwidth = new double[from.length];
+        for (int i = 0; i < from.length; i++) {
+            Link link = instance.links().get(i);
+            from[i] = node("from", link.from());
+            to[i] = node("to", link.to());
+            bandwidth[i] = link.bandwidth().orElse(Double.POSITIVE_INFINITY) / units.traffic();
+        }
+        return Digraph.of(nodeAt.size(), from, to, bandwidth, !instance.directed());
+    }
+
+    private NfvCatalogue catalogue() {
+        double[] capacity = new double[typeAt.size()];
+        double[][] cost = new double[capacity.length][nodeAt.size()];
+        double[][] need = new double[capacity.length][];
+        for (int n = 0; n < capacity.length; n++) {
+            NfvType type = instance.nfvTypes().get(n);
+            capacity[n] = units.scaledTraffic(type.filteringCapacity());
+            need[n] = scaled(type.resources());
+            Arrays.fill(cost[n], units.scaledCost(type.cost()));
+            for (var local : type.costAt().entrySet()) {
+                cost[n][node("costAt", local.getKey())] = units.scaledCost(local.getValue());
+            }
+        }
+        double[][] spare = new double[nodeAt.size()][];
+        long[][] installed = new long[capacity.length][spare.length];
+        for (int v = 0; v < spare.length; v++) {
+            spare[v] = scaled(instance.nodes().get(v).resources());
+            for (var running : instance.nodes().get(v).installed().entrySet()) {
+                int n = type("installed", running.getKey());
+                installed[n][v] = running.getValue();
+                for (int r = 0; r < resources.size(); r++) {
+                    spare[v][r] = Math.max(0, spare[v][r] - installed[n][v] * need[n][r]);
+                }
+            }
+        }
+        return new NfvCatalogue(capacity, cost, need, spare, installed, units.wholeCosts());
+    }
+
+    private double[] scaled(Map<String, Double> amounts) {
+        double[] scaled = new double[resources.size()];
+        for (int r = 0; r < scaled.length; r++) {
+            scaled[r] = amounts.getOrDefault(resources.get(r), 0.0) / resourceUnits.get(r);
+        }
+        return scaled;
+    }
+
+    private List<IndexedAttack> indexedAttacks(Digraph graph) {
+        var reachability = new Reachability(graph);
+        List<IndexedAttack> indexedAttacks = new ArrayList<>();
+        for (Attack attack : instance.attacks()) {
+            var types = new BitSet();
+            for (int n = 0; n < typeAt.size(); n++) {
+                NfvType type = instance.nfvTypes().get(n);
+                types.set(n, type.filteringCapacity() > 0 && type.filters(attack));
+            }
+            int source = node("source", attack.source());
+            int target = node("target", attack.target());
+            boolean arrives = reachability.leads(source, target);
+            indexedAttacks.add(new IndexedAttack(source, target, arrives ? volume(attack) : 0, types));
+        }
+        return indexedAttacks;
+    }
+
+    // No solver can tell a volume from a multiple of the capacity that is a hair below it, so all are spared the doubt.
+    private double volume(Attack attack) {
+        double volume = units.scaledTraffic(attack.volume());
+        double hair = volume - Math.floor(volume);
+        return hair <= Math.min(Tolerance.HAIR * volume, 1e-3) ? Math.floor(volume) : volume;
+    }
+}

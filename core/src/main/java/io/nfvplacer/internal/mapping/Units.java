@@ -1,0 +1,80 @@
+package io.nfvplacer.internal.mapping;
+
+import io.nfvplacer.Attack;
+import io.nfvplacer.Instance;
+import io.nfvplacer.NfvType;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/**
+ * The units in which a {@link IndexedInstance} measures an instance.
+ *
+ * @param traffic the smallest positive filtering capacity
+ * @param money the greatest common divisor of all costs, if they have a useful one, or else the smallest
+ * @param wholeCosts whether money is that divisor
+ */
+public record Units(double traffic, double money, boolean wholeCosts) {
+    private static final int MOST_STEPS = 1_000_000;
+    private static final MathContext DIGITS = new MathContext(14);
+
+    static Units of(Instance instance) {
+        double traffic = Double.POSITIVE_INFINITY;
+        var costs = new TreeSet<Double>();
+        for (NfvType type : instance.nfvTypes()) {
+            if (type.filteringCapacity() > 0) {
+                traffic = Math.min(traffic, type.filteringCapacity());
+                costs.add(type.cost());
+                costs.addAll(type.costAt().values());
+            }
+        }
+        if (Double.isInfinite(traffic)) {
+            traffic = instance.attacks().stream()
+                    .mapToDouble(Attack::volume)
+                    .filter(v -> v > 0)
+                    .max()
+                    .orElse(1);
+        }
+        SortedSet<Double> positive = costs.tailSet(0.0, false);
+        if (positive.isEmpty()) {
+            return new Units(traffic, 1, true);
+        }
+        double divisor = commonDivisor(positive);
+        return new Units(traffic, divisor > 0 ? divisor : positive.first(), divisor > 0);
+    }
+
+    // The smallest cost is cut into ever more steps until each other cost is a whole number of them, or 0 if too many.
+    private static double commonDivisor(SortedSet<Double> costs) {
+        double step = costs.first();
+        for (double cost : costs) {
+            int parts = 1;
+            while (costs.last() / step * parts <= MOST_STEPS && !isWhole(cost / step * parts)) {
+                parts++;
+            }
+            step /= parts;
+            if (costs.last() / step > MOST_STEPS) {
+                return 0;
+            }
+        }
+        return step;
+    }
+
+    private static boolean isWhole(double value) {
+        return Math.abs(value - Math.rint(value)) <= 1e-14 * value;
+    }
+
+    double scaledCost(double cost) {
+        return wholeCosts ? Math.rint(cost / money) : cost / money;
+    }
+
+    /** Traffic in these units, without the last digits, in which 0.0001 / 0.000016 differs from 100 / 16. */
+    double scaledTraffic(double amount) {
+        return tidy(amount / traffic);
+    }
+
+    public static double tidy(double value) {
+        return value * 1024 == Math.rint(value * 1024) ? value : new BigDecimal(value, DIGITS).doubleValue();
+    }
+}
