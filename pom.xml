@@ -242,7 +242,7 @@
   </build>
 
   <profiles>
-    <!-- Linter, type checker, Javadoc and source jars. -Dquick leaves them out. -->
+    <!-- Linter, type checker, API check, Javadoc and source jars. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -348,30 +348,16 @@
               </execution>
             </executions>
           </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- Fails on a break of the API since an earlier release: mvn verify -Dapi.baseline=VERSION -->
-    <profile>
-      <id>compatibility</id>
-      <activation>
-        <property>
-          <name>api.baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
+          <!-- Fails on a break of the last release's API, which config/api/renew saves. -->
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
               <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${api.baseline}</version>
-                </dependency>
+                <file>
+                  <path>${maven.multiModuleProjectDirectory}/config/api/${project.artifactId}.jar</path>
+                </file>
               </oldVersion>
               <parameter>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
@@ -379,6 +365,9 @@
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>
                 <skipPomModules>true</skipPomModules>
+                <skipHtmlReport>true</skipHtmlReport>
+                <skipMarkdownReport>true</skipMarkdownReport>
+                <skipXmlReport>true</skipXmlReport>
                 <includeModules>
                   <includeModule>nfv-placer-(core|io|backend-(contract|ojalgo|ortools|scip))</includeModule>
                 </includeModules>
