@@ -2,8 +2,10 @@ package io.nfvplacer.cli;
 
 import io.nfvplacer.Method;
 import io.nfvplacer.Model;
+import io.nfvplacer.cli.GenerateCommand.RecipeName;
 import io.nfvplacer.internal.text.Suggestion;
 import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.io.FieldFamily;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
@@ -11,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
@@ -38,6 +41,8 @@ final class Converters {
                 new Converter<>(Model.class, choice(Model.values(), Model::id)),
                 new Converter<>(Method.class, choice(Method.values(), Method::id)),
                 new Converter<>(Format.class, choice(Format.values(), Format::id)),
+                new Converter<>(RecipeName.class, choice(RecipeName.values(), Converters::lowerCase)),
+                new Converter<>(FieldFamily.class, choice(FieldFamily.values(), Converters::lowerCase)),
                 new Converter<>(Double.class, Converters::number),
                 new Converter<>(double.class, Converters::number),
                 new Converter<>(Integer.class, Converters::count),
@@ -61,6 +66,10 @@ final class Converters {
             String all = "Choose " + names.stream().map(Words::quote).collect(Collectors.joining(" or ")) + ".";
             throw refusal(text, "is not known. " + Suggestion.orElse(text, names, all));
         };
+    }
+
+    private static String lowerCase(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     // Double.parseDouble would also take "NaN", and "5d" for 5.

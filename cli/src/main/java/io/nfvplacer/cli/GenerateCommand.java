@@ -1,11 +1,13 @@
 package io.nfvplacer.cli;
 
 import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.io.FieldFamily;
 import io.nfvplacer.io.Generated;
 import io.nfvplacer.io.Generator;
 import io.nfvplacer.io.InstanceJson;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -15,9 +17,15 @@ import picocli.CommandLine.Parameters;
 /** {@code placer generate}. */
 @Command(
         name = "generate",
-        description = "Draw a random instance that can be defended, by the paper's recipe.",
-        footer = "%nExample:%n  placer generate --size 200 --seed 7 | placer solve -")
+        description = "Draw a random instance that can be defended.",
+        footer = "%nExamples:%n  placer generate --size 200 --seed 7 | placer solve -"
+                + "%n  placer generate --size 200 --recipe field --family priced -o instance.json")
 final class GenerateCommand extends TopologyCommand {
+    enum RecipeName {
+        PAPER,
+        FIELD
+    }
+
     @Parameters(arity = "0..1", paramLabel = "TOPOLOGY", description = FORMATS)
     private @Nullable Path topology;
 
@@ -31,11 +39,33 @@ final class GenerateCommand extends TopologyCommand {
             description = "The same seed gives the same bytes. Default: 1.")
     private long seed = 1;
 
-    @Option(names = "--attacks", paramLabel = "N", order = 3, description = "The number of attacks. Default: 5.")
-    private int attacks = 5;
+    @Option(
+            names = "--attacks",
+            paramLabel = "N",
+            order = 3,
+            description = "The number of attacks. Default: 5; in field, up to 100 by the network's size.")
+    private @Nullable Integer attacks;
 
-    @Option(names = "--targets", paramLabel = "N", order = 4, description = "The number of victims. Default: 1.")
-    private int targets = 1;
+    @Option(
+            names = "--targets",
+            paramLabel = "N",
+            order = 4,
+            description = "The number of victims. Default: 1; in field, one for every 34 attacks.")
+    private @Nullable Integer targets;
+
+    @Option(
+            names = "--recipe",
+            paramLabel = "NAME",
+            order = 5,
+            description = "paper (default): a few attacks, small filters. field: many ingresses, 10 Gbps filters.")
+    private @Nullable RecipeName recipe;
+
+    @Option(
+            names = "--family",
+            paramLabel = "NAME",
+            order = 6,
+            description = "The field recipe's plain, priced, sizes, kinds, inside, again or mixed (default).")
+    private @Nullable FieldFamily family;
 
     GenerateCommand(Console console) {
         super(console);
@@ -48,7 +78,15 @@ final class GenerateCommand extends TopologyCommand {
 
     @Override
     int run() {
-        Generator generator = generator().withSeed(seed).withAttacks(attacks).withTargets(targets);
+        if (recipe == RecipeName.PAPER && family != null) {
+            throw new InvalidInputException("", "the paper's recipe has no families. Give --recipe field, or no --family.");
+        }
+        Generator generator = generator().withSeed(seed);
+        generator = attacks == null ? generator : generator.withAttacks(attacks);
+        generator = targets == null ? generator : generator.withTargets(targets);
+        if (recipe == RecipeName.FIELD || family != null) {
+            generator = generator.withFieldRecipe(Objects.requireNonNullElse(family, FieldFamily.MIXED));
+        }
         Generated generated = console.descriptors().withOutputDiverted(generator::generate);
         emit(InstanceJson.toJson(generated.instance()));
         console.tell("Redraws until the instance could be defended: " + generated.redraws() + ".");

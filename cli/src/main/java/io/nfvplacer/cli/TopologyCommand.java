@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** What the commands that read a topology share: how to read it, and telling what was assumed. */
 abstract class TopologyCommand extends Subcommand {
-    static final String FORMATS = "GML, GraphML, node-link JSON, SNDlib, a CSV of links, or an instance.";
+    static final String FORMATS = "GML, GraphML, JSON, SNDlib, TGF, an edge list, a CSV of links, or an instance.";
 
     @Option(names = "--directed", order = 20, description = "Links are one-way, whatever the file says.")
     private boolean directed;
@@ -34,6 +34,23 @@ abstract class TopologyCommand extends Subcommand {
             description = "\".\" or \",\": settles a cell such as 1,200.")
     private @Nullable Character decimalMark;
 
+    @Option(
+            names = "--from-column",
+            paramLabel = "NAME",
+            order = 24,
+            description = "In a CSV of links, the column with one end. Needs --to-column.")
+    private @Nullable String fromColumn;
+
+    @Option(names = "--to-column", paramLabel = "NAME", order = 25, description = "The column with the other end.")
+    private @Nullable String toColumn;
+
+    @Option(
+            names = "--bandwidth-column",
+            paramLabel = "NAME",
+            order = 26,
+            description = "The column or attribute with a link's bandwidth.")
+    private @Nullable String bandwidthColumn;
+
     TopologyCommand(Console console) {
         super(console);
     }
@@ -46,7 +63,12 @@ abstract class TopologyCommand extends Subcommand {
         if (directed && undirected) {
             throw new InvalidInputException("", "--directed and --undirected contradict each other. Give one of them.");
         }
+        if ((fromColumn == null) != (toColumn == null)) {
+            throw new InvalidInputException("", "a link has two ends. Give both --from-column and --to-column.");
+        }
         Importer importer = Importer.of(input(topology));
+        importer = fromColumn == null || toColumn == null ? importer : importer.withEndColumns(fromColumn, toColumn);
+        importer = bandwidthColumn == null ? importer : importer.withBandwidthColumn(bandwidthColumn);
         importer = directed || undirected ? importer.withDirected(directed) : importer;
         importer = encoding == null ? importer : importer.withEncoding(encoding);
         return decimalMark == null ? importer : importer.withDecimalMark(decimalMark);

@@ -17,7 +17,10 @@ public final class Generated {
         return instance;
     }
 
-    /** How many draws before it were thrown away because they could not be defended. */
+    /**
+     * How many draws before it were thrown away because they could not be defended. The field recipe mostly redraws
+     * single attacks, and each of those counts.
+     */
     public int redraws() {
         return redraws;
     }

@@ -2,24 +2,26 @@ package io.nfvplacer.io;
 
 import io.nfvplacer.Instance;
 import io.nfvplacer.InvalidInputException;
-import io.nfvplacer.Options;
-import io.nfvplacer.Placer;
-import io.nfvplacer.Solution;
-import io.nfvplacer.Status;
 import io.nfvplacer.io.recipe.Backbone;
-import io.nfvplacer.io.recipe.SeededRandom;
+import io.nfvplacer.io.recipe.FieldRecipe;
 import io.nfvplacer.io.recipe.PaperRecipe;
+import io.nfvplacer.io.recipe.Recipe;
+import io.nfvplacer.io.recipe.SeededRandom;
 import io.nfvplacer.io.text.InputLimit;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 
 /**
- * Draws instances by the paper's recipe: three node sizes, one NFV type, and volumes from 32 to 1200 Mbps. The same
- * settings give an equal instance on every JVM. Immutable: each {@code with} method returns a copy.
+ * Draws instances that can be defended. The default is the paper's recipe: three node sizes, one small NFV type, and
+ * volumes from 32 to 1200 Mbps. {@link #withFieldRecipe} draws what operators see instead. The same settings give an
+ * equal instance on every JVM. Immutable: each {@code with} method returns a copy.
  *
  * <pre>{@code
- * Instance instance = Generator.backbone(1000).withSeed(7).withAttacks(20).withTargets(4).generate().instance();
+ * Instance paper = Generator.backbone(1000).withSeed(7).withAttacks(20).withTargets(4).generate().instance();
+ * Instance field = Generator.backbone(200).withFieldRecipe(FieldFamily.MIXED).generate().instance();
  * }</pre>
  */
 public final class Generator {
@@ -30,14 +32,25 @@ public final class Generator {
 
     private final Function<SeededRandom, Instance> network;
     private final long seed;
-    private final int attacks;
-    private final int targets;
+    private final OptionalInt attacks;
+    private final OptionalInt targets;
+    private final Optional<FieldFamily> family;
 
-    private Generator(Function<SeededRandom, Instance> network, long seed, int attacks, int targets) {
+    private Generator(Function<SeededRandom, Instance> network) {
+        this(network, 1, OptionalInt.empty(), OptionalInt.empty(), Optional.empty());
+    }
+
+    private Generator(
+            Function<SeededRandom, Instance> network,
+            long seed,
+            OptionalInt attacks,
+            OptionalInt targets,
+            Optional<FieldFamily> family) {
         this.network = network;
         this.seed = seed;
         this.attacks = attacks;
         this.targets = targets;
+        this.family = family;
     }
 
     /**
@@ -46,34 +59,43 @@ public final class Generator {
      */
     public static Generator on(Instance network) {
         Objects.requireNonNull(network);
-        return new Generator(random -> network, 1, 5, 1);
+        return new Generator(random -> network);
     }
 
     /** Draws on a synthetic backbone of so many nodes, with seed 1 and five attacks on one victim. */
     public static Generator backbone(int size) {
         checkCount("size", size, 2, InputLimit.NODES);
-        return new Generator(random -> Backbone.draw(size, random), 1, 5, 1);
+        return new Generator(random -> Backbone.draw(size, random));
     }
 
     /** Sets the seed of all draws. */
     public Generator withSeed(long value) {
-        return new Generator(network, value, attacks, targets);
+        return new Generator(network, value, attacks, targets, family);
     }
 
     /** Sets the number of attacks. Each has a source of its own. */
     public Generator withAttacks(int count) {
         checkCount("attacks", count, 1, InputLimit.ATTACKS);
-        return new Generator(network, seed, count, targets);
+        return new Generator(network, seed, OptionalInt.of(count), targets, family);
     }
 
     /** Sets the number of victims, which the attacks take in turn. */
     public Generator withTargets(int count) {
         checkCount("targets", count, 1, InputLimit.ATTACKS);
-        return new Generator(network, seed, attacks, count);
+        return new Generator(network, seed, attacks, OptionalInt.of(count), family);
     }
 
     /**
-     * Draws until an instance can be defended. That takes a solve for each draw, so a backend must be present.
+     * Draws by the field recipe: dozens of ingresses with skewed volumes, against filters of 10 Gbps. Unless they are
+     * set, the attacks then grow with the network, up to 100, and there is one victim for every 34.
+     */
+    public Generator withFieldRecipe(FieldFamily variant) {
+        return new Generator(network, seed, attacks, targets, Optional.of(variant));
+    }
+
+    /**
+     * Draws until an instance can be defended. The paper's recipe takes a solve for each draw, so it needs a
+     * backend; the field recipe does not.
      *
      * @throws InvalidInputException if the network is too small for the attacks, or no draw can be defended
      * @throws CancellationException if the thread is interrupted
@@ -81,24 +103,25 @@ public final class Generator {
     public Generated generate() {
         var random = new SeededRandom(seed);
         Instance sites = network.apply(random);
-        var recipe = new PaperRecipe(sites, attacks, targets);
+        int count = attacks.orElseGet(() -> family.isPresent() ? FieldRecipe.usualAttacks(sites) : 5);
+        Recipe recipe = family.isPresent()
+                ? new FieldRecipe(sites, family.get().features(), count, targets.orElse(FieldRecipe.usualTargets(count)))
+                : new PaperRecipe(sites, count, targets.orElse(1));
         long draws = Math.max(
                 FEWEST_DRAWS,
-                Math.min(MOST_DRAWS, EFFORT / attacks / sites.nodes().size()));
-        Options anyPlan = Options.defaults().withGap(1).withConflictAnalysis(false);
+                Math.min(MOST_DRAWS, EFFORT / count / sites.nodes().size()));
         for (int redraws = 0; redraws < draws; redraws++) {
-            Instance instance = recipe.draw(random);
-            Solution solution = Placer.solve(instance, anyPlan);
-            if (solution.hasPlan()) {
-                return new Generated(instance, redraws);
-            }
-            if (solution.status() != Status.INFEASIBLE) {
+            if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("The generator was stopped before it had an instance.");
+            }
+            Optional<Instance> instance = recipe.draw(random);
+            if (instance.isPresent()) {
+                return new Generated(instance.get(), redraws + recipe.redrawnAttacks());
             }
         }
         throw new InvalidInputException(
                 "",
-                "none of " + draws + " draws can be defended: the nodes are too few for " + attacks
+                "none of " + draws + " draws can be defended: the nodes are too few for " + count
                         + " attacks. Ask for fewer attacks or more targets, or use a larger network.");
     }
 

@@ -23,6 +23,10 @@ public final class SeededRandom {
         return low + (high - low) * random.nextDouble();
     }
 
+    double logNormal(double mu, double sigma) {
+        return StrictMath.exp(mu + sigma * random.nextGaussian());
+    }
+
     <T> T oneOf(List<T> choices) {
         return choices.get(below(choices.size()));
     }
