@@ -12,6 +12,7 @@ import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
 import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.solve.SolveContext;
+import io.nfvplacer.spi.SolverException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
@@ -50,9 +51,10 @@ public final class BilevelSolver {
 
     /** The least cost + penalty × leak within a budget, which may be infinite. */
     public BilevelResult weighed(double penalty, double budget, SolveContext context, Observer observer) {
-        Standing standing = close(Objective.weighed(penalty, budget), context, observer);
-        EvaluatedPlan best = lean(standing.best(), context);
-        return result(best, best.cost() + penalty * best.leak(), standing.bound(), true);
+        BilevelSearch search = close(Objective.weighed(penalty, budget), context, observer);
+        EvaluatedPlan best = lean(search.best(), context);
+        return result(
+                best, best.cost() + penalty * best.leak(), search.incumbent().bound(), true);
     }
 
     /** The least leak within a budget, which may be infinite, and among equals the cheapest plan. */
@@ -60,14 +62,20 @@ public final class BilevelSolver {
         if (!plain) {
             pool.deactivateAll();
         }
-        Standing leak = close(Objective.leastLeak(budget), context.within(0.9 * context.remaining()), observer);
-        Standing cost = close(Objective.leastCost(leak.objective()), context, Observer.NONE);
+        BilevelSearch leak = close(Objective.leastLeak(budget), context.within(0.9 * context.remaining()), observer);
+        BilevelSearch cost = close(Objective.leastCost(leak.incumbent().value()), context, Observer.NONE);
         EvaluatedPlan best = lean(cost.best(), context);
-        if (!best.equals(leak.best()) && best.leak() <= leak.objective()) {
-            observer.improved(Optional.of(best.plan()), best.leak(), Math.min(best.leak(), leak.bound()));
+        if (!best.equals(leak.best()) && best.leak() <= leak.incumbent().value()) {
+            observer.improved(
+                    Optional.of(best.plan()),
+                    best.leak(),
+                    Math.min(best.leak(), leak.incumbent().bound()));
         }
         return result(
-                best, best.leak(), leak.bound(), Tolerance.gap(best.cost(), cost.bound()) <= Tolerance.BILEVEL_GAP);
+                best,
+                best.leak(),
+                leak.incumbent().bound(),
+                Tolerance.gap(best.cost(), cost.incumbent().bound()) <= Tolerance.BILEVEL_GAP);
     }
 
     /** Every plan that has been examined so far. */
@@ -80,15 +88,15 @@ public final class BilevelSolver {
         return new BilevelResult(best, objective, Math.min(bound, objective), proven);
     }
 
-    private Standing close(Objective objective, SolveContext context, Observer observer) {
-        var standing = new Standing(pool, objective, context, gap, observer);
+    private BilevelSearch close(Objective objective, SolveContext context, Observer observer) {
+        BilevelSearch search = BilevelSearch.start(pool, objective, context, gap, observer);
         if (plain) {
-            PlainAlternation.close(pool, standing, context);
+            PlainAlternation.close(search);
         } else {
-            tryFullPlan(standing, context);
-            new ColumnAndConstraintGeneration(pool, standing, context).close();
+            tryFullPlan(search, context);
+            new ColumnAndConstraintGeneration(search).close();
         }
-        return standing;
+        return search;
     }
 
     private EvaluatedPlan lean(EvaluatedPlan candidate, SolveContext context) {
@@ -96,19 +104,26 @@ public final class BilevelSolver {
     }
 
     // A plan of Model 1 leaks nothing. It is worth finding if filtering each attack just once might beat the best plan.
-    private void tryFullPlan(Standing standing, SolveContext context) {
+    private void tryFullPlan(BilevelSearch search, SolveContext context) {
         IndexedInstance instance = pool.instance();
         double cost = leastCostOfStopping(instance);
-        Objective objective = standing.objectiveFn();
+        Objective objective = search.incumbent().objective();
         if (!fullPlanTried
-                && !standing.isClosed()
+                && !search.incumbent().isClosed()
                 && cost <= objective.budget()
-                && objective.costWeight() * cost < standing.objective()) {
+                && objective.costWeight() * cost < search.incumbent().value()) {
             fullPlanTried = true;
-            FullModel.solve(instance, context.within(context.remaining() / 4), 0.02, Observer.NONE)
-                    .plan()
-                    .flatMap(found -> pool.examine(found, plan -> evaluate(plan, context)))
-                    .ifPresent(standing::offer);
+            firstPlan(instance, context).ifPresent(found -> search.offer(found, plan -> evaluate(plan, context)));
+        }
+    }
+
+    private static Optional<IndexedPlan> firstPlan(IndexedInstance instance, SolveContext context) {
+        try {
+            return FullModel.solve(instance, context.within(context.remaining() / 4), 0.02, Observer.NONE)
+                    .plan();
+        } catch (SolverException failure) {
+            context.reportFault(failure);
+            return Optional.empty();
         }
     }
 

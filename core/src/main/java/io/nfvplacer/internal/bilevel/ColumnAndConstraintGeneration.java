@@ -4,6 +4,7 @@ import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.master.MasterProblem.Integrality;
 import io.nfvplacer.internal.bilevel.master.MasterSolution;
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.Optional;
 
@@ -14,55 +15,50 @@ import java.util.Optional;
  */
 final class ColumnAndConstraintGeneration {
     private final StrategyPool pool;
-    private final Standing standing;
+    private final BilevelSearch search;
+    private final Incumbent incumbent;
     private final SolveContext context;
     private Integrality integrality = Integrality.TOTAL;
-    private double tolerance = Tolerance.SOLVER;
 
     // The part of the present gap that a full master may leave open.
     private double looseness = 0.2;
 
-    ColumnAndConstraintGeneration(StrategyPool pool, Standing standing, SolveContext context) {
-        this.pool = pool;
-        this.standing = standing;
-        this.context = context;
+    ColumnAndConstraintGeneration(BilevelSearch search) {
+        this.search = search;
+        pool = search.pool();
+        incumbent = search.incumbent();
+        context = search.context();
     }
 
     /** Runs until the gap is closed, the run must stop, or the backend's precision allows no further step. */
     void close() {
         Attacker attacker = pool.attacker();
         // On a huge network the exact attacker could use up all the time, and leave none for a bound.
-        pool.examine(standing.best().plan(), plan -> attacker.evaluate(plan, context.within(context.remaining() / 4)))
-                .ifPresent(standing::offer);
-        pool.activate(attacker.strategy(standing.best().worstCase().routing()), context);
-        boolean moving = true;
-        while (moving && standing.isOpen()) {
-            moving = round();
-        }
+        search.offer(search.best().plan(), plan -> attacker.evaluate(plan, context.within(context.remaining() / 4)));
+        pool.activate(attacker.strategy(search.best().worstCase().routing()), context);
+        search.repeat(this::round);
     }
 
-    private boolean round() {
-        double gap = Math.max(standing.finestGap(), looseness * standing.gap());
+    private boolean round(double tolerance) {
+        double gap = Math.max(search.finestGap(), looseness * incumbent.gap());
         int known = pool.strategies().size();
-        double before = standing.objective();
-        Optional<MasterSolution> solution = standing.relax(
-                standing.master(standing.best().plan()).integrality(integrality),
+        double before = incumbent.value();
+        Optional<MasterSolution> solution = search.relax(
+                search.master(search.best().plan()).integrality(integrality),
                 request -> request.tolerance(tolerance).relativeGap(gap).light(integrality != Integrality.NODES));
-        boolean exact = gap == standing.finestGap()
+        boolean exact = gap == search.finestGap()
                 || solution.filter(found -> meetsBound(found.objective())).isPresent();
-        var search = new FixAndOptimise(pool, standing, context, integrality, tolerance);
-        solution.ifPresent(search::from);
+        var localSearch = new FixAndOptimise(search, integrality, tolerance);
+        solution.ifPresent(localSearch::from);
 
-        boolean stalled = pool.strategies().size() == known && standing.objective() == before;
-        if (!stalled && standing.isOpen()) {
-            pool.deactivateUnless(search::needs);
+        boolean stalled = pool.strategies().size() == known && incumbent.value() == before;
+        if (!stalled && search.isOpen()) {
+            pool.deactivateUnless(localSearch::needs);
         }
-        if (integrality != Integrality.NODES && exact && (stalled || meetsBound(search.unrefuted()))) {
+        if (integrality != Integrality.NODES && exact && (stalled || meetsBound(localSearch.unrefuted()))) {
             integrality = integrality == Integrality.TOTAL ? Integrality.ROUTES : Integrality.NODES;
         } else if (stalled && !exact) {
             looseness = 0;
-        } else if (stalled && tolerance > Tolerance.NOISE) {
-            tolerance = Tolerance.NOISE;
         } else if (stalled) {
             return false;
         }
@@ -70,6 +66,6 @@ final class ColumnAndConstraintGeneration {
     }
 
     private boolean meetsBound(double objective) {
-        return Tolerance.gap(objective, standing.bound()) <= standing.finestGap();
+        return Tolerance.gap(objective, incumbent.bound()) <= search.finestGap();
     }
 }

@@ -6,6 +6,7 @@ import io.nfvplacer.internal.bilevel.master.MasterProblem.Integrality;
 import io.nfvplacer.internal.bilevel.master.MasterSolution;
 import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
 import io.nfvplacer.internal.bilevel.strategy.AttackerStrategy;
+import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,8 @@ final class FixAndOptimise {
 
     private final StrategyPool pool;
     private final Attacker attacker;
-    private final Standing standing;
+    private final BilevelSearch search;
+    private final Incumbent incumbent;
     private final SolveContext context;
     private final Integrality integrality;
     private final double tolerance;
@@ -35,11 +37,11 @@ final class FixAndOptimise {
     private Optional<MasterSolution> last = Optional.empty();
     private double unrefuted = Double.POSITIVE_INFINITY;
 
-    FixAndOptimise(
-            StrategyPool pool, Standing standing, SolveContext context, Integrality integrality, double tolerance) {
-        this.pool = pool;
-        this.standing = standing;
-        this.context = context;
+    FixAndOptimise(BilevelSearch search, Integrality integrality, double tolerance) {
+        this.search = search;
+        pool = search.pool();
+        incumbent = search.incumbent();
+        context = search.context();
         this.integrality = integrality;
         this.tolerance = tolerance;
         attacker = pool.attacker();
@@ -48,10 +50,10 @@ final class FixAndOptimise {
     void from(MasterSolution start) {
         Optional<MasterSolution> next = Optional.of(start);
         Integrality whole = integrality;
-        for (int step = 1; next.isPresent() && standing.isOpen(); step++) {
+        for (int step = 1; next.isPresent() && search.isOpen(); step++) {
             last = next;
             MasterSolution solution = next.get();
-            if (!standing.isPromising(solution.objective())) {
+            if (!search.isPromising(solution.objective())) {
                 return;
             }
             List<AttackerStrategy> fresh = refute(solution);
@@ -62,16 +64,16 @@ final class FixAndOptimise {
                 }
                 whole = Integrality.NODES;
             }
-            if (step >= LONG_SEARCH && Integer.bitCount(step) == 1 && standing.isOpen()) {
+            if (step >= LONG_SEARCH && Integer.bitCount(step) == 1 && search.isOpen()) {
                 // A time limit may end a long dive, so what it has learnt is turned into a bound now and then.
-                standing.relax(
-                        standing.master(standing.best().plan()).integrality(integrality),
-                        request -> request.relativeGap(standing.gap() / 2)
+                search.relax(
+                        search.master(search.best().plan()).integrality(integrality),
+                        request -> request.relativeGap(incumbent.gap() / 2)
                                 .light(true)
                                 .nodeLimit(1));
             }
-            next = standing.isOpen()
-                    ? solve(standing.master(solution.plan()).integrality(whole).settledBut(fresh))
+            next = search.isOpen()
+                    ? solve(search.master(solution.plan()).integrality(whole).settledBut(fresh))
                     : Optional.empty();
         }
     }
@@ -83,7 +85,7 @@ final class FixAndOptimise {
 
     /** Whether a strategy refuted the start, or binds at the end of the dive or at the best plan. */
     boolean needs(AttackerStrategy strategy) {
-        EvaluatedPlan best = standing.best();
+        EvaluatedPlan best = search.best();
         return added.stream().limit(STRATEGIES_A_STEP).anyMatch(strategy::equals)
                 || last.filter(end -> strategy.leak(end.plan()) >= end.leak() - NEARLY)
                         .isPresent()
@@ -91,7 +93,7 @@ final class FixAndOptimise {
     }
 
     private Optional<MasterSolution> solve(MasterProblem master) {
-        double gap = Math.min(WIDEST_GAP, Math.max(standing.finestGap(), standing.gap() / 50));
+        double gap = Math.min(WIDEST_GAP, Math.max(search.finestGap(), incumbent.gap() / 50));
         return master.solve(
                 context,
                 request -> request.tolerance(tolerance)
@@ -111,15 +113,15 @@ final class FixAndOptimise {
             }
         }
         // The exact attacker is worth its time if the guesses fail, or if the plan may close a good part of the gap.
-        double hope = standing.objectiveFn()
+        double hope = incumbent
+                .objective()
                 .value(
                         solution.plan(),
                         pool.instance().catalogue(),
                         found.get(0).leak());
-        if (added.size() == before || hope < standing.objective() * (1 - standing.gap() / 4)) {
-            pool.examine(solution.plan(), plan -> attacker.evaluate(plan, found.get(0), context))
+        if (added.size() == before || hope < incumbent.value() * (1 - incumbent.gap() / 4)) {
+            search.offer(solution.plan(), plan -> attacker.evaluate(plan, found.get(0), context))
                     .ifPresent(candidate -> {
-                        standing.offer(candidate);
                         AttackerRouting worst = candidate.worstCase().routing();
                         if (refutes(worst.leak(), solution)) {
                             activate(attacker.strategy(worst));
@@ -131,10 +133,10 @@ final class FixAndOptimise {
 
     // A strategy that lifts a proposal by a small part of its lead over the best plan is not yet worth its columns.
     private boolean refutes(double leak, MasterSolution solution) {
-        double lead = standing.objective() - solution.objective();
-        double negligible = Math.max(standing.finestGap() * solution.objective() / 5, lead / 20);
-        return standing.objectiveFn().forbids(leak)
-                || standing.objectiveFn().leakWeight() * (leak - solution.leak()) > negligible;
+        double lead = incumbent.value() - solution.objective();
+        double negligible = Math.max(search.finestGap() * solution.objective() / 5, lead / 20);
+        return incumbent.objective().forbids(leak)
+                || incumbent.objective().leakWeight() * (leak - solution.leak()) > negligible;
     }
 
     private void activate(AttackerStrategy strategy) {

@@ -3,10 +3,8 @@ package io.nfvplacer.internal.bilevel;
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.attacker.WorstCase;
 import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
-import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.solve.SolveContext;
-import java.util.Optional;
 
 /** The baseline: one worst routing a round, and the master solved afresh each time, on the backend's own settings. */
 final class PlainAlternation {
@@ -17,24 +15,24 @@ final class PlainAlternation {
                 plan, WorstCase.of(AttackerRouting.NONE, attacker.upperBound(plan, context)), context, false);
     }
 
-    static void close(StrategyPool pool, Standing standing, SolveContext context) {
-        Attacker attacker = pool.attacker();
-        pool.activate(attacker.plainStrategy(standing.best().worstCase().routing()), context);
-        for (double tolerance : new double[] {Tolerance.SOLVER, Tolerance.NOISE}) {
-            boolean added = true;
-            while (added && standing.isOpen()) {
-                Optional<EvaluatedPlan> candidate = standing.relax(
-                                standing.master(IndexedPlan.NONE).plain(),
-                                request -> request.tolerance(tolerance).relativeGap(standing.finestGap()))
-                        .filter(solution -> !standing.isClosed())
-                        .flatMap(solution -> pool.examine(solution.plan(), plan -> evaluate(attacker, plan, context)));
-                candidate.ifPresent(standing::offer);
-                added = candidate.isPresent()
-                        && pool.activate(
-                                attacker.plainStrategy(
-                                        candidate.get().worstCase().routing()),
-                                context);
-            }
-        }
+    static void close(BilevelSearch search) {
+        activate(search, search.best());
+        search.repeat(tolerance -> round(search, tolerance));
+    }
+
+    private static boolean round(BilevelSearch search, double tolerance) {
+        return search.relax(
+                        search.master(IndexedPlan.NONE).plain(),
+                        request -> request.tolerance(tolerance).relativeGap(search.finestGap()))
+                .filter(solution -> !search.incumbent().isClosed())
+                .flatMap(solution -> search.offer(
+                        solution.plan(), plan -> evaluate(search.pool().attacker(), plan, search.context())))
+                .map(evaluated -> activate(search, evaluated))
+                .orElse(false);
+    }
+
+    private static boolean activate(BilevelSearch search, EvaluatedPlan evaluated) {
+        AttackerRouting worst = evaluated.worstCase().routing();
+        return search.pool().activate(search.pool().attacker().plainStrategy(worst), search.context());
     }
 }

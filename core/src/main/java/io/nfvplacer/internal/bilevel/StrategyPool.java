@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
@@ -47,6 +48,11 @@ final class StrategyPool {
 
     Collection<EvaluatedPlan> candidates() {
         return candidates.values();
+    }
+
+    /** What is known of a plan that {@link #examine} returned. */
+    EvaluatedPlan evaluated(IndexedPlan plan) {
+        return Objects.requireNonNull(candidates.get(plan));
     }
 
     /** Takes all strategies out of the master. Few of those for one budget matter for another. */

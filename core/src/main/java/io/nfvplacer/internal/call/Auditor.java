@@ -10,7 +10,6 @@ import io.nfvplacer.internal.bilevel.attacker.ArcPathAttacker;
 import io.nfvplacer.internal.bilevel.attacker.WorstCase;
 import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
 import io.nfvplacer.internal.graph.LightestPathOracle;
-import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.mapping.InstanceIndexer;
 import io.nfvplacer.internal.mapping.PlanIndexer;
@@ -18,6 +17,7 @@ import io.nfvplacer.internal.mapping.Units;
 import io.nfvplacer.internal.mapping.ViolationMapping;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Observer;
+import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -107,13 +107,12 @@ public final class Auditor {
 
     private List<WeakestPath> weakestPaths(IndexedPlan filtering) {
         IndexedInstance indexed = call.indexed();
-        var oracle = new LightestPathOracle(indexed.graph());
+        var constraints = new PathConstraints(indexed);
         List<WeakestPath> paths = new ArrayList<>();
         for (int k : indexed.activeAttacks()) {
-            IndexedAttack attack = indexed.attack(k);
             Optional<LightestPathOracle.Route> route = mapping.attacker() instanceof ArcPathAttacker byPath
                     ? byPath.weakestPath(k, byPath.adopted(filtering))
-                    : oracle.lightest(attack.source(), attack.target(), filtering.filtering(k, indexed.nodeCount()))
+                    : Optional.of(constraints.weakestPath(k, filtering.filtering(k, indexed.nodeCount())))
                             .filter(found -> mapping.listed());
             route.ifPresent(found -> paths.add(new WeakestPath(
                     indexer.attackId(k), indexer.nodeIds(found.nodes()), indexer.traffic(found.weight()))));

@@ -9,6 +9,7 @@ import io.nfvplacer.Solution;
 import io.nfvplacer.Statistics;
 import io.nfvplacer.Status;
 import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.NumericalRange;
 import io.nfvplacer.internal.instance.Refusal;
 import io.nfvplacer.internal.mapping.InstanceIndexer;
 import io.nfvplacer.internal.mapping.Units;
@@ -42,7 +43,12 @@ public record PlacerCall(
         Duration limit = options.timeLimit().orElse(null);
         double seconds = limit == null ? Double.POSITIVE_INFINITY : limit.getSeconds() + limit.getNano() / 1e9;
         SolveContext context = SolveContext.start(backend, options.threads(), seconds, cancellation::isCancelled);
-        return withIndexer(instance, indexer -> work.apply(new PlacerCall(options, context, indexer, progress)));
+        return withIndexer(instance, indexer -> {
+            if (!NumericalRange.covers(indexer.indexed())) {
+                context.distrustSearch();
+            }
+            return work.apply(new PlacerCall(options, context, indexer, progress));
+        });
     }
 
     static <T> T withIndexer(Instance instance, Function<InstanceIndexer, T> work) {

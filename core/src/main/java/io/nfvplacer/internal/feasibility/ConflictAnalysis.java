@@ -6,6 +6,7 @@ import io.nfvplacer.internal.greedy.PlanCompletion;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,8 +14,8 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Shrinks an infeasible instance to a minimal conflict by Chinneck's deletion filter, in halving blocks: attacks are left
- * out for good whenever the rest is still infeasible.
+ * Shrinks an infeasible instance to a minimal conflict by the deletion filter (Chinneck and Dravnieks, ORSA J. Comput. 3,
+ * 1991), in halving blocks: attacks are left out for good whenever the rest is still infeasible.
  */
 public final class ConflictAnalysis {
     private final IndexedInstance instance;
@@ -26,7 +27,7 @@ public final class ConflictAnalysis {
         shortfall = new Shortfall(instance, context);
     }
 
-    /** Explains an instance that is known to be infeasible. If the run has to stop, the conflict is true but not minimal. */
+    /** Explains an instance that is known to be infeasible. If the call has to stop, the conflict is true but not minimal. */
     public static IndexedConflict explain(IndexedInstance instance, SolveContext context) {
         var analysis = new ConflictAnalysis(instance, context);
         return analysis.describe(analysis.shrink());
@@ -68,16 +69,14 @@ public final class ConflictAnalysis {
             return new IndexedConflict(attacks, new int[0], everything, List.of(), false);
         }
         var completion = new PlanCompletion(conflict, optimum.plan());
-        var oracle = new LightestPathOracle(instance.graph());
+        var paths = new PathConstraints(instance);
         List<LightestPathOracle.Route> routes = new ArrayList<>();
         var onTightPath = new BitSet();
         var exhausted = new BitSet();
         for (int k : attacks) {
             IndexedAttack attack = instance.attack(k);
             double[] utmost = completion.utmost(k);
-            LightestPathOracle.Route weakest =
-                    oracle.lightest(attack.source(), attack.target(), utmost).orElseThrow();
-            routes.add(weakest);
+            routes.add(paths.weakestPath(k, utmost));
             for (int[] path : shortfall.paths(k)) {
                 if (!Tolerance.exceeds(
                         Arrays.stream(path).mapToDouble(v -> utmost[v]).sum(),
@@ -89,6 +88,6 @@ public final class ConflictAnalysis {
         }
         int[] nodes = Indices.of(exhausted.isEmpty() ? onTightPath : exhausted);
         return new IndexedConflict(
-                attacks, nodes, Arrays.stream(optimum.missing()).sum(), routes, decided);
+                attacks, nodes, Arrays.stream(optimum.missing()).sum(), routes, decided && optimum.proven());
     }
 }

@@ -10,6 +10,6 @@ public sealed interface Feasibility {
     /** No. */
     record Impossible() implements Feasibility {}
 
-    /** A limit came first. */
+    /** A limit came first, or the backend's precision or honesty ran out. */
     record Undecided() implements Feasibility {}
 }

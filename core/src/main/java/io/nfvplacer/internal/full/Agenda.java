@@ -84,7 +84,7 @@ final class Agenda {
             least = Math.min(least, other.bound());
         }
         notifyAll();
-        incumbent.raiseBound(Math.min(least, incumbent.cost()));
+        incumbent.raiseBound(Math.min(least, incumbent.value()));
     }
 
     /** Gives up a subproblem that could be neither ruled out nor split. The overall bound never passes its own. */

@@ -6,7 +6,7 @@ import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.internal.program.Scope;
-import io.nfvplacer.internal.solve.BackendFaults;
+import io.nfvplacer.internal.solve.MipSolve;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.List;
 
@@ -36,16 +36,16 @@ final class BackendSearch {
         for (int i = 0; !lazy && i < instance.activeAttacks().length; i++) {
             Potentials.add(program, instance.activeAttacks()[i]);
         }
-        boolean infeasible = Proof.seek(context, incumbent, program, nodeLimit, (search, tolerance) -> {
-            search.settings(request -> request.light(lazy));
+        context.retryTighter(tolerance -> {
+            MipSolve search = Baseline.mipSolve(program, tolerance, context, incumbent)
+                    .settings(request -> request.nodeLimit(nodeLimit).light(lazy));
             if (lazy) {
                 search.lazyRows(new LazyRows(program, tolerance, context));
                 search.settings(
                         request -> request.start(program.values(incumbent.best().orElseThrow())));
             }
+            search.solve();
+            return incumbent.isClosed() || nodeLimit < Long.MAX_VALUE;
         });
-        if (infeasible) {
-            throw BackendFaults.of(context, "called a feasible program infeasible");
-        }
     }
 }

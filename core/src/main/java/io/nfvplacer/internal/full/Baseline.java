@@ -1,15 +1,19 @@
 package io.nfvplacer.internal.full;
 
-import io.nfvplacer.internal.graph.LightestPathOracle;
-import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.feasibility.Feasibility;
+import io.nfvplacer.internal.feasibility.Shortfall;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.plan.Incumbent;
+import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.program.PathSeparator;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.internal.program.Scope;
+import io.nfvplacer.internal.solve.MipSolve;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.internal.solve.SolveCounters;
 import io.nfvplacer.spi.Monitor;
+import io.nfvplacer.spi.Outcome;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The paper's two methods and the analyst's one. They get no extra cuts, reductions or heuristics, and no handicap. */
 public enum Baseline {
@@ -25,14 +29,11 @@ public enum Baseline {
         @Override
         void addRows(PlacementProgram program, Monitor monitor, SolveCounters counters) {
             IndexedInstance instance = program.instance();
-            var oracle = new LightestPathOracle(instance.graph());
+            var paths = new PathConstraints(instance);
             double[] nothing = new double[instance.nodeCount()];
             for (int k : instance.activeAttacks()) {
-                IndexedAttack attack = instance.attack(k);
-                int[] path = oracle.lightest(attack.source(), attack.target(), nothing)
-                        .orElseThrow()
-                        .nodes();
-                program.builder().addRow(program.pathRow(k, path));
+                program.builder()
+                        .addRow(program.pathRow(k, paths.weakestPath(k, nothing).nodes()));
                 counters.pathRows().incrementAndGet();
             }
         }
@@ -58,13 +59,39 @@ public enum Baseline {
         return program;
     }
 
-    /** Solves, and tells whether the backend called the program infeasible. */
+    /** Works until the incumbent is closed or the call must stop, and tells whether the instance is proven infeasible. */
     boolean search(IndexedInstance instance, SolveContext context, Incumbent incumbent) {
         PlacementProgram program = formulate(instance, context, context.counters());
-        return Proof.seek(context, incumbent, program, Long.MAX_VALUE, (search, tolerance) -> {
+        var infeasible = new AtomicBoolean();
+        context.retryTighter(tolerance -> {
+            MipSolve search = mipSolve(program, tolerance, context, incumbent);
             if (this == LCG) {
                 search.lazyRows(new PathSeparator(program, tolerance, context.counters()));
             }
+            Outcome outcome = search.solve().outcome();
+            // The backend's "infeasible" proves nothing, and its failure should not cost the caller a plan.
+            if (incumbent.best().isEmpty() && !context.shouldStop()) {
+                Feasibility feasibility = new Shortfall(instance, context).decide(instance);
+                if (feasibility instanceof Feasibility.Possible possible) {
+                    incumbent.offer(possible.plan());
+                    if (outcome == Outcome.INFEASIBLE) {
+                        context.reportFault("called a feasible program infeasible");
+                    }
+                }
+                infeasible.set(feasibility instanceof Feasibility.Impossible);
+            }
+            return infeasible.get() || incumbent.isClosed();
         });
+        return infeasible.get();
+    }
+
+    /** A solve of a program that has Model 1's optimum, whose plans and bounds go to the incumbent. */
+    static MipSolve mipSolve(PlacementProgram program, double tolerance, SolveContext context, Incumbent incumbent) {
+        return new MipSolve(
+                        context.until(incumbent::isClosed), program.builder().build())
+                .feasible(incumbent.best().isPresent())
+                .settings(request -> request.tolerance(tolerance).relativeGap(incumbent.wantedGap()))
+                .onSolution(values -> incumbent.offer(program.plan(values)))
+                .onBound(incumbent::raiseBound);
     }
 }

@@ -66,9 +66,9 @@ final class Bounding {
                             round,
                             context.elapsed(),
                             result.bound(),
-                            incumbent.cost(),
+                            incumbent.value(),
                             master);
-            stalled = relaxed.value() > highest + PROGRESS * (incumbent.cost() - result.bound()) ? 0 : stalled + 1;
+            stalled = relaxed.value() > highest + PROGRESS * (incumbent.value() - result.bound()) ? 0 : stalled + 1;
             highest = Math.max(highest, relaxed.value());
             // Rounds 0, 1, 3, 7, …, so that dives never take most of the time.
             if (Integer.bitCount(round + 1) == 1) {

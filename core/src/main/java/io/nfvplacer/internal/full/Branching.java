@@ -100,7 +100,7 @@ final class Branching {
         master.restrict(limits);
         Optional<Relaxed> trial = master.solve();
         double value = trial.isPresent() ? trial.get().value() : 0;
-        return Math.max(0, (incumbent.rulesOut(value) ? incumbent.cost() : value) - from.value());
+        return Math.max(0, (incumbent.rulesOut(value) ? incumbent.value() : value) - from.value());
     }
 
     // Totals over the same fractional x are much alike, so only the one of the dearest row stays.

@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.full;
 
-import io.nfvplacer.internal.graph.SimplePaths;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.Refusal;
+import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.internal.solve.SolveCounters;
 import io.nfvplacer.spi.Monitor;
@@ -22,29 +22,22 @@ final class PathEnumeration {
 
     static void addRows(PlacementProgram program, Monitor monitor, SolveCounters counters) {
         IndexedInstance instance = program.instance();
+        var constraints = new PathConstraints(instance);
         var count = new PathEnumeration();
         long mostTerms =
                 Math.min(MOST_TERMS, MOST_WORK / Math.max(1, instance.graph().arcCount()));
         for (int k : instance.activeAttacks()) {
-            SimplePaths.visit(
-                    instance.graph(),
-                    instance.attack(k).source(),
-                    instance.attack(k).target(),
-                    path -> {
-                        count.add(path, mostTerms);
-                        return !monitor.shouldStop();
-                    });
+            constraints.forEachPath(k, path -> {
+                count.add(path, mostTerms);
+                return !monitor.shouldStop();
+            });
         }
         for (int k : instance.activeAttacks()) {
-            SimplePaths.visit(
-                    instance.graph(),
-                    instance.attack(k).source(),
-                    instance.attack(k).target(),
-                    path -> {
-                        program.builder().addRow(program.pathRow(k, path));
-                        counters.pathRows().incrementAndGet();
-                        return !monitor.shouldStop();
-                    });
+            constraints.forEachPath(k, path -> {
+                program.builder().addRow(program.pathRow(k, path));
+                counters.pathRows().incrementAndGet();
+                return !monitor.shouldStop();
+            });
         }
     }
 

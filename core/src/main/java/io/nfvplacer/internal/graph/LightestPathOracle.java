@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The separation oracle for (1.3): Dijkstra's algorithm with each arc weighed by its head, starting from the source's
+ * Shortest paths under node weights: Dijkstra's algorithm with each arc weighed by its head, starting from the source's
  * own weight. Not thread-safe; one oracle reuses its arrays for any number of searches.
  *
  * <p>With weights on nodes, the first label that a node gets is final. Nodes of weight 0, which are nearly all, go

@@ -2,83 +2,182 @@ package io.nfvplacer.internal.graph;
 
 import io.nfvplacer.spi.Monitor;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
- * The method of Edmonds and Karp. Unlike JGraphT's, it keeps its flow from one sink to the next, and can be stopped.
- * Not thread-safe.
+ * Shortest augmenting paths (Edmonds and Karp, J. ACM 19, 1972), found by breadth-first search from both ends. Not
+ * thread-safe.
+ *
+ * <p>JGraphT's flows would start afresh on the whole graph. This one keeps its flow when a capacity rises or the sink
+ * changes, and a search ends once either side is enclosed, so a cut near an end costs next to nothing.
  */
 public final class MaxFlow {
-    private static final int UNREACHED = -2;
-
-    private final int[] lastArc;
-    private final int[] via;
+    private final double negligible;
+    // Arc a is edge 2a of the residual graph, and edge e ^ 1 is the reverse of edge e.
+    private final int[] firstEdge;
+    private int[] nextEdge = new int[16];
     private int[] head = new int[16];
-    private int[] previousArc = new int[16];
-    private double[] room = new double[16];
-    private int arcs;
+    private double[] capacity = new double[16];
+    private double[] residual = new double[16];
+    private int edges;
+    private final Side forward;
+    private final Side backward;
+    private int searches;
 
-    public MaxFlow(int nodes) {
-        lastArc = new int[nodes];
-        via = new int[nodes];
-        Arrays.fill(lastArc, -1);
+    /** A network with no arcs yet, in which a residual capacity up to {@code negligible} counts as none. */
+    public MaxFlow(int nodes, double negligible) {
+        this.negligible = negligible;
+        firstEdge = new int[nodes];
+        Arrays.fill(firstEdge, -1);
+        forward = new Side(0);
+        backward = new Side(1);
     }
 
-    /** Adds an arc. Its capacity may be infinite, unless it leaves the source. */
-    public void addArc(int from, int to, double capacity) {
-        if (arcs == head.length) {
-            head = Arrays.copyOf(head, 2 * arcs);
-            previousArc = Arrays.copyOf(previousArc, 2 * arcs);
-            room = Arrays.copyOf(room, 2 * arcs);
+    /** Adds an arc, whose capacity may be infinite. Arcs are numbered from 0. */
+    public void addArc(int from, int to, double arcCapacity) {
+        if (edges == head.length) {
+            nextEdge = Arrays.copyOf(nextEdge, 2 * edges);
+            head = Arrays.copyOf(head, 2 * edges);
+            capacity = Arrays.copyOf(capacity, 2 * edges);
+            residual = Arrays.copyOf(residual, 2 * edges);
         }
-        link(from, to, capacity);
-        link(to, from, 0);
+        addEdge(from, to, arcCapacity);
+        addEdge(to, from, 0);
     }
 
-    private void link(int from, int to, double capacity) {
-        head[arcs] = to;
-        room[arcs] = capacity;
-        previousArc[arcs] = lastArc[from];
-        lastArc[from] = arcs++;
+    private void addEdge(int from, int to, double edgeCapacity) {
+        head[edges] = to;
+        capacity[edges] = edgeCapacity;
+        residual[edges] = edgeCapacity;
+        nextEdge[edges] = firstEdge[from];
+        firstEdge[from] = edges++;
+    }
+
+    /** Removes all flow. The first arcs get these capacities, and the others those that they were added with. */
+    void reset(double[] firstCapacities) {
+        System.arraycopy(capacity, 0, residual, 0, edges);
+        for (int arc = 0; arc < firstCapacities.length; arc++) {
+            residual[2 * arc] = firstCapacities[arc];
+        }
+    }
+
+    /** Raises an arc's capacity to this, if it is lower. */
+    void raise(int arc, double arcCapacity) {
+        residual[2 * arc] = Math.max(residual[2 * arc], arcCapacity - residual[2 * arc + 1]);
     }
 
     /** Sends as much more as fits, up to a limit, and returns how much. If it is stopped, it returns the limit. */
     public double send(int source, int sink, double limit, Monitor monitor) {
         double sent = 0;
-        while (sent < limit && search(source, sink)) {
-            if (monitor.shouldStop()) {
-                return limit;
-            }
-            double amount = limit - sent;
-            for (int v = sink; v != source; v = head[via[v] ^ 1]) {
-                amount = Math.min(amount, room[via[v]]);
-            }
-            for (int v = sink; v != source; v = head[via[v] ^ 1]) {
-                room[via[v]] -= amount;
-                room[via[v] ^ 1] += amount;
+        while (sent < limit && !monitor.shouldStop()) {
+            double amount = augment(source, sink, limit - sent);
+            if (amount == 0) {
+                return sent;
             }
             sent = amount == limit - sent ? limit : sent + amount;
         }
-        return sent;
+        return limit;
     }
 
-    /** After a send that fell short of its limit: whether a node is on the source's side of the minimum cut. */
-    public boolean wasReached(int v) {
-        return via[v] != UNREACHED;
+    /** Sends up to this much along one path, and returns how much: 0 if no path is left. */
+    double augment(int source, int sink, double most) {
+        searches++;
+        forward.begin(source);
+        backward.begin(sink);
+        int meeting = -1;
+        while (meeting < 0) {
+            Side side = shorterQueue();
+            if (side.waiting() == 0) {
+                return 0;
+            }
+            meeting = side.expand(side == forward ? backward : forward);
+        }
+        double amount = Math.min(most, Math.min(forward.narrowest(meeting), backward.narrowest(meeting)));
+        if (Double.isFinite(amount)) {
+            forward.push(meeting, amount);
+            backward.push(meeting, amount);
+        }
+        return amount;
     }
 
-    private boolean search(int source, int sink) {
-        Arrays.fill(via, UNREACHED);
-        int[] queue = new int[via.length];
-        queue[0] = source;
-        via[source] = -1;
-        for (int i = 0, size = 1; i < size && !wasReached(sink); i++) {
-            for (int arc = lastArc[queue[i]]; arc >= 0; arc = previousArc[arc]) {
-                if (room[arc] > 0 && !wasReached(head[arc])) {
-                    via[head[arc]] = arc;
-                    queue[size++] = head[arc];
-                }
+    private Side shorterQueue() {
+        return forward.waiting() <= backward.waiting() ? forward : backward;
+    }
+
+    /** Once no path is left: whether a node is on the source's side of the minimum cut nearest to the source. */
+    public boolean isOnSourceSide(int v) {
+        while (forward.waiting() > 0) {
+            forward.expand(backward);
+        }
+        return forward.seenAt[v] == searches;
+    }
+
+    /** Once no path is left, and if arc v leads from node 2v to node 2v + 1: those of these arcs in a minimum cut. */
+    int[] splitArcsInCut() {
+        Side enclosed = shorterQueue();
+        var cut = new BitSet();
+        for (int i = 0; i < enclosed.size; i++) {
+            int v = enclosed.queue[i];
+            if ((v & 1) == enclosed.flip && enclosed.seenAt[v ^ 1] != searches) {
+                cut.set(v / 2);
             }
         }
-        return wasReached(sink);
+        return Indices.of(cut);
+    }
+
+    /** A breadth-first search in the residual graph: along its edges, or with {@code flip} 1 against them. */
+    private final class Side {
+        private final int flip;
+        private final int[] seenAt = new int[firstEdge.length];
+        private final int[] via = new int[firstEdge.length];
+        private final int[] queue = new int[firstEdge.length];
+        private int done;
+        private int size;
+
+        Side(int flip) {
+            this.flip = flip;
+        }
+
+        void begin(int end) {
+            seenAt[end] = searches;
+            queue[0] = end;
+            done = 0;
+            size = 1;
+        }
+
+        int waiting() {
+            return size - done;
+        }
+
+        /** Scans one vertex, and returns where it met the other side, or −1. */
+        int expand(Side other) {
+            for (int edge = firstEdge[queue[done++]]; edge >= 0; edge = nextEdge[edge]) {
+                int v = head[edge];
+                if (seenAt[v] != searches && residual[edge ^ flip] > negligible) {
+                    seenAt[v] = searches;
+                    via[v] = edge;
+                    queue[size++] = v;
+                    if (other.seenAt[v] == searches) {
+                        return v;
+                    }
+                }
+            }
+            return -1;
+        }
+
+        double narrowest(int meeting) {
+            double least = Double.POSITIVE_INFINITY;
+            for (int v = meeting; v != queue[0]; v = head[via[v] ^ 1]) {
+                least = Math.min(least, residual[via[v] ^ flip]);
+            }
+            return least;
+        }
+
+        void push(int meeting, double amount) {
+            for (int v = meeting; v != queue[0]; v = head[via[v] ^ 1]) {
+                residual[via[v] ^ flip] -= amount;
+                residual[via[v] ^ flip ^ 1] += amount;
+            }
+        }
     }
 }

@@ -1,10 +1,9 @@
 package io.nfvplacer.internal.greedy;
 
-import io.nfvplacer.internal.graph.LightestPathOracle;
-import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.plan.Site;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,13 +16,13 @@ public final class PlanCompletion {
     private final IndexedPlan partial;
     private final Map<Integer, Site> sites;
     private final List<IndexedPlan.Share> shares = new ArrayList<>();
-    private final LightestPathOracle oracle;
+    private final PathConstraints paths;
 
     public PlanCompletion(IndexedInstance instance, IndexedPlan partial) {
         this.instance = instance;
         this.partial = partial;
         sites = Site.of(instance, partial);
-        oracle = new LightestPathOracle(instance.graph());
+        paths = new PathConstraints(instance);
     }
 
     /** For each node, the attack's filtering if it took all the room that is left. */
@@ -41,15 +40,13 @@ public final class PlanCompletion {
 
     /** Filters this volume of an attack on every path, or else returns a path on which there is no room for it. */
     public Optional<int[]> stop(int k, double volume) {
-        IndexedAttack attack = instance.attack(k);
         double[] utmost = utmost(k);
-        var open = oracle.lighterThan(
-                volume - attack.volume() * Tolerance.PLAN / 2, attack.source(), attack.target(), utmost);
+        var open = paths.pathBelow(volume - instance.attack(k).volume() * Tolerance.PLAN / 2, k, utmost);
         if (open.isPresent()) {
             return Optional.of(open.get().nodes());
         }
         double[] had = partial.filtering(k, utmost.length);
-        double[] distance = oracle.distances(attack.source(), utmost);
+        double[] distance = paths.fromSource(k, utmost);
         for (int v = 0; v < utmost.length; v++) {
             double amount = Math.max(0, Math.min(utmost[v], volume - (distance[v] - utmost[v])));
             if (amount > 0 || had[v] > 0) {

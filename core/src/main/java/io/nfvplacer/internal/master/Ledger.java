@@ -1,7 +1,6 @@
 package io.nfvplacer.internal.master;
 
 import io.nfvplacer.internal.graph.Indices;
-import io.nfvplacer.internal.solve.BackendFaults;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Outcome;
@@ -105,7 +104,7 @@ final class Ledger implements AutoCloseable {
         values = relaxation.values();
         double[] duals = relaxation.duals();
         if (values.length != width || duals.length != entries.size()) {
-            throw BackendFaults.of(context, "returned values that do not belong to the program");
+            throw context.reportFault("returned values that do not belong to the program");
         }
         for (int i = 0; i < duals.length; i++) {
             Entry entry = entries.get(i);

@@ -17,6 +17,9 @@ public final class Tolerance {
     /** The relative gap at which a bilevel plan is optimal. */
     public static final double BILEVEL_GAP = 1e-4;
 
+    /** A backend's search is believed only where like figures of an instance are at most this factor apart. */
+    public static final double TRUSTED_RATIO = 1e6;
+
     private Tolerance() {}
 
     /** Whether a is above b by more than {@link #PLAN} allows. */
@@ -32,6 +35,11 @@ public final class Tolerance {
     /** Rounds down, but not over noise. */
     public static double floor(double value) {
         return Math.floor(value + noiseIn(value));
+    }
+
+    /** Rounds up a lower bound on a whole number, but not over a solver's tolerance. */
+    public static double ceilBound(double bound) {
+        return Math.ceil(bound - Math.min(0.1, SOLVER * Math.max(1, bound)));
     }
 
     // Capped, so that a huge count does not lose whole units.

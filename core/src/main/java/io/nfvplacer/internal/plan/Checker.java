@@ -1,7 +1,5 @@
 package io.nfvplacer.internal.plan;
 
-import io.nfvplacer.internal.graph.LightestPathOracle;
-import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.Pool;
 import io.nfvplacer.internal.numeric.Tolerance;
@@ -69,16 +67,23 @@ public final class Checker {
         if (!fits(instance, plan)) {
             return false;
         }
-        var oracle = new LightestPathOracle(instance.graph());
+        var paths = new PathConstraints(instance);
         for (int k : instance.activeAttacks()) {
-            IndexedAttack attack = instance.attack(k);
-            double[] filtering = plan.filtering(k, instance.nodeCount());
-            double enough = attack.volume() * (1 - Tolerance.PLAN);
-            if (oracle.lighterThan(enough, attack.source(), attack.target(), filtering)
-                    .isPresent()) {
+            if (paths.violatedPath(k, plan.filtering(k, instance.nodeCount())).isPresent()) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** What passes the attacks' weakest paths: the node-arc leak where no capacity binds, and otherwise at least that. */
+    public static double leakWithoutBottlenecks(IndexedInstance instance, IndexedPlan plan) {
+        var paths = new PathConstraints(instance);
+        double sum = 0;
+        for (int k : instance.activeAttacks()) {
+            var path = paths.violatedPath(k, plan.filtering(k, instance.nodeCount()));
+            sum += path.isPresent() ? instance.attack(k).volume() - path.get().weight() : 0;
+        }
+        return sum;
     }
 }

@@ -2,88 +2,137 @@ package io.nfvplacer.internal.plan;
 
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.solve.BackendFaults;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The best checked plan of Model 1 and the best bound. Nothing reaches the caller but through here. Thread-safe. */
+/**
+ * The best checked plan for an objective, and the best lower bound. Nothing reaches the caller but through here. Bounds
+ * that the backend only claims are kept apart, and all fall once a checked plan contradicts one. Thread-safe.
+ */
 public final class Incumbent {
     private final IndexedInstance instance;
+    private final Objective objective;
     private final SolveContext context;
-    private final double gap;
+    private final double wantedGap;
     private final Observer observer;
     private volatile @Nullable IndexedPlan best;
-    private volatile double cost = Double.POSITIVE_INFINITY;
-    private volatile double bound;
+    private volatile double value = Double.POSITIVE_INFINITY;
+    private volatile double proven;
+    private volatile double claimed;
+    // A plan that passes the limit on the leak by a hair may well be cheaper than a true bound, so it refutes none.
+    private double valueWithinLimit = Double.POSITIVE_INFINITY;
 
-    /** Starts with no plan and the bound 0. It is closed once the relative gap is at most the given one. */
-    public Incumbent(IndexedInstance instance, SolveContext context, double gap, Observer observer) {
+    /** Starts with no plan and the bound 0. It is closed once the relative gap is at most the wanted one. */
+    public Incumbent(
+            IndexedInstance instance, Objective objective, SolveContext context, double wantedGap, Observer observer) {
         this.instance = instance;
+        this.objective = objective;
         this.context = context;
-        this.gap = gap;
+        this.wantedGap = wantedGap;
         this.observer = observer;
     }
 
-    /** Keeps a plan if it is cheaper than the best and passes the checker, and tells whether it did. */
-    public synchronized boolean offer(IndexedPlan plan) {
+    /**
+     * Keeps a plan, without its idle NFVs, if it passes the checker and beats the best, and tells whether it did. Its
+     * leak is taken as {@link Checker#leakWithoutBottlenecks}.
+     */
+    public boolean offer(IndexedPlan plan) {
         IndexedPlan lean = Trimming.withoutIdleStarts(instance, plan);
-        double price = lean.cost(instance.catalogue());
-        if (!(price < cost) || !Checker.stopsEverything(instance, lean)) {
+        return objective.value(lean, instance.catalogue(), 0) < value
+                && Checker.fits(instance, lean)
+                && keep(lean, Checker.leakWithoutBottlenecks(instance, lean));
+    }
+
+    /** The same for a plan as it stands, with an upper bound on its leak that the caller vouches for. */
+    public boolean offer(IndexedPlan plan, double leak) {
+        return Checker.fits(instance, plan) && keep(plan, leak);
+    }
+
+    private synchronized boolean keep(IndexedPlan plan, double leak) {
+        double offered = objective.value(plan, instance.catalogue(), leak);
+        if (leak <= objective.leakLimit()) {
+            valueWithinLimit = Math.min(valueWithinLimit, offered);
+        }
+        // A leak carries rounding noise, and a cost does not.
+        if (!(objective.leakWeight() > 0 ? Tolerance.exceeds(value, offered) : offered < value)) {
             return false;
         }
-        best = lean;
-        cost = price;
-        publish(bound);
+        // Before the value falls, so that no other thread sees a false claim close the gap.
+        check(claimed);
+        best = plan;
+        value = offered;
+        observer.improved(best(), value, bound());
         return true;
     }
 
-    /** Takes a lower bound that holds up to a solver's tolerance. */
-    public synchronized void raiseBound(double proven) {
-        double rounded = rounded(proven);
-        if (rounded > bound) {
-            publish(rounded);
+    /** Takes a finite lower bound from core's own arithmetic. */
+    public void raiseBound(double bound) {
+        raiseBound(bound, true);
+    }
+
+    /** Takes a finite lower bound that core has proven, or else that the backend claims. */
+    public synchronized void raiseBound(double bound, boolean isProven) {
+        double before = bound();
+        if (isProven) {
+            proven = Math.max(proven, rounded(bound));
+        } else {
+            check(rounded(bound));
+            claimed = Math.max(claimed, rounded(bound));
+        }
+        if (bound() != before) {
+            observer.improved(best(), value, bound());
         }
     }
 
-    /** Whether no plan that costs at least this can beat the best. */
-    public boolean rulesOut(double proven) {
-        return !Tolerance.exceeds(cost, rounded(proven));
-    }
-
-    private double rounded(double proven) {
-        double slack = Math.min(0.1, Tolerance.SOLVER * Math.max(1, proven));
-        return instance.catalogue().wholeCosts() ? Math.ceil(proven - slack) : proven;
-    }
-
-    private void publish(double claimed) {
-        if (claimed > cost + 10 * Tolerance.SOLVER * Math.max(1, cost)) {
-            throw BackendFaults.of(context, "gave a lower bound above the cost of a checked plan");
+    private void check(double claim) {
+        double slack = objective.leakWeight() > 0
+                ? Tolerance.BILEVEL_GAP * Math.max(valueWithinLimit, objective.leakWeight())
+                : 10 * Tolerance.SOLVER * Math.max(1, valueWithinLimit);
+        if (claim > valueWithinLimit + slack) {
+            context.reportFault("gave a lower bound above the objective of a checked plan");
         }
-        bound = Tolerance.exceeds(cost, claimed) ? claimed : cost;
-        observer.improved(best(), cost, bound);
+    }
+
+    /** Whether no plan whose objective is at least this can beat the best. */
+    public boolean rulesOut(double bound) {
+        return !Tolerance.exceeds(value, rounded(bound));
+    }
+
+    private double rounded(double bound) {
+        return objective.isWhole(instance.catalogue()) ? Tolerance.ceilBound(bound) : bound;
+    }
+
+    public Objective objective() {
+        return objective;
     }
 
     public Optional<IndexedPlan> best() {
         return Optional.ofNullable(best);
     }
 
-    /** The best plan's cost, or infinity. */
-    public double cost() {
-        return cost;
+    /** The best plan's objective, or infinity. */
+    public double value() {
+        return value;
     }
 
+    /** The best lower bound. It equals {@link #value()} once only a plan's tolerance lies between them. */
     public double bound() {
-        return bound;
+        double upper = value;
+        double lower = context.trustsSearch() ? Math.max(proven, claimed) : proven;
+        return Tolerance.exceeds(upper, lower) ? lower : upper;
     }
 
-    /** The relative gap that the caller asked for. */
+    /** The present relative gap. */
     public double gap() {
-        return gap;
+        return Tolerance.gap(value, bound());
     }
 
-    /** Whether the bound is as close to the best plan as the caller asked. */
+    public double wantedGap() {
+        return wantedGap;
+    }
+
     public boolean isClosed() {
-        return Tolerance.gap(cost, bound) <= gap;
+        return gap() <= wantedGap;
     }
 }

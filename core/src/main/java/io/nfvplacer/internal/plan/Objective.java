@@ -11,6 +11,9 @@ import io.nfvplacer.internal.numeric.Tolerance;
 public record Objective(double costWeight, double leakWeight, double filteringWeight, double budget, double leakLimit) {
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
+    /** Model 1: the least cost with no leak. */
+    public static final Objective STOP_EVERYTHING = leastCost(0);
+
     /** Cost + penalty × leak. */
     public static Objective weighed(double penalty, double budget) {
         return new Objective(1, penalty, 0, budget, NO_LIMIT);

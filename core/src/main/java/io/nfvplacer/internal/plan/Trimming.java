@@ -1,6 +1,5 @@
 package io.nfvplacer.internal.plan;
 
-import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
@@ -16,8 +15,7 @@ public final class Trimming {
 
     /** Lowers each ϕ of a Model 1 plan until a path through its node is tight, and then drops idle NFVs. */
     public static IndexedPlan minimal(IndexedInstance instance, IndexedPlan plan, BooleanSupplier stop) {
-        var forward = new LightestPathOracle(instance.graph());
-        var backward = new LightestPathOracle(instance.reversedGraph());
+        var paths = new PathConstraints(instance);
         List<IndexedPlan.Share> kept = new ArrayList<>();
         double[] filtering = {};
         double[] before = {};
@@ -37,8 +35,8 @@ public final class Trimming {
                 stale = true;
             }
             if (stale) {
-                before = forward.distances(attack.source(), filtering);
-                after = backward.distances(attack.target(), filtering);
+                before = paths.fromSource(current, filtering);
+                after = paths.toTarget(current, filtering);
             }
             double surplus = before[v] + after[v] - filtering[v] - attack.volume();
             double noise = Tolerance.NOISE * attack.volume() / 1000;

@@ -1,7 +1,6 @@
 package io.nfvplacer.internal.program;
 
-import io.nfvplacer.internal.graph.LightestPathOracle;
-import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.solve.SolveCounters;
 import io.nfvplacer.spi.Row;
 import io.nfvplacer.spi.Separator;
@@ -13,7 +12,7 @@ import java.util.Set;
 /** The rows (1.3) at integer solutions, as the paper separates them: for each attack, its lightest path if violated. */
 public final class PathSeparator implements Separator {
     private final PlacementProgram program;
-    private final LightestPathOracle oracle;
+    private final PathConstraints paths;
     private final double tolerance;
     private final SolveCounters counters;
     private final Set<Row> reported = new HashSet<>();
@@ -21,7 +20,7 @@ public final class PathSeparator implements Separator {
     /** A separator for a solver that keeps rows to this tolerance. */
     public PathSeparator(PlacementProgram program, double tolerance, SolveCounters counters) {
         this.program = program;
-        this.oracle = new LightestPathOracle(program.instance().graph());
+        this.paths = new PathConstraints(program.instance());
         this.tolerance = tolerance;
         this.counters = counters;
     }
@@ -30,10 +29,10 @@ public final class PathSeparator implements Separator {
     public List<Row> separate(double[] values, boolean candidate) {
         List<Row> rows = new ArrayList<>();
         for (int k : program.instance().activeAttacks()) {
-            IndexedAttack attack = program.instance().attack(k);
+            double volume = program.instance().attack(k).volume();
             // Twice the tolerance, so that a row which the solver takes as satisfied never comes back.
-            double enough = attack.volume() - 2 * tolerance * Math.max(attack.volume(), program.unit(k));
-            var path = oracle.lighterThan(enough, attack.source(), attack.target(), program.filtering(k, values));
+            double enough = volume - 2 * tolerance * Math.max(volume, program.unit(k));
+            var path = paths.pathBelow(enough, k, program.filtering(k, values));
             if (path.isPresent()) {
                 Row row = program.pathRow(k, path.get().nodes());
                 rows.add(row);

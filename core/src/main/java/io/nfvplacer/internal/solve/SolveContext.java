@@ -1,72 +1,115 @@
 package io.nfvplacer.internal.solve;
 
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Monitor;
 import io.nfvplacer.spi.Relaxation;
 import io.nfvplacer.spi.SolverBackend;
+import io.nfvplacer.spi.SolverException;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
 
-/** One call's backend, limits and counters. Immutable but for the counters, and thread-safe. */
+/** One call's backend, limits and counters, and whether the backend's search is still believed. Thread-safe. */
 public final class SolveContext implements Monitor {
-    private final SolverBackend backend;
+    private final Shared shared;
     private final int threads;
-    private final long began;
     private final double limit;
     private final BooleanSupplier cancelled;
-    private final SolveCounters counters;
 
-    /** Starts the clock. The run stops after this many seconds, on cancellation, or when this thread is interrupted. */
+    /** What all parts of a call have in common. */
+    private static final class Shared {
+        final SolverBackend backend;
+        final long began = System.nanoTime();
+        final SolveCounters counters = new SolveCounters();
+        final AtomicReference<@Nullable SolverException> firstFault = new AtomicReference<>();
+        volatile boolean trusted = true;
+
+        Shared(SolverBackend backend) {
+            this.backend = backend;
+        }
+    }
+
+    /** Starts the clock. The call stops after this many seconds, on cancellation, or when this thread is interrupted. */
     public static SolveContext start(SolverBackend backend, int threads, double seconds, BooleanSupplier cancelled) {
-        long now = System.nanoTime();
         Thread caller = Thread.currentThread();
         return new SolveContext(
-                backend,
-                threads,
-                now,
-                seconds,
-                () -> caller.isInterrupted() || cancelled.getAsBoolean(),
-                new SolveCounters());
+                new Shared(backend), threads, seconds, () -> caller.isInterrupted() || cancelled.getAsBoolean());
     }
 
-    private SolveContext(
-            SolverBackend backend,
-            int threads,
-            long began,
-            double limit,
-            BooleanSupplier cancelled,
-            SolveCounters counters) {
-        this.backend = backend;
+    private SolveContext(Shared shared, int threads, double limit, BooleanSupplier cancelled) {
+        this.shared = shared;
         this.threads = threads;
-        this.began = began;
         this.limit = limit;
         this.cancelled = cancelled;
-        this.counters = counters;
     }
 
-    /** A part of this run that ends after at most this many seconds from now. */
+    /** A part of this call that ends after at most this many seconds from now. */
     public SolveContext within(double seconds) {
-        return new SolveContext(backend, threads, began, Math.min(limit, elapsed() + seconds), cancelled, counters);
+        return new SolveContext(shared, threads, Math.min(limit, elapsed() + seconds), cancelled);
     }
 
-    /** A part of this run that also ends once a thread-safe condition holds. */
+    /** A part of this call that also ends once a thread-safe condition holds. */
     public SolveContext until(BooleanSupplier done) {
-        return new SolveContext(
-                backend, threads, began, limit, () -> cancelled.getAsBoolean() || done.getAsBoolean(), counters);
+        return new SolveContext(shared, threads, limit, () -> cancelled.getAsBoolean() || done.getAsBoolean());
     }
 
-    /** A part of this run that may use this many threads. */
+    /** A part of this call that may use this many threads. */
     public SolveContext withThreads(int count) {
-        return new SolveContext(backend, count, began, limit, cancelled, counters);
+        return new SolveContext(shared, count, limit, cancelled);
     }
 
     public SolverBackend backend() {
-        return backend;
+        return shared.backend;
     }
 
     /** An empty relaxation on the backend. The caller closes it. */
     public Relaxation openRelaxation() {
-        Optional<Relaxation> own = backend.openRelaxation();
-        return own.isPresent() ? own.get() : new ResolvingRelaxation(backend);
+        Optional<Relaxation> own = backend().openRelaxation();
+        return own.isPresent() ? own.get() : new ResolvingRelaxation(backend());
+    }
+
+    /** Whether the bounds of the backend's search count. If not, {@link MipSolve} proves its own. */
+    public boolean trustsSearch() {
+        return shared.trusted;
+    }
+
+    /** Ends that trust for the whole call. */
+    public void distrustSearch() {
+        shared.trusted = false;
+    }
+
+    /** Notes an answer that cannot be true, such as "called a feasible program infeasible", and ends the trust. */
+    public SolverException reportFault(String deed) {
+        return reportFault(new SolverException("The backend " + backend().name() + " " + deed
+                + ", so its answer was discarded. Try another backend, and report this with the instance."));
+    }
+
+    /** Notes that the backend failed, and ends the trust. Returns the fault, for a caller that cannot go on. */
+    public SolverException reportFault(SolverException fault) {
+        distrustSearch();
+        if (shared.firstFault.compareAndSet(null, fault)) {
+            Log.get().warn("{} Going on with bounds that need no trust in it.", fault.getMessage());
+        }
+        return fault;
+    }
+
+    /** The backend's first fault, to be thrown if the call ends with neither a plan nor a proof. */
+    public Optional<SolverException> fault() {
+        return Optional.ofNullable(shared.firstFault.get());
+    }
+
+    /**
+     * Makes an attempt at a solver's usual tolerance and, unless that answers true, another at the tightest. The usual
+     * one is faster, but lets a volume slip past a filter that is a hair too small.
+     */
+    public void retryTighter(DoublePredicate attempt) {
+        for (double tolerance : new double[] {Tolerance.SOLVER, Tolerance.NOISE}) {
+            if (attempt.test(tolerance) || shouldStop()) {
+                return;
+            }
+        }
     }
 
     public int threads() {
@@ -74,12 +117,12 @@ public final class SolveContext implements Monitor {
     }
 
     public SolveCounters counters() {
-        return counters;
+        return shared.counters;
     }
 
     /** Seconds since the call began. */
     public double elapsed() {
-        return (System.nanoTime() - began) / 1e9;
+        return (System.nanoTime() - shared.began) / 1e9;
     }
 
     /** Seconds left, which may be infinite. */

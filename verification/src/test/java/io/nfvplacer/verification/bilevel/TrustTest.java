@@ -40,6 +40,9 @@ class TrustTest {
 
     enum Lie {
         INFEASIBLE(result -> SolveResult.infeasible()),
+        FAILS(result -> {
+            throw new SolverException("The meddler failed.");
+        }),
         GIVES_UP(result -> SolveResult.stopped(null, Double.NEGATIVE_INFINITY)),
         ZEROS(result -> changed(result, value -> 0)),
         FRACTIONS(result -> changed(result, value -> value * 0.7)),
@@ -76,17 +79,17 @@ class TrustTest {
 
     @ParameterizedTest
     @EnumSource
-    void aLieGivesAnErrorOrATrueAnswer(Lie lie) {
-        for (long seed = 0; seed < 8; seed++) {
+    void aLieStillGivesATrueAnswer(Lie lie) {
+        for (long seed = 0; seed < 6; seed++) {
             Instance instance = BilevelDraws.competing(seed, 6, 2);
-            try {
-                assertTrue(
-                        instance,
-                        Placer.solve(
-                                instance,
-                                OPTIONS.withBackend(new Meddler(lie.told)).withTimeLimit(Duration.ofSeconds(1))));
-            } catch (SolverException caught) {
-                assertThat(caught).hasMessageContaining("meddler");
+            Options lied = Options.defaults().withBackend(new Meddler(lie.told)).withTimeLimit(Duration.ofMillis(300));
+            assertTrue(instance, Placer.solve(instance, lied.withPenalty(2.5)));
+
+            Solution truth = Placer.solve(instance, Options.defaults().withBudget(25));
+            Solution budgeted = Placer.solve(instance, lied.withBudget(25));
+            assertThat(budgeted.bound()).isLessThan(truth.leak() + 1e-5);
+            if (budgeted.status() == Status.OPTIMAL) {
+                OptimumTest.assertClose(budgeted.cost(), truth.cost());
             }
         }
     }

@@ -2,12 +2,14 @@ package io.nfvplacer.verification.full;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nfvplacer.Attack;
 import io.nfvplacer.Instance;
 import io.nfvplacer.Method;
+import io.nfvplacer.NfvType;
+import io.nfvplacer.Node;
 import io.nfvplacer.Options;
 import io.nfvplacer.Placer;
 import io.nfvplacer.Solution;
-import io.nfvplacer.Status;
 import io.nfvplacer.backend.scip.ScipBackend;
 import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.Relaxation;
@@ -16,7 +18,9 @@ import io.nfvplacer.spi.SolveResult;
 import io.nfvplacer.spi.SolverBackend;
 import io.nfvplacer.spi.SolverException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -29,10 +33,13 @@ class LyingBackendTest {
         INFEASIBLE,
         NOT_A_NUMBER,
         TOO_FEW_VALUES,
-        WRONG_DUALS
+        WRONG_DUALS,
+        BOUND_TOO_HIGH,
+        EARLY_BOUND_TOO_HIGH,
+        FAILS
     }
 
-    @Property(tries = 250, seed = "31", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 320, seed = "31", shrinking = ShrinkingMode.OFF)
     void aLieGivesAnErrorOrATrueAnswer(
             @ForAll long seed, @ForAll Lie lie, @ForAll Method method, @ForAll boolean keepsBasis) {
         Instance instance = Draws.tiny(seed);
@@ -45,12 +52,41 @@ class LyingBackendTest {
             assertThat(caught).hasMessageContaining("liar");
             return;
         }
-        assertThat(solution.bound()).isLessThanOrEqualTo(optimum);
-        if (solution.status() == Status.FEASIBLE) {
-            Plans.assertHolds(instance, solution);
-        } else if (solution.status() != Status.UNKNOWN) {
-            Plans.assertProves(instance, solution, optimum);
+        Plans.assertTrue(instance, solution, optimum);
+    }
+
+    @Property(tries = 100, seed = "32", shrinking = ShrinkingMode.OFF)
+    void noLieCostsAPlanWhereThereIsRoom(@ForAll Lie lie, @ForAll Method method, @ForAll boolean keepsBasis) {
+        Solution solution =
+                Placer.solve(twoSizes(), Options.defaults().withMethod(method).withBackend(new Liar(lie, keepsBasis)));
+        assertThat(solution.hasPlan()).isTrue();
+        Plans.assertTrue(twoSizes(), solution, 26);
+    }
+
+    @Example
+    void coreProvesTheOptimumItselfOnceTheSearchIsCaughtLying() {
+        for (Lie lie : List.of(Lie.BOUND_TOO_HIGH, Lie.EARLY_BOUND_TOO_HIGH, Lie.FAILS)) {
+            for (Method method : List.of(Method.EXP, Method.LCG, Method.COMPACT)) {
+                Plans.assertProves(
+                        twoSizes(),
+                        Placer.solve(
+                                twoSizes(),
+                                Options.defaults().withMethod(method).withBackend(new Liar(lie, true))),
+                        26);
+            }
         }
+    }
+
+    // Greedy takes two large filters for 40, the relaxation costs 22, and one of each size is best.
+    private static Instance twoSizes() {
+        return Instance.builder()
+                .node(Node.of("s"))
+                .node(Node.of("t"))
+                .link("s", "t")
+                .nfvType(NfvType.of("small", 4, 6))
+                .nfvType(NfvType.of("large", 20, 20))
+                .attack(Attack.of("s", "t", 22))
+                .build();
     }
 
     private record Liar(Lie lie, boolean keepsBasis) implements SolverBackend {
@@ -68,6 +104,11 @@ class LyingBackendTest {
 
         @Override
         public SolveResult solve(SolveRequest request) {
+            if (lie == Lie.FAILS) {
+                throw new SolverException("The liar failed.");
+            } else if (lie == Lie.EARLY_BOUND_TOO_HIGH) {
+                request.monitor().boundRaised(1e9);
+            }
             SolveResult truth = HONEST.solve(SolveRequest.builder(request.program())
                     .tolerance(request.tolerance())
                     .light(true)
@@ -76,7 +117,8 @@ class LyingBackendTest {
                 return SolveResult.infeasible();
             }
             return truth.values()
-                    .map(values -> SolveResult.solved(distort(values), truth.bound()))
+                    .map(values -> SolveResult.solved(
+                            distort(values), lie == Lie.BOUND_TOO_HIGH ? 2 * truth.bound() + 1 : truth.bound()))
                     .orElse(truth);
         }
 
@@ -115,7 +157,7 @@ class LyingBackendTest {
                 case NOT_A_NUMBER ->
                     Arrays.stream(values).map(value -> Double.NaN).toArray();
                 case TOO_FEW_VALUES -> Arrays.copyOf(values, values.length / 2);
-                case INFEASIBLE, WRONG_DUALS -> values;
+                case INFEASIBLE, WRONG_DUALS, BOUND_TOO_HIGH, EARLY_BOUND_TOO_HIGH, FAILS -> values;
             };
         }
     }

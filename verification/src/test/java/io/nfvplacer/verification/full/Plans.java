@@ -30,6 +30,16 @@ final class Plans {
         }
     }
 
+    /** Asserts that the plan holds if there is one, and that the bound and the status are true. */
+    static void assertTrue(Instance instance, Solution solution, double optimum) {
+        String how = solution.method() + " on " + solution.backend();
+        assertThat(solution.bound()).as(how).isLessThanOrEqualTo(optimum * (1 + 1e-7));
+        if (solution.hasPlan()) {
+            assertThat(solution.status() == Status.OPTIMAL).as(how).isEqualTo(solution.bound() == solution.cost());
+            assertHolds(instance, solution);
+        }
+    }
+
     static void assertHolds(Instance instance, Solution solution) {
         for (Node node : instance.nodes()) {
             assertFits(instance, solution, node);

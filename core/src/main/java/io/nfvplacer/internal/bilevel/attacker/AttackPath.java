@@ -1,9 +1,9 @@
 package io.nfvplacer.internal.bilevel.attacker;
 
 import io.nfvplacer.internal.graph.Digraph;
-import io.nfvplacer.internal.graph.SimplePaths;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.Refusal;
+import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.spi.Monitor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,22 +23,19 @@ record AttackPath(int attack, List<Integer> nodes, int[] arcs, double width) {
     /** Every path of every attack, or nothing if the monitor says to stop first. */
     static Optional<List<AttackPath>> all(IndexedInstance instance, Monitor monitor) {
         List<AttackPath> paths = new ArrayList<>();
+        var constraints = new PathConstraints(instance);
         var nodes = new AtomicLong();
         for (int k : instance.activeAttacks()) {
-            boolean whole = SimplePaths.visit(
-                    instance.graph(),
-                    instance.attack(k).source(),
-                    instance.attack(k).target(),
-                    route -> {
-                        paths.add(along(instance, k, route));
-                        if (paths.size() > MOST_PATHS || nodes.addAndGet(route.length) > MOST_NODES) {
-                            throw new Refusal(
-                                    "the attacks have more than " + MOST_PATHS + " paths, or paths of more than "
-                                            + MOST_NODES
-                                            + " nodes in all, and the model arc-path gives each path filters of its own. Use the model node-arc.");
-                        }
-                        return !monitor.shouldStop();
-                    });
+            boolean whole = constraints.forEachPath(k, route -> {
+                paths.add(along(instance, k, route));
+                if (paths.size() > MOST_PATHS || nodes.addAndGet(route.length) > MOST_NODES) {
+                    throw new Refusal(
+                            "the attacks have more than " + MOST_PATHS + " paths, or paths of more than "
+                                    + MOST_NODES
+                                    + " nodes in all, and the model arc-path gives each path filters of its own. Use the model node-arc.");
+                }
+                return !monitor.shouldStop();
+            });
             if (!whole) {
                 return Optional.empty();
             }

@@ -2,13 +2,12 @@ package io.nfvplacer.internal.bilevel.attacker;
 
 import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.solve.BackendFaults;
 import io.nfvplacer.internal.solve.MipSolve;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.LinearProgram;
-import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.SolveResult;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 
 /**
@@ -26,32 +25,31 @@ record AttackerMip(LinearProgram program, double unit, Function<double[], Attack
      * checked routing then falls short of that bound, it solves again, tighter.
      */
     WorstCase solve(WorstCase known, SolveContext context, boolean light) {
-        AttackerRouting worst = known.routing();
-        double bound = known.leak();
-        double slack = Tolerance.SOLVER * unit;
-        for (double tolerance : new double[] {Tolerance.SOLVER, Tolerance.NOISE}) {
+        var state = new AtomicReference<>(known);
+        context.retryTighter(tolerance -> {
             SolveResult result = new MipSolve(context, program)
+                    .feasible(true)
                     .settings(request -> request.tolerance(tolerance).light(light))
                     .solve();
-            if (result.outcome() == Outcome.INFEASIBLE) {
-                throw BackendFaults.of(
-                        context, "called the attacker's program infeasible, although sending nothing solves it");
-            }
-            double claimed = Double.isNaN(result.bound()) ? bound : -result.bound() * unit;
-            Optional<double[]> values = result.values();
-            if (values.isPresent() && claimed > worst.leak() + slack) {
-                worst = worst.orWorse(routing.apply(values.get()));
-            }
-            if (claimed < worst.leak() - SPAN * slack) {
-                throw BackendFaults.of(context, "bounded the leak below that of a checked routing");
-            }
-            bound = Math.min(bound, claimed);
-            if (bound <= worst.leak() + slack) {
-                return new WorstCase(worst, worst.leak());
-            } else if (result.outcome() == Outcome.STOPPED) {
-                break;
-            }
+            state.set(improved(state.get(), result, context));
+            return state.get().isExact();
+        });
+        return state.get();
+    }
+
+    private WorstCase improved(WorstCase known, SolveResult result, SolveContext context) {
+        double slack = Tolerance.SOLVER * unit;
+        double bound = Double.isNaN(result.bound()) ? known.leak() : -result.bound() * unit;
+        AttackerRouting worst = known.routing();
+        Optional<double[]> values = result.values();
+        if (values.isPresent() && bound > worst.leak() + slack) {
+            worst = worst.orWorse(routing.apply(values.get()));
         }
-        return WorstCase.of(worst, bound);
+        if (bound < worst.leak() - SPAN * slack) {
+            context.reportFault("bounded the leak below that of a checked routing");
+            bound = known.leak();
+        }
+        bound = Math.min(bound, known.leak());
+        return WorstCase.of(worst, bound <= worst.leak() + slack ? worst.leak() : bound);
     }
 }

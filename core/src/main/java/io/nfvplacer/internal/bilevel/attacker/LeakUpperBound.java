@@ -50,7 +50,7 @@ final class LeakUpperBound {
     // Traffic enters v at 2v and leaves it from 2v + 1.
     private static MaxFlow network(IndexedInstance instance, List<LeakingAttack> leakingAttacks) {
         Digraph graph = instance.graph();
-        var flow = new MaxFlow(2 * graph.nodeCount() + 1);
+        var flow = new MaxFlow(2 * graph.nodeCount() + 1, 0);
         for (int v = 0; v < graph.nodeCount(); v++) {
             flow.addArc(2 * v, 2 * v + 1, instance.forwarding(v));
         }

@@ -1,10 +1,9 @@
 package io.nfvplacer.internal.bilevel.attacker;
 
-import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
-import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,12 +15,12 @@ import java.util.List;
  */
 record LeakingAttack(int index, IndexedAttack attack, double[] filtering, double most) {
     static List<LeakingAttack> against(IndexedInstance instance, IndexedPlan plan) {
-        var oracle = new LightestPathOracle(instance.graph());
+        var paths = new PathConstraints(instance);
         List<LeakingAttack> leakingAttacks = new ArrayList<>();
         for (int k : instance.activeAttacks()) {
             IndexedAttack attack = instance.attack(k);
             double[] filtering = plan.filtering(k, instance.nodeCount());
-            oracle.lighterThan(attack.volume() * (1 - Tolerance.PLAN), attack.source(), attack.target(), filtering)
+            paths.violatedPath(k, filtering)
                     .ifPresent(route -> leakingAttacks.add(
                             new LeakingAttack(k, attack, filtering, attack.volume() - route.weight())));
         }

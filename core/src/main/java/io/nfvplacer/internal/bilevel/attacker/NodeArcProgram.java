@@ -1,9 +1,9 @@
 package io.nfvplacer.internal.bilevel.attacker;
 
 import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
-import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.solve.MipSolve;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.Column;
@@ -70,8 +70,9 @@ final class NodeArcProgram {
     private void add(LeakingAttack leaking, double volume) {
         int source = leaking.attack().source();
         int target = leaking.attack().target();
-        double[] before = new LightestPathOracle(instance.graph()).distances(source, leaking.filtering());
-        double[] after = new LightestPathOracle(instance.reversedGraph()).distances(target, leaking.filtering());
+        var paths = new PathConstraints(instance);
+        double[] before = paths.fromSource(leaking.index(), leaking.filtering());
+        double[] after = paths.toTarget(leaking.index(), leaking.filtering());
         Map<Integer, Junction> junctions = new TreeMap<>();
         IntFunction<Junction> at = v -> junctions.computeIfAbsent(v, key -> new Junction());
 

@@ -73,7 +73,7 @@ final class EpigraphRows {
 
     private LinearExpression positive(LinearExpression signed) {
         LinearExpression part =
-                master.add(Column.continuous(Double.POSITIVE_INFINITY, 0), Math.max(0, master.value(signed)));
+                master.add(Column.continuous(master.totalVolume(), 0), Math.max(0, master.value(signed)));
         master.require(part, signed);
         return part;
     }

@@ -12,15 +12,12 @@ import io.nfvplacer.internal.solve.MipSolve;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.LinearProgram;
-import io.nfvplacer.spi.Outcome;
-import io.nfvplacer.spi.Row;
 import io.nfvplacer.spi.SolveRequest;
 import io.nfvplacer.spi.SolveResult;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 
 /**
@@ -38,7 +35,8 @@ public final class MasterProblem {
     private final double scale;
     private Function<AttackerStrategy, MinCutRows.Form> form = strategy -> MinCutRows.Form.TIGHT;
     private Integrality integrality = Integrality.NODES;
-    private DoubleConsumer onBound = bound -> {};
+    private MipSolve.BoundListener onBound = (bound, proven) -> {};
+    private boolean feasible;
     private boolean plain;
     private boolean withinReference;
 
@@ -96,8 +94,10 @@ public final class MasterProblem {
         return this;
     }
 
-    /** Hears of each lower bound on this program's optimum, and of infinity if the backend calls it infeasible. */
-    public MasterProblem onBound(DoubleConsumer listener) {
+    /** Says that this master is not restricted, and who hears of its lower bounds. */
+    public MasterProblem asRelaxation(MipSolve.BoundListener listener) {
+        // Buying nothing is a solution, unless the leak is limited.
+        feasible = Double.isInfinite(objective.leakLimit());
         onBound = listener;
         return this;
     }
@@ -114,17 +114,18 @@ public final class MasterProblem {
             AggregateCountRows.add(master, placement, integrality == Integrality.TOTAL ? List.of() : strategies);
         }
         LinearExpression leak = new EpigraphRows(master, form)
-                .add(Column.continuous(objective.leakLimit(), weight(objective.leakWeight())), strategies, context);
+                .add(
+                        Column.continuous(
+                                Math.min(objective.leakLimit(), master.totalVolume()), weight(objective.leakWeight())),
+                        strategies,
+                        context);
         LinearProgram program = master.program();
         SolveResult result = new MipSolve(context, program)
                 .settings(request -> settings.accept(plain ? request : request.start(master.start())))
-                .onBound(bound -> onBound.accept(bound / scale))
+                .feasible(feasible)
+                .onBound((bound, proven) -> onBound.raised(bound / scale, proven))
                 .solve();
-        if (result.outcome() == Outcome.INFEASIBLE) {
-            onBound.accept(Double.POSITIVE_INFINITY);
-        }
         return result.values()
-                .filter(values -> solves(program, values))
                 .map(values -> new MasterSolution(
                         placement.plan(integrality == Integrality.NODES ? values : roundedUp(values, counts)),
                         program.objective(values) / scale,
@@ -181,20 +182,6 @@ public final class MasterProblem {
     // A weight far above the whole objective only upsets a solver, and a smaller one still gives a true bound.
     private double weight(double unscaled) {
         return Math.min(scale * unscaled, 1000 * LARGEST);
-    }
-
-    // Values that ignore the strategies could be refuted by new ones for ever.
-    private static boolean solves(LinearProgram program, double[] values) {
-        for (Row row : program.rows()) {
-            double size = 1;
-            for (int term = 0; term < row.size(); term++) {
-                size += Math.abs(row.coefficient(term)) * (1 + Math.abs(values[row.column(term)]));
-            }
-            if (row.violation(values) > 10 * Tolerance.SOLVER * size) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static double[] roundedUp(double[] values, int counts) {

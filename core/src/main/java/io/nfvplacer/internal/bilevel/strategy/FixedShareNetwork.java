@@ -59,14 +59,14 @@ public record FixedShareNetwork(List<Stage> stages) {
         double leak = flow.send(0, stages.size(), Double.POSITIVE_INFINITY, Monitor.NONE);
         var behind = new BitSet();
         for (int i = 0; i < paid.length; i++) {
-            behind.set(i, !flow.wasReached(i + 1));
+            behind.set(i, !flow.isOnSourceSide(i + 1));
         }
         return new Cut(behind, paid, leak);
     }
 
     /** The first stages as a network in which the source is node 0 and stage i is node i + 1. */
     MaxFlow network(int count) {
-        var flow = new MaxFlow(count + 1);
+        var flow = new MaxFlow(count + 1, 0);
         for (int i = 0; i < count; i++) {
             for (InArc inArc : stages.get(i).inArcs()) {
                 flow.addArc(inArc.from() + 1, i + 1, inArc.capacity());
