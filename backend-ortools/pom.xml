@@ -57,7 +57,8 @@
             </goals>
             <configuration>
               <includes>*/libhighs.*,*/highs.dll</includes>
-              <outputDirectory>${project.build.outputDirectory}/META-INF/native/highs</outputDirectory>
+              <outputDirectory>${project.build.directory}/ortools</outputDirectory>
+              <markersDirectory>${project.build.directory}/ortools-markers</markersDirectory>
               <artifactItems>
                 <artifactItem>
                   <groupId>com.google.ortools</groupId>
@@ -85,6 +86,26 @@
                   <version>${ortools.version}</version>
                 </artifactItem>
               </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>io.nfvplacer.backend.bridge.packaging.LibraryPackager</mainClass>
+              <arguments>
+                <argument>highs</argument>
+                <argument>${project.build.directory}/ortools</argument>
+                <argument>${project.build.outputDirectory}/META-INF/native/highs</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

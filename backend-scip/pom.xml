@@ -50,7 +50,8 @@
             </goals>
             <configuration>
               <includes>*/libscip.*,*/libz.*,*/zlib1.dll</includes>
-              <outputDirectory>${project.build.outputDirectory}/META-INF/native/scip</outputDirectory>
+              <outputDirectory>${project.build.directory}/ortools</outputDirectory>
+              <markersDirectory>${project.build.directory}/ortools-markers</markersDirectory>
               <artifactItems>
                 <artifactItem>
                   <groupId>com.google.ortools</groupId>
@@ -78,6 +79,49 @@
                   <version>${ortools.version}</version>
                 </artifactItem>
               </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>io.nfvplacer.backend.bridge.packaging.LibraryPackager</mainClass>
+              <arguments>
+                <argument>scip</argument>
+                <argument>${project.build.directory}/ortools</argument>
+                <argument>${project.build.outputDirectory}/META-INF/native/scip</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>solver-licence</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/native/scip</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${maven.multiModuleProjectDirectory}</directory>
+                  <includes>
+                    <include>LICENSE</include>
+                  </includes>
+                </resource>
+              </resources>
             </configuration>
           </execution>
         </executions>

@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>io.nfvplacer</groupId>
+      <artifactId>nfv-placer-backend-bridge</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.nfvplacer</groupId>
       <artifactId>nfv-placer-backend-scip</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -60,6 +64,26 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>third-party-licences</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/dist/licenses</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

@@ -26,7 +26,44 @@
         <include>docs/**</include>
         <include>examples/*.json</include>
         <include>examples/tables/**</include>
+        <include>examples/incident/**</include>
+      </includes>
+      <excludes>
+        <exclude>examples/incident/run</exclude>
+        <exclude>examples/incident/notify</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0755</fileMode>
+      <includes>
+        <include>examples/incident/run</include>
+        <include>examples/incident/notify</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>src/dist/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
   </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>**/*LICENSE*</include>
+          <include>**/NOTICE*</include>
+          <include>META-INF/AL2.0</include>
+          <include>META-INF/LGPL2.1</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
 </assembly>

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * position, because a wrong one would crash the process.
  */
 public final class BatchedRelaxation implements Relaxation {
-    private final Simplex simplex;
-    private final Batch.Builder newColumns;
-    private final Batch.Builder newRows;
+    private final NativeLpSolver simplex;
+    private final SparseBatch.Builder newColumns;
+    private final SparseBatch.Builder newRows;
     private final SortedMap<Integer, Bounds> newBounds = new TreeMap<>();
     // Rows that 0 violates: all that decides a program without columns, which solvers refuse.
     private final List<Boolean> excludesZero = new ArrayList<>();
@@ -33,10 +33,10 @@ public final class BatchedRelaxation implements Relaxation {
     private record Optimum(double[] values, double[] duals) {}
 
     /** Takes over an empty solver. */
-    public BatchedRelaxation(Simplex simplex) {
+    public BatchedRelaxation(NativeLpSolver simplex) {
         this.simplex = simplex;
-        newColumns = new Batch.Builder(simplex.infinity());
-        newRows = new Batch.Builder(simplex.infinity());
+        newColumns = new SparseBatch.Builder(simplex.infinity());
+        newRows = new SparseBatch.Builder(simplex.infinity());
     }
 
     @Override
@@ -61,7 +61,7 @@ public final class BatchedRelaxation implements Relaxation {
             Objects.checkIndex(row.column(term), columnCount);
         }
         newRows.add(row);
-        excludesZero.add(row.lower() > Simplex.TOLERANCE || row.upper() < -Simplex.TOLERANCE);
+        excludesZero.add(row.lower() > NativeLpSolver.TOLERANCE || row.upper() < -NativeLpSolver.TOLERANCE);
         basisFeasible = false;
     }
 
@@ -165,8 +165,8 @@ public final class BatchedRelaxation implements Relaxation {
         int i = 0;
         for (var change : newBounds.entrySet()) {
             columns[i] = change.getKey();
-            lower[i] = Batch.clamp(change.getValue().lower(), simplex.infinity());
-            upper[i++] = Batch.clamp(change.getValue().upper(), simplex.infinity());
+            lower[i] = SparseBatch.clamp(change.getValue().lower(), simplex.infinity());
+            upper[i++] = SparseBatch.clamp(change.getValue().upper(), simplex.infinity());
         }
         newBounds.clear();
         simplex.setBounds(columns, lower, upper);

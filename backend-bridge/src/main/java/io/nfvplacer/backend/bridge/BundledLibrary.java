@@ -6,12 +6,11 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import io.nfvplacer.spi.BackendUnavailableException;
 import java.io.IOException;
-import java.net.URL;
-import java.util.LinkedHashMap;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,6 @@ public final class BundledLibrary {
 
     private final String name;
     private final Class<?> binding;
-    private final Function<NativePlatform, List<String>> files;
     private final Consumer<NativeLibrary> setUp;
     private volatile @Nullable NativeLibrary loaded;
     private @Nullable BackendUnavailableException failure;
@@ -31,17 +29,14 @@ public final class BundledLibrary {
      *
      * @param name the folder under META-INF/native, and the middle of the property {@code nfvplacer.NAME.library}
      * @param binding the class with the native methods, in the module that holds the files
-     * @param files the library's file, then those that it needs beside it
      * @param setUp runs once before binding, and throws an {@link UnsatisfiedLinkError} to refuse a version
      */
     public BundledLibrary(
             String name,
             Class<?> binding,
-            Function<NativePlatform, List<String>> files,
             Consumer<NativeLibrary> setUp) {
         this.name = name;
         this.binding = binding;
-        this.files = files;
         this.setUp = setUp;
     }
 
@@ -64,44 +59,70 @@ public final class BundledLibrary {
             return library;
         }
         try {
-            String installed = System.getProperty(property());
-            library = installed != null
-                    ? open(installed)
-                    : LibraryCache.load(name, resources(), file -> open(file.toString()));
+            library = open();
             setUp.accept(library);
             Native.register(binding, library);
             loaded = library;
             return library;
-        } catch (IOException | LinkageError e) {
-            String reason = String.valueOf(e.getMessage()).lines().limit(2).collect(Collectors.joining(" "));
+        } catch (LinkageError e) {
             failure = new BackendUnavailableException(
-                    "The native library of " + name + " cannot be loaded: " + reason
-                            + ". Name an installed copy with -D"
-                            + property() + "=FILE, or a writable folder with -D" + LibraryCache.PROPERTY + "=FOLDER."
-                            + REMEDY,
-                    e);
+                    "The native library of " + name + " cannot be loaded: " + summary(e) + "." + REMEDY, e);
             throw failure;
         }
     }
 
-    private String property() {
-        return "nfvplacer." + name + ".library";
+    /** The start of a message, on one line. JNA goes on to list every place where it looked. */
+    static String summary(Throwable fault) {
+        return String.valueOf(fault.getMessage()).lines().limit(2).collect(Collectors.joining(" "));
     }
 
-    private Map<String, URL> resources() {
-        NativePlatform platform = NativePlatform.current()
-                .orElseThrow(() -> new UnsatisfiedLinkError("there is no build for " + System.getProperty("os.name")
-                        + " on " + System.getProperty("os.arch")));
-        var resources = new LinkedHashMap<String, URL>();
-        for (String file : files.apply(platform)) {
-            String path = "/META-INF/native/" + name + "/" + platform.folder() + "/" + file;
-            URL resource = binding.getResource(path);
-            if (resource == null) {
-                throw new UnsatisfiedLinkError("the backend's jar lacks " + path);
-            }
-            resources.put(file, resource);
+    /** Throws an {@link UnsatisfiedLinkError} whose message ends in the remedy. */
+    private NativeLibrary open() {
+        String property = "nfvplacer." + name + ".library";
+        String installed = System.getProperty(property);
+        if (installed == null && binding.getResource(resource(LibraryFile.INDEX)) == null) {
+            throw new UnsatisfiedLinkError("the backend's jar has no build for " + System.getProperty("os.name") + " on "
+                    + System.getProperty("os.arch") + ". Name an installed copy with -D" + property + "=FILE");
         }
-        return resources;
+        JnaLoader.load();
+        try {
+            return installed != null
+                    ? open(installed)
+                    : new LibraryCache(this::read, index()).load(name, file -> open(file.toString()));
+        } catch (IOException | UnsatisfiedLinkError e) {
+            String reason = summary(e);
+            String remedy;
+            if (reason.contains("libstdc++") || reason.contains("libgcc_s")) {
+                remedy = "Install GCC's C++ runtime, version 6 or later: the package libstdc++6 or libstdc++";
+            } else if (installed != null) {
+                remedy = "Correct -D" + property + ", or leave it out to use the bundled copy";
+            } else {
+                remedy = "Name a folder that is writable and not mounted noexec with -D" + LibraryCache.PROPERTY
+                        + "=FOLDER, or an installed copy with -D" + property + "=FILE";
+            }
+            throw (UnsatisfiedLinkError) new UnsatisfiedLinkError(reason + ". " + remedy).initCause(e);
+        }
+    }
+
+    private String resource(String file) {
+        return "/META-INF/native/" + name + "/ortools-" + Platform.RESOURCE_PREFIX + "/" + file;
+    }
+
+    private InputStream read(String file) throws IOException {
+        InputStream in = binding.getResourceAsStream(resource(file));
+        if (in == null) {
+            throw new IOException("the backend's jar lacks " + resource(file));
+        }
+        return in;
+    }
+
+    private List<LibraryFile> index() throws IOException {
+        try (InputStream in = read(LibraryFile.INDEX)) {
+            return new String(in.readAllBytes(), StandardCharsets.US_ASCII)
+                    .lines()
+                    .map(LibraryFile::parse)
+                    .toList();
+        }
     }
 
     private static NativeLibrary open(String file) {

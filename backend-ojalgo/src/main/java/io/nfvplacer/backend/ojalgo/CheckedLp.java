@@ -1,8 +1,8 @@
 package io.nfvplacer.backend.ojalgo;
 
-import io.nfvplacer.backend.bridge.Simplex;
+import io.nfvplacer.backend.bridge.NativeLpSolver;
 import io.nfvplacer.backend.bridge.Supervisor;
-import io.nfvplacer.backend.bridge.Worker;
+import io.nfvplacer.backend.bridge.SolverThread;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.Row;
@@ -24,7 +24,7 @@ import org.ojalgo.structure.Mutate2D;
  */
 final class CheckedLp {
     /** How far, relatively, an optimum may miss a row or its dual bound. */
-    private static final double ACCURACY = Simplex.FALLBACK_TOLERANCE;
+    private static final double ACCURACY = NativeLpSolver.FALLBACK_TOLERANCE;
 
     /** Up to this many cells a dense tableau is the faster. */
     private static final long DENSE_CELLS = 2_000_000;
@@ -159,7 +159,7 @@ final class CheckedLp {
                 double coefficient = side.factor() * row.coefficient(term);
                 least += coefficient * (coefficient > 0 ? lower : upper)[row.column(term)];
             }
-            if (least - side.limit() > Simplex.TOLERANCE * Math.max(1, Math.abs(side.limit()))) {
+            if (least - side.limit() > NativeLpSolver.TOLERANCE * Math.max(1, Math.abs(side.limit()))) {
                 return true;
             }
         }
@@ -194,7 +194,7 @@ final class CheckedLp {
             LinearSolver solver = source.get();
             return new Answer(solver, solver.solve());
         };
-        Optional<Answer> answer = cells <= SMALL_CELLS ? Optional.of(call.get()) : new Worker(supervisor).run(call);
+        Optional<Answer> answer = cells <= SMALL_CELLS ? Optional.of(call.get()) : new SolverThread(supervisor).run(call);
         return answer.map(this::judge).orElse(Outcome.STOPPED);
     }
 
@@ -238,7 +238,7 @@ final class CheckedLp {
             double end = reducedCosts[j] > 0 ? lower[j] : upper[j];
             // Noise times a missing or huge bound would void the proof.
             boolean noise = Math.abs(reducedCosts[j]) * costScale
-                    <= (Double.isFinite(end) ? Simplex.TOLERANCE / 1000 : ACCURACY);
+                    <= (Double.isFinite(end) ? NativeLpSolver.TOLERANCE / 1000 : ACCURACY);
             bound += reducedCosts[j] * (noise ? values[j] : end);
             objective += costs[j] * values[j];
         }

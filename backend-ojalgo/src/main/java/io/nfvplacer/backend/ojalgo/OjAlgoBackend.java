@@ -38,7 +38,7 @@ public final class OjAlgoBackend implements SolverBackend {
 
     @Override
     public SolveResult solve(SolveRequest request) {
-        return new BranchAndBound(request).run();
+        return new OjAlgoSearch(request).run();
     }
 
     @Override

@@ -3,14 +3,12 @@ package io.nfvplacer.backend.ortools;
 import com.sun.jna.Callback;
 import com.sun.jna.NativeLibrary;
 import io.nfvplacer.backend.bridge.BundledLibrary;
-import io.nfvplacer.backend.bridge.NativePlatform;
 import io.nfvplacer.spi.SolverException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The part of HiGHS's C API that we call, under its own names. A pointer is a {@code long}. */
 final class Highs {
-    static final BundledLibrary LIBRARY = new BundledLibrary("highs", Highs.class, Highs::files, Highs::setUp);
+    static final BundledLibrary LIBRARY = new BundledLibrary("highs", Highs.class, Highs::setUp);
 
     static final long NULL = 0;
     static final int ERROR = -1;
@@ -26,15 +24,6 @@ final class Highs {
     static final int CALLBACK_MIP_INTERRUPT = 6;
 
     private Highs() {}
-
-    private static List<String> files(NativePlatform platform) {
-        return List.of(
-                switch (platform) {
-                    case LINUX_X86_64, LINUX_AARCH64 -> "libhighs.so.1";
-                    case MAC_X86_64, MAC_AARCH64 -> "libhighs.1.dylib";
-                    case WINDOWS_X86_64 -> "highs.dll";
-                });
-    }
 
     private static void setUp(NativeLibrary library) {
         int major = library.getFunction("Highs_versionMajor").invokeInt(new Object[0]);

@@ -3,7 +3,7 @@ package io.nfvplacer.backend.ortools;
 import static io.nfvplacer.backend.ortools.Highs.check;
 
 import com.sun.jna.Pointer;
-import io.nfvplacer.backend.bridge.Batch;
+import io.nfvplacer.backend.bridge.SparseBatch;
 import io.nfvplacer.spi.Outcome;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -58,7 +58,7 @@ final class HighsModel implements AutoCloseable {
         check(Highs.Highs_setStringOptionValue(highs, option, value));
     }
 
-    void addColumns(Batch columns) {
+    void addColumns(SparseBatch columns) {
         check(Highs.Highs_addCols(
                 highs,
                 columns.size(),
@@ -71,7 +71,7 @@ final class HighsModel implements AutoCloseable {
                 columns.coefficients()));
     }
 
-    void addRows(Batch rows) {
+    void addRows(SparseBatch rows) {
         check(Highs.Highs_addRows(
                 highs,
                 rows.size(),

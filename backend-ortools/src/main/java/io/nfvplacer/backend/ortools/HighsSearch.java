@@ -4,9 +4,9 @@ import static io.nfvplacer.backend.ortools.Highs.NULL;
 import static io.nfvplacer.backend.ortools.Highs.check;
 
 import com.sun.jna.Pointer;
-import io.nfvplacer.backend.bridge.Batch;
+import io.nfvplacer.backend.bridge.SparseBatch;
 import io.nfvplacer.backend.bridge.Supervisor;
-import io.nfvplacer.backend.bridge.Worker;
+import io.nfvplacer.backend.bridge.SolverThread;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.SolveRequest;
@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One search by HiGHS. It asks whether to stop between the steps of a search, but not while it presolves, solves an LP
- * or runs a sub-search. So it runs on a {@link Worker}, and a stop can be answered from the progress heard so far.
+ * or runs a sub-search. So it runs on a {@link SolverThread}, and a stop can be answered from the progress heard so far.
  */
 final class HighsSearch {
     private final SolveRequest request;
     private final Supervisor supervisor;
-    private final Worker worker;
+    private final SolverThread worker;
     private final int size;
 
     // Written by the worker. Each array is new and never changed.
@@ -33,7 +33,7 @@ final class HighsSearch {
     HighsSearch(SolveRequest request) {
         this.request = request;
         supervisor = new Supervisor(request.seconds(), request.monitor());
-        worker = new Worker(supervisor);
+        worker = new SolverThread(supervisor);
         size = request.program().columns().size();
     }
 
@@ -57,8 +57,8 @@ final class HighsSearch {
     /** Returns whether any column is an integer. */
     private boolean fill(HighsModel model) {
         List<Column> columns = request.program().columns();
-        model.addColumns(Batch.ofColumns(columns, Double.POSITIVE_INFINITY));
-        model.addRows(Batch.ofRows(request.program().rows(), Double.POSITIVE_INFINITY));
+        model.addColumns(SparseBatch.ofColumns(columns, Double.POSITIVE_INFINITY));
+        model.addRows(SparseBatch.ofRows(request.program().rows(), Double.POSITIVE_INFINITY));
         if (columns.stream().noneMatch(Column::integer)) {
             return false;
         }

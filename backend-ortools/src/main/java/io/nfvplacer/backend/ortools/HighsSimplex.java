@@ -2,13 +2,13 @@ package io.nfvplacer.backend.ortools;
 
 import static io.nfvplacer.backend.ortools.Highs.check;
 
-import io.nfvplacer.backend.bridge.Batch;
-import io.nfvplacer.backend.bridge.Simplex;
+import io.nfvplacer.backend.bridge.SparseBatch;
+import io.nfvplacer.backend.bridge.NativeLpSolver;
 import io.nfvplacer.backend.bridge.Supervisor;
 import io.nfvplacer.spi.Outcome;
 
 /** HiGHS's simplex method, with no presolving and no scaling. */
-final class HighsSimplex implements Simplex {
+final class HighsSimplex implements NativeLpSolver {
     private static final int DUAL = 1;
     private static final int PRIMAL = 4;
     private static final int DEVEX = 1;
@@ -30,12 +30,12 @@ final class HighsSimplex implements Simplex {
     }
 
     @Override
-    public void addColumns(Batch columns) {
+    public void addColumns(SparseBatch columns) {
         model.addColumns(columns);
     }
 
     @Override
-    public void addRows(Batch rows) {
+    public void addRows(SparseBatch rows) {
         model.addRows(rows);
     }
 

@@ -3,9 +3,7 @@ package io.nfvplacer.backend.scip;
 import com.sun.jna.Callback;
 import com.sun.jna.NativeLibrary;
 import io.nfvplacer.backend.bridge.BundledLibrary;
-import io.nfvplacer.backend.bridge.NativePlatform;
 import io.nfvplacer.spi.SolverException;
-import java.util.List;
 
 /**
  * The part of SCIP's C API that we call, under its own names. A pointer is a {@code long}, which JNA passes without
@@ -15,7 +13,7 @@ final class Scip {
     /** The constants below belong to this version. */
     static final int MAJOR_VERSION = 10;
 
-    static final BundledLibrary LIBRARY = new BundledLibrary("scip", Scip.class, Scip::files, Scip::setUp);
+    static final BundledLibrary LIBRARY = new BundledLibrary("scip", Scip.class, Scip::setUp);
 
     static final long NULL = 0;
     static final int FALSE = 0;
@@ -47,14 +45,6 @@ final class Scip {
     static final int ERROR_LP = -6;
 
     private Scip() {}
-
-    private static List<String> files(NativePlatform platform) {
-        return switch (platform) {
-            case LINUX_X86_64, LINUX_AARCH64 -> List.of("libscip.so.10.0", "libz.so.1");
-            case MAC_X86_64, MAC_AARCH64 -> List.of("libscip.10.0.dylib", "libz.1.dylib");
-            case WINDOWS_X86_64 -> List.of("libscip.dll", "zlib1.dll");
-        };
-    }
 
     private static void setUp(NativeLibrary library) {
         int version = library.getFunction("SCIPmajorVersion").invokeInt(new Object[0]);

@@ -47,12 +47,12 @@ public final class ScipBackend implements SolverBackend {
     @Override
     public SolveResult solve(SolveRequest request) {
         load();
-        return Search.run(request);
+        return ScipSearch.run(request);
     }
 
     @Override
     public Optional<Relaxation> openRelaxation() {
         load();
-        return Optional.of(new BatchedRelaxation(new LpInterface()));
+        return Optional.of(new BatchedRelaxation(new ScipLpInterface()));
     }
 }
