@@ -36,6 +36,13 @@ public abstract class BackendContract {
     }
 
     @Nested
+    final class Proofs extends ProofTests {
+        Proofs() {
+            super(backend);
+        }
+    }
+
+    @Nested
     final class Limits extends LimitTests {
         Limits() {
             super(backend);

@@ -20,11 +20,14 @@ import org.ojalgo.structure.Mutate2D;
 
 /**
  * A linear program whose bounds change, solved by ojAlgo from the last basis. An optimum counts only if its values
- * hold every row and its duals prove their cost; "infeasible" counts only from a fresh start that was not aborted.
+ * hold every row and its duals prove their cost; "infeasible" counts only with a Farkas certificate.
  */
 final class CheckedLp {
     /** How far, relatively, an optimum may miss a row or its dual bound. */
     private static final double ACCURACY = NativeLpSolver.FALLBACK_TOLERANCE;
+
+    /** The phase-one duals add up to 1, so a smaller one is probably rounding error. */
+    private static final double DUAL_NOISE = 1e-12;
 
     /** Up to this many cells a dense tableau is the faster. */
     private static final long DENSE_CELLS = 2_000_000;
@@ -110,10 +113,11 @@ final class CheckedLp {
             }
         }
         LinearSolver last = warm;
-        if (last != null && attempt(() -> last, supervisor) == Outcome.SOLVED) {
-            return Outcome.SOLVED;
+        Outcome claim = last == null ? Outcome.STOPPED : attempt(() -> last, supervisor);
+        if (claim == Outcome.SOLVED) {
+            return claim;
         }
-        if (isPlainlyInfeasible()) {
+        if (hasUnsatisfiableRow()) {
             return Outcome.INFEASIBLE;
         }
         if (sides.isEmpty() || costs.length == 0) {
@@ -121,12 +125,16 @@ final class CheckedLp {
         }
         // Where one of ojAlgo's two ways to hold a basis fails, the other often works.
         for (boolean sparse : cells <= DENSE_CELLS ? new boolean[] {false, true} : new boolean[] {true}) {
-            if (supervisor.shouldStop()) {
-                break;
+            boolean suspected = claim == Outcome.INFEASIBLE;
+            if (suspected && isProvenInfeasible(sparse, supervisor)) {
+                return Outcome.INFEASIBLE;
             }
-            Outcome outcome = attempt(() -> build(sparse), supervisor);
-            if (outcome == Outcome.SOLVED || (outcome == Outcome.INFEASIBLE && !supervisor.shouldStop())) {
-                return outcome;
+            claim = attempt(() -> build(sparse), supervisor);
+            if (claim == Outcome.SOLVED) {
+                return claim;
+            }
+            if (!suspected && isProvenInfeasible(sparse, supervisor)) {
+                return Outcome.INFEASIBLE;
             }
         }
         return Outcome.STOPPED;
@@ -151,7 +159,7 @@ final class CheckedLp {
         return bound;
     }
 
-    private boolean isPlainlyInfeasible() {
+    private boolean hasUnsatisfiableRow() {
         for (Side side : sides) {
             Row row = rows.get(side.row());
             double least = 0;
@@ -175,6 +183,28 @@ final class CheckedLp {
     private LinearSolver build(boolean sparse) {
         var builder = LinearSolver.newBuilder(
                 Arrays.stream(costs).map(cost -> cost * costScale).toArray());
+        addSides(builder);
+        options.sparse = sparse;
+        return builder.lower(lower).upper(upper).build(options);
+    }
+
+    /** The phase-one LP: minimise one more column, by which every side may be violated. */
+    private LinearSolver buildPhaseOne(boolean sparse) {
+        int violation = costs.length;
+        double[] objective = new double[violation + 1];
+        objective[violation] = 1;
+        var builder = LinearSolver.newBuilder(objective);
+        Mutate2D matrix = addSides(builder);
+        for (int i = 0; i < sides.size(); i++) {
+            matrix.set(i, violation, -1.0);
+        }
+        double[] most = Arrays.copyOf(upper, violation + 1);
+        most[violation] = Double.POSITIVE_INFINITY;
+        options.sparse = sparse;
+        return builder.lower(Arrays.copyOf(lower, violation + 1)).upper(most).build(options);
+    }
+
+    private Mutate2D addSides(LinearSolver.Builder builder) {
         Mutate2D matrix =
                 builder.inequalities(sides.stream().mapToDouble(Side::limit).toArray());
         for (int i = 0; i < sides.size(); i++) {
@@ -183,19 +213,42 @@ final class CheckedLp {
                 matrix.set(i, row.column(term), sides.get(i).factor() * row.coefficient(term));
             }
         }
-        options.sparse = sparse;
-        return builder.lower(lower).upper(upper).build(options);
+        return matrix;
+    }
+
+    // ojAlgo gives no Farkas ray, but the duals of the phase-one LP are one.
+    private boolean isProvenInfeasible(boolean sparse, Supervisor supervisor) {
+        return run(() -> buildPhaseOne(sparse), supervisor)
+                .filter(answer -> answer.result().getState().isOptimal())
+                .filter(answer -> isRay(answer.solver(), DUAL_NOISE) || isRay(answer.solver(), 0))
+                .isPresent();
+    }
+
+    private boolean isRay(LinearSolver phaseOne, double noise) {
+        double[] ray = new double[rows.size()];
+        for (int i = 0; i < sides.size(); i++) {
+            double multiplier = phaseOne.getDualMultiplier(i);
+            ray[sides.get(i).row()] += multiplier > noise ? multiplier * sides.get(i).factor() : 0;
+        }
+        return FarkasCheck.proves(ray, rows, lower, upper);
+    }
+
+    /** Solves. An optimum is checked, but "infeasible" is only ojAlgo's word. */
+    private Outcome attempt(Supplier<LinearSolver> source, Supervisor supervisor) {
+        warm = null;
+        return run(source, supervisor).map(this::judge).orElse(Outcome.STOPPED);
     }
 
     // ojAlgo heeds an interrupt between iterations, but takes quadratic time to factor a basis before the first.
-    private Outcome attempt(Supplier<LinearSolver> source, Supervisor supervisor) {
-        warm = null;
+    private Optional<Answer> run(Supplier<LinearSolver> source, Supervisor supervisor) {
+        if (supervisor.shouldStop()) {
+            return Optional.empty();
+        }
         Supplier<Answer> call = () -> {
             LinearSolver solver = source.get();
             return new Answer(solver, solver.solve());
         };
-        Optional<Answer> answer = cells <= SMALL_CELLS ? Optional.of(call.get()) : new SolverThread(supervisor).run(call);
-        return answer.map(this::judge).orElse(Outcome.STOPPED);
+        return cells <= SMALL_CELLS ? Optional.of(call.get()) : new SolverThread(supervisor).run(call);
     }
 
     private Outcome judge(Answer answer) {

@@ -48,6 +48,8 @@ final class Highs {
 
     static native String Highs_version();
 
+    static native int Highs_versionMinor();
+
     static native long Highs_create();
 
     static native void Highs_destroy(long highs);

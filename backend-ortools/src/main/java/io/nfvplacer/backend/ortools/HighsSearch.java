@@ -14,6 +14,7 @@ import io.nfvplacer.spi.SolveResult;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,9 +67,26 @@ final class HighsSearch {
                 columns.stream().mapToInt(column -> column.integer() ? 1 : 0).toArray();
         check(Highs.Highs_changeColsIntegralityByRange(model.address(), 0, size - 1, integrality));
         request.start()
-                .ifPresent(start ->
-                        Highs.Highs_setSolution(model.address(), Arrays.copyOf(start, size), NULL, NULL, NULL));
+                .map(start -> Arrays.copyOf(start, size))
+                .filter(this::isIntegral)
+                .ifPresent(start -> Highs.Highs_setSolution(model.address(), start, NULL, NULL, NULL));
         return true;
+    }
+
+    // HiGHS completes any other start by a search with the whole values fixed, and reports that search's bounds.
+    private boolean isIntegral(double[] start) {
+        List<Column> columns = request.program().columns();
+        return IntStream.range(0, size)
+                .allMatch(j -> !columns.get(j).integer() || Math.abs(start[j] - Math.rint(start[j])) <= request.tolerance());
+    }
+
+    /**
+     * Whether HiGHS 1.minor presolves without a known false proof. Version 1.12 takes nearly forcing rows for forcing,
+     * and fixes columns wrongly after a restart, which needs the presolver. Version 1.14 fixes singleton columns
+     * wrongly. See issues 2585, 2173 and 2957 at https://github.com/ERGO-Code/HiGHS.
+     */
+    private static boolean hasSoundPresolve(int minor) {
+        return minor == 13 || minor >= 15;
     }
 
     private void configure(HighsModel model) {
@@ -78,6 +96,9 @@ final class HighsSearch {
         model.set("mip_max_nodes", (int) Math.min(request.nodeLimit(), Integer.MAX_VALUE));
         model.set("mip_feasibility_tolerance", request.tolerance());
         model.set("primal_feasibility_tolerance", Math.min(request.tolerance(), HighsSimplex.FALLBACK_TOLERANCE));
+        if (!hasSoundPresolve(Highs.Highs_versionMinor())) {
+            model.set("presolve", "off");
+        }
         if (request.light()) {
             model.set("mip_heuristic_run_feasibility_jump", false);
             model.set("mip_detect_symmetry", false);

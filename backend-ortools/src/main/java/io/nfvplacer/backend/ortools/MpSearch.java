@@ -80,7 +80,8 @@ final class MpSearch {
     private static SolveResult read(MPSolver solver, MPVariable[] variables, boolean proven) {
         double[] values =
                 Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray();
-        double best = solver.objective().bestBound();
+        // After a restart SCIP's bound can exceed the optimum.
+        double best = Math.min(solver.objective().bestBound(), solver.objective().value());
         double bound = Math.abs(best) < SCIP_INFINITY ? best : Double.NEGATIVE_INFINITY;
         return (proven ? SolveResult.solved(values, bound) : SolveResult.stopped(values, bound))
                 .withSearchNodes(solver.nodes());

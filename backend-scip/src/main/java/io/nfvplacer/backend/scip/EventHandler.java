@@ -63,7 +63,7 @@ final class EventHandler implements AutoCloseable {
     }
 
     private void reportBound() {
-        double proven = Scip.SCIPgetDualbound(scip);
+        double proven = problem.bound();
         if (proven > bound && Math.abs(proven) < Scip.INFINITY) {
             bound = proven;
             monitor.boundRaised(proven);

@@ -225,6 +225,8 @@ final class Scip {
 
     static native double SCIPgetDualbound(long scip);
 
+    static native double SCIPgetPrimalbound(long scip);
+
     static native long SCIPgetNTotalNodes(long scip);
 
     static native String SCIPlpiGetSolverName();

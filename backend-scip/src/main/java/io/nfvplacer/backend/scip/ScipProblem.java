@@ -98,6 +98,14 @@ final class ScipProblem {
         }
     }
 
+    /**
+     * A lower bound. SCIP's own holds only for solutions that beat the incumbent, so after a restart it can exceed the
+     * optimum.
+     */
+    double bound() {
+        return Math.min(Scip.SCIPgetDualbound(scip), Scip.SCIPgetPrimalbound(scip));
+    }
+
     /** The values of a solution, or of the current node for {@link Scip#NULL}. */
     double[] values(long solution) {
         double[] values = new double[variables.length];

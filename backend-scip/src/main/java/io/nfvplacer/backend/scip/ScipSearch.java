@@ -62,13 +62,12 @@ final class ScipSearch {
                 return SolveResult.stopped(values, events.bound());
             }
             check(code);
-            return result(values).withSearchNodes(Scip.SCIPgetNTotalNodes(scip));
+            return result(values, problem.bound()).withSearchNodes(Scip.SCIPgetNTotalNodes(scip));
         }
     }
 
-    private SolveResult result(double @Nullable [] values) {
+    private SolveResult result(double @Nullable [] values, double bound) {
         int status = Scip.SCIPgetStatus(scip);
-        double bound = Scip.SCIPgetDualbound(scip);
         if (status == Scip.STATUS_UNBOUNDED) {
             throw new SolverException("SCIP found the program unbounded.");
         }
