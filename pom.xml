@@ -37,6 +37,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- Test JVMs end before the optimising compiler pays, and it would take a core from the modules built beside them. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <ortools.version>9.15.6755</ortools.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
@@ -367,6 +369,10 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
+              <additionalJOptions>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+                <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+              </additionalJOptions>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>
