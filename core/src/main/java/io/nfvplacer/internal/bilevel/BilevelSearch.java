@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.bilevel;
 
 import io.nfvplacer.internal.bilevel.attacker.WorstCase;
-import io.nfvplacer.internal.bilevel.master.MasterProblem;
+import io.nfvplacer.internal.bilevel.master.BilevelMaster;
 import io.nfvplacer.internal.bilevel.master.MasterSolution;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Incumbent;
@@ -75,13 +75,13 @@ record BilevelSearch(StrategyPool pool, Incumbent incumbent, SolveContext contex
     }
 
     /** A master on the active strategies, while the gap is open. */
-    MasterProblem master(IndexedPlan reference) {
-        return new MasterProblem(
+    BilevelMaster master(IndexedPlan reference) {
+        return new BilevelMaster(
                 pool.instance(), incumbent.objective(), pool.strategies(), reference, incumbent.value());
     }
 
     /** Solves a master that is a relaxation, and takes its bounds. */
-    Optional<MasterSolution> relax(MasterProblem master, Consumer<SolveRequest.Builder> settings) {
+    Optional<MasterSolution> relax(BilevelMaster master, Consumer<SolveRequest.Builder> settings) {
         return master.asRelaxation(incumbent::raiseBound).solve(context, settings);
     }
 }

@@ -17,7 +17,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
 
-/** The defender's questions about one network. What one answer teaches is used for the next. Not thread-safe. */
+/**
+ * Solves Model 2 for any number of objectives on one instance. They share a pool of strategies, so each later one starts
+ * from the strategies and plans of the earlier. Not thread-safe.
+ */
 public final class BilevelSolver {
     private final StrategyPool pool;
     private final boolean plain;
@@ -25,7 +28,7 @@ public final class BilevelSolver {
     private boolean fullPlanTried;
 
     /**
-     * Begins with the plan that buys nothing, so that there is an answer however soon the run stops.
+     * Begins with the plan that buys nothing, so that there is an answer however soon the call stops.
      *
      * @param plain whether to use the baseline method
      * @param gap the relative gap at which an answer will do

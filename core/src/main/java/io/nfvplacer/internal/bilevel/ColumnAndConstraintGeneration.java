@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.bilevel;
 
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
-import io.nfvplacer.internal.bilevel.master.MasterProblem.Integrality;
+import io.nfvplacer.internal.bilevel.master.BilevelMaster.Integrality;
 import io.nfvplacer.internal.bilevel.master.MasterSolution;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Incumbent;
@@ -9,9 +9,10 @@ import io.nfvplacer.internal.solve.SolveContext;
 import java.util.Optional;
 
 /**
- * The default method. A full master is costly, so it is solved seldom, on few strategies, and only as closely as the
- * present gap calls for. Between two of them a {@link FixAndOptimise} gathers strategies and plans. Counts of NFVs are made whole
- * step by step, as their fractions become all that keeps the gap open. Not thread-safe.
+ * Column-and-constraint generation (Zeng and Zhao, Oper. Res. Lett. 41, 2013), the default method. A full master is
+ * costly, so it is solved seldom, on few strategies, and only as closely as the present gap calls for. Between two of
+ * them {@link FixAndOptimise} gathers strategies and plans. Integrality is enforced step by step, once fractions of
+ * NFVs are all that keeps the gap open. Not thread-safe.
  */
 final class ColumnAndConstraintGeneration {
     private final StrategyPool pool;
@@ -30,7 +31,7 @@ final class ColumnAndConstraintGeneration {
         context = search.context();
     }
 
-    /** Runs until the gap is closed, the run must stop, or the backend's precision allows no further step. */
+    /** Runs until the gap is closed, the call must stop, or the backend's precision allows no further step. */
     void close() {
         Attacker attacker = pool.attacker();
         // On a huge network the exact attacker could use up all the time, and leave none for a bound.

@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.bilevel;
 
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
-import io.nfvplacer.internal.bilevel.master.MasterProblem;
+import io.nfvplacer.internal.bilevel.master.BilevelMaster;
 import io.nfvplacer.internal.bilevel.master.MasterSolution;
 import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
 import io.nfvplacer.internal.numeric.Tolerance;
@@ -25,10 +25,10 @@ final class FilteringReduction {
         Objective objective = Objective.leastFiltering(full.leak());
         double total = objective.value(full.plan(), pool.instance().catalogue(), 0);
         for (int round = 0; round < MOST_ROUNDS && total > 0 && !context.shouldStop(); round++) {
-            Optional<MasterSolution> solution = new MasterProblem(
+            Optional<MasterSolution> solution = new BilevelMaster(
                             pool.instance(), objective, pool.strategies(), full.plan(), total)
                     .settledBut(List.of())
-                    .integrality(MasterProblem.Integrality.TOTAL)
+                    .integrality(BilevelMaster.Integrality.TOTAL)
                     .withinReference()
                     .solve(context, request -> request.light(true).tolerance(Tolerance.NOISE));
             if (solution.isEmpty() || solution.get().objective() > total * (1 - Tolerance.SOLVER)) {
@@ -36,20 +36,20 @@ final class FilteringReduction {
             }
             var plan =
                     new IndexedPlan(full.plan().starts(), solution.get().plan().shares());
-            List<AttackerRouting> leakingAttacks = attacker.heuristicRoutings(plan, context);
-            AttackerRouting guess = leakingAttacks.get(0);
-            if (!objective.forbids(guess.leak())) {
+            List<AttackerRouting> routings = attacker.heuristicRoutings(plan, context);
+            AttackerRouting heuristic = routings.get(0);
+            if (!objective.forbids(heuristic.leak())) {
                 Optional<EvaluatedPlan> lean =
-                        pool.examine(plan, checked -> attacker.evaluate(checked, guess, context));
+                        pool.examine(plan, checked -> attacker.evaluate(checked, heuristic, context));
                 if (lean.isEmpty() || !objective.forbids(lean.get().leak())) {
                     return lean.filter(candidate -> candidate.worstCase().isExact())
                             .orElse(full);
                 }
-                leakingAttacks = List.of(lean.get().worstCase().routing());
+                routings = List.of(lean.get().worstCase().routing());
             }
             boolean added = false;
-            for (AttackerRouting leaking : leakingAttacks) {
-                added |= objective.forbids(leaking.leak()) && pool.activate(attacker.strategy(leaking), context);
+            for (AttackerRouting routing : routings) {
+                added |= objective.forbids(routing.leak()) && pool.activate(attacker.strategy(routing), context);
             }
             if (!added) {
                 break;

@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.bilevel;
 
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
-import io.nfvplacer.internal.bilevel.master.MasterProblem;
-import io.nfvplacer.internal.bilevel.master.MasterProblem.Integrality;
+import io.nfvplacer.internal.bilevel.master.BilevelMaster;
+import io.nfvplacer.internal.bilevel.master.BilevelMaster.Integrality;
 import io.nfvplacer.internal.bilevel.master.MasterSolution;
 import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
 import io.nfvplacer.internal.bilevel.strategy.AttackerStrategy;
@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A local search from a full master's proposal. Each step learns strategies that refute the proposal, and solves a master
- * in which only they may choose their cuts, which costs little. It ends at a plan that the attacker cannot refute, or
- * once it can no longer beat the best plan. Not thread-safe.
+ * Fix-and-optimise (Helber and Sahling, Int. J. Prod. Econ. 123, 2010) from a full master's solution. Each step adds
+ * strategies that the solution violates, and solves a master in which the cuts of all others are fixed, which costs
+ * little. It ends at a plan that violates none, or once it can no longer beat the incumbent. Not thread-safe.
  */
 final class FixAndOptimise {
     private static final int STRATEGIES_A_STEP = 2;
@@ -65,7 +65,7 @@ final class FixAndOptimise {
                 whole = Integrality.NODES;
             }
             if (step >= LONG_SEARCH && Integer.bitCount(step) == 1 && search.isOpen()) {
-                // A time limit may end a long dive, so what it has learnt is turned into a bound now and then.
+                // A time limit may end a long search, so its strategies are turned into a bound now and then.
                 search.relax(
                         search.master(search.best().plan()).integrality(integrality),
                         request -> request.relativeGap(incumbent.gap() / 2)
@@ -78,12 +78,12 @@ final class FixAndOptimise {
         }
     }
 
-    /** The least objective of a proposal that the attacker could not refute, or infinity. */
+    /** The least objective of a solution that the attacker could not refute, or infinity. */
     double unrefuted() {
         return unrefuted;
     }
 
-    /** Whether a strategy refuted the start, or binds at the end of the dive or at the best plan. */
+    /** Whether a strategy refuted the start, or binds at the end of the search or at the best plan. */
     boolean needs(AttackerStrategy strategy) {
         EvaluatedPlan best = search.best();
         return added.stream().limit(STRATEGIES_A_STEP).anyMatch(strategy::equals)
@@ -92,7 +92,7 @@ final class FixAndOptimise {
                 || (best.leak() > 0 && strategy.leak(best.plan()) >= best.leak() - NEARLY);
     }
 
-    private Optional<MasterSolution> solve(MasterProblem master) {
+    private Optional<MasterSolution> solve(BilevelMaster master) {
         double gap = Math.min(WIDEST_GAP, Math.max(search.finestGap(), incumbent.gap() / 50));
         return master.solve(
                 context,
@@ -102,24 +102,24 @@ final class FixAndOptimise {
                         .nodeLimit(MOST_NODES));
     }
 
-    // Learns strategies that deliver more against a proposal than its master knew, and returns them.
+    // Activates strategies that deliver more against a solution than its master knew, and returns them.
     private List<AttackerStrategy> refute(MasterSolution solution) {
         int before = added.size();
         pool.recall(solution.plan(), leak -> refutes(leak, solution)).ifPresent(this::activate);
         List<AttackerRouting> found = attacker.heuristicRoutings(solution.plan(), context);
-        for (AttackerRouting guess : found) {
-            if (added.size() < before + STRATEGIES_A_STEP && refutes(guess.leak(), solution)) {
-                activate(attacker.strategy(guess));
+        for (AttackerRouting routing : found) {
+            if (added.size() < before + STRATEGIES_A_STEP && refutes(routing.leak(), solution)) {
+                activate(attacker.strategy(routing));
             }
         }
-        // The exact attacker is worth its time if the guesses fail, or if the plan may close a good part of the gap.
-        double hope = incumbent
+        // The exact attacker is worth its time if the heuristics fail, or if the plan may close a good part of the gap.
+        double optimistic = incumbent
                 .objective()
                 .value(
                         solution.plan(),
                         pool.instance().catalogue(),
                         found.get(0).leak());
-        if (added.size() == before || hope < incumbent.value() * (1 - incumbent.gap() / 4)) {
+        if (added.size() == before || optimistic < incumbent.value() * (1 - incumbent.gap() / 4)) {
             search.offer(solution.plan(), plan -> attacker.evaluate(plan, found.get(0), context))
                     .ifPresent(candidate -> {
                         AttackerRouting worst = candidate.worstCase().routing();
@@ -131,7 +131,7 @@ final class FixAndOptimise {
         return List.copyOf(added.subList(before, added.size()));
     }
 
-    // A strategy that lifts a proposal by a small part of its lead over the best plan is not yet worth its columns.
+    // A strategy that lifts a solution by a small part of its lead over the best plan is not yet worth its columns.
     private boolean refutes(double leak, MasterSolution solution) {
         double lead = incumbent.value() - solution.objective();
         double negligible = Math.max(search.finestGap() * solution.objective() / 5, lead / 20);

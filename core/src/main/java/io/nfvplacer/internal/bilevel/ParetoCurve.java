@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * Traces cost against leak. It finds both ends, then the best plan at evenly spaced budgets. Where several budgets buy
- * the same plan, it tries the widest ranges of cost that are still unexplored. Not thread-safe.
+ * Cost against leak by the ε-constraint method (Haimes, Lasdon and Wismer, IEEE Trans. SMC 1, 1971): both ends, then
+ * the best plan at evenly spaced budgets. Where several budgets buy the same plan, it bisects the widest ranges of cost
+ * that are still unexplored.
  *
  * @param points by rising cost and falling leak
  * @param complete whether every point is proven, and the last one ends the curve
@@ -19,7 +20,7 @@ public record ParetoCurve(List<Point> points, boolean complete) {
     /** A plan, and whether it is proven that no other dominates it. */
     public record Point(EvaluatedPlan candidate, boolean proven) {}
 
-    /** No plan that costs more than the finding's and at most the budget was found to be better. */
+    /** No plan that costs more than the result's and at most the budget was found to be better. */
     private record Probe(double budget, BilevelResult result) {}
 
     /** Finds at most this many points, at least 2, within a budget that may be infinite. */

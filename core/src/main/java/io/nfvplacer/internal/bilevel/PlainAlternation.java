@@ -6,7 +6,10 @@ import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.solve.SolveContext;
 
-/** The baseline: one worst routing a round, and the master solved afresh each time, on the backend's own settings. */
+/**
+ * The baseline: textbook column-and-constraint generation, with one worst routing a round, and the master solved afresh
+ * each time on the backend's own settings.
+ */
 final class PlainAlternation {
     private PlainAlternation() {}
 

@@ -21,7 +21,10 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** All that a call has learnt and that holds for every objective: strategies, and plans with their leaks. Not thread-safe. */
+/**
+ * The cut pool of Model 2: the attacker's strategies, active in the master or not, and the plans whose leak is known.
+ * All of it holds for every objective. Not thread-safe.
+ */
 final class StrategyPool {
     private final Attacker attacker;
     private final Set<AttackerStrategy> strategies = new LinkedHashSet<>();
@@ -62,7 +65,7 @@ final class StrategyPool {
         recalled.clear();
     }
 
-    /** Shelves the strategies that fail a test, but for those that had to be recalled before. */
+    /** Deactivates the strategies that fail a test, but for those that had to be recalled before. */
     void deactivateUnless(Predicate<AttackerStrategy> matters) {
         List<AttackerStrategy> idle = strategies.stream()
                 .filter(strategy -> !recalled.contains(strategy) && !matters.test(strategy))
@@ -71,7 +74,7 @@ final class StrategyPool {
         idle.forEach(strategies::remove);
     }
 
-    /** The shelved strategy that delivers most against a plan, if that passes a test. */
+    /** The inactive strategy that delivers most against a plan, if that passes a test. */
     Optional<AttackerStrategy> recall(IndexedPlan plan, DoublePredicate matters) {
         AttackerStrategy worst = null;
         double most = 0;

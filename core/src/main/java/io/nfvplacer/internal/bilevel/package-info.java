@@ -1,4 +1,4 @@
-/** Solves Model 2 by alternating between a master and the attacker. {@code docs/models.md} explains how. */
+/** Solves Model 2 by column-and-constraint generation. {@code docs/models.md} explains how. */
 @NullMarked
 package io.nfvplacer.internal.bilevel;
 

@@ -52,7 +52,7 @@ public enum Baseline {
 
     abstract void addRows(PlacementProgram program, Monitor monitor, SolveCounters counters);
 
-    /** The program, which lacks rows if the run had to stop meanwhile. */
+    /** The program, which lacks rows if the call had to stop meanwhile. */
     public PlacementProgram formulate(IndexedInstance instance, Monitor monitor, SolveCounters counters) {
         var program = new PlacementProgram(instance, Scope.whole(instance), 1);
         addRows(program, monitor, counters);

@@ -21,7 +21,7 @@ public final class Scope {
         }
     }
 
-    /** Every pair at which a threat can be filtered. */
+    /** Every pair at which an attack can be filtered. */
     public static Scope whole(IndexedInstance instance) {
         var scope = new Scope(instance);
         for (int k : instance.activeAttacks()) {

@@ -9,14 +9,14 @@ import io.nfvplacer.spi.Relaxation;
 import io.nfvplacer.spi.Row;
 import io.nfvplacer.spi.SolveRequest;
 import io.nfvplacer.spi.SolveResult;
-import io.nfvplacer.spi.SolverBackend;
+import io.nfvplacer.spi.SolverException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** A relaxation for a backend that offers none. Each solve starts afresh, and the duals come from the dual program. */
 final class ResolvingRelaxation implements Relaxation {
-    private final SolverBackend backend;
+    private final SolveContext context;
     private final List<Column> columns = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private double[] values = {};
@@ -25,8 +25,8 @@ final class ResolvingRelaxation implements Relaxation {
     /** A row that can still gain terms. */
     private record Line(Row.Builder terms, double lower, double upper) {}
 
-    ResolvingRelaxation(SolverBackend backend) {
-        this.backend = backend;
+    ResolvingRelaxation(SolveContext context) {
+        this.context = context;
     }
 
     @Override
@@ -81,12 +81,17 @@ final class ResolvingRelaxation implements Relaxation {
     }
 
     private SolveResult solve(LinearProgram program, double seconds, Monitor monitor) {
-        return backend.solve(SolveRequest.builder(program)
-                .seconds(seconds)
-                .monitor(monitor)
-                .tolerance(Tolerance.PLAN)
-                .light(true)
-                .build());
+        try {
+            return context.backend()
+                    .solve(SolveRequest.builder(program)
+                            .seconds(seconds)
+                            .monitor(monitor)
+                            .tolerance(Tolerance.PLAN)
+                            .light(true)
+                            .build());
+        } catch (SolverException failure) {
+            throw context.reportFault(failure);
+        }
     }
 
     // Each row and then each column gets two multipliers, for its lower and its upper side.

@@ -67,7 +67,7 @@ public final class SolveContext implements Monitor {
     /** An empty relaxation on the backend. The caller closes it. */
     public Relaxation openRelaxation() {
         Optional<Relaxation> own = backend().openRelaxation();
-        return own.isPresent() ? own.get() : new ResolvingRelaxation(backend());
+        return own.isPresent() ? own.get() : new ResolvingRelaxation(this);
     }
 
     /** Whether the bounds of the backend's search count. If not, {@link MipSolve} proves its own. */

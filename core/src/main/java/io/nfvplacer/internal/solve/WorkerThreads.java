@@ -11,7 +11,7 @@ public final class WorkerThreads {
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private volatile boolean stopping;
 
-    /** Whether the work should end, because the crew is dismissed or a thread has failed. Thread-safe. */
+    /** Whether the work should end, because it is no longer wanted or a thread has failed. Thread-safe. */
     public boolean isStopping() {
         return stopping;
     }

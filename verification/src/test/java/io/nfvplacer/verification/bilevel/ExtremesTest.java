@@ -12,6 +12,7 @@ import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.LimitExceededException;
 import io.nfvplacer.Model;
 import io.nfvplacer.NfvType;
+import io.nfvplacer.Node;
 import io.nfvplacer.Options;
 import io.nfvplacer.Placement;
 import io.nfvplacer.Placer;
@@ -89,6 +90,30 @@ class ExtremesTest {
         assertThat(filtered).isIn(penalty == 0 ? List.of(0.0) : List.of(100.0, 1000.0));
         assertThat(solution.placement().stream().mapToLong(Placement::count).sum())
                 .isLessThanOrEqualTo(65);
+    }
+
+    @Test
+    void aHugePenaltyDoesNotHideThePrices() {
+        Instance instance = Instance.builder()
+                .nodes(List.of(
+                        Node.of("s"),
+                        Node.of("a").withResource("cpu", 10),
+                        Node.of("b").withResource("cpu", 7),
+                        Node.of("t").withResource("cpu", 10)))
+                .link("s", "a")
+                .link("a", "b")
+                .link("b", "t")
+                .nfvType(NfvType.of("small", 2.5e9, 1).withResource("cpu", 1))
+                .nfvType(NfvType.of("large", 1e10, 13).withResource("cpu", 3))
+                .attack(Attack.of("s", "t", 2e10))
+                .build();
+        for (String backend : BilevelDraws.BACKENDS) {
+            assertThat(Placer.solve(
+                            instance,
+                            NODE_ARC.withModel(Model.ARC_PATH).withPenalty(9).withBackend(backend)))
+                    .returns(Status.OPTIMAL, Solution::status)
+                    .returns(8.0, Solution::objective);
+        }
     }
 
     @Test

@@ -11,6 +11,8 @@ import io.nfvplacer.Options;
 import io.nfvplacer.Placer;
 import io.nfvplacer.Solution;
 import io.nfvplacer.backend.scip.ScipBackend;
+import io.nfvplacer.spi.Column;
+import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.Relaxation;
 import io.nfvplacer.spi.SolveRequest;
@@ -36,10 +38,11 @@ class LyingBackendTest {
         WRONG_DUALS,
         BOUND_TOO_HIGH,
         EARLY_BOUND_TOO_HIGH,
-        FAILS
+        FAILS,
+        OPEN_GAP
     }
 
-    @Property(tries = 320, seed = "31", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 350, seed = "31", shrinking = ShrinkingMode.OFF)
     void aLieGivesAnErrorOrATrueAnswer(
             @ForAll long seed, @ForAll Lie lie, @ForAll Method method, @ForAll boolean keepsBasis) {
         Instance instance = Draws.tiny(seed);
@@ -109,6 +112,9 @@ class LyingBackendTest {
             } else if (lie == Lie.EARLY_BOUND_TOO_HIGH) {
                 request.monitor().boundRaised(1e9);
             }
+            if (lie == Lie.OPEN_GAP) {
+                return worstSolution(request.program());
+            }
             SolveResult truth = HONEST.solve(SolveRequest.builder(request.program())
                     .tolerance(request.tolerance())
                     .light(true)
@@ -120,6 +126,23 @@ class LyingBackendTest {
                     .map(values -> SolveResult.solved(
                             distort(values), lie == Lie.BOUND_TOO_HIGH ? 2 * truth.bound() + 1 : truth.bound()))
                     .orElse(truth);
+        }
+
+        // In the elastic program this misses every attack whole, which must not pass for infeasibility.
+        private static SolveResult worstSolution(LinearProgram program) {
+            LinearProgram.Builder reversed = LinearProgram.builder();
+            program.columns()
+                    .forEach(column -> reversed.addColumn(new Column(
+                            column.lower(),
+                            column.upper(),
+                            Double.isFinite(column.upper()) ? -column.cost() : 0,
+                            column.integer())));
+            program.rows().forEach(reversed::addRow);
+            return HONEST.solve(
+                            SolveRequest.builder(reversed.build()).light(true).build())
+                    .values()
+                    .map(values -> SolveResult.solved(values, 0))
+                    .orElse(SolveResult.infeasible());
         }
 
         @Override
@@ -157,7 +180,7 @@ class LyingBackendTest {
                 case NOT_A_NUMBER ->
                     Arrays.stream(values).map(value -> Double.NaN).toArray();
                 case TOO_FEW_VALUES -> Arrays.copyOf(values, values.length / 2);
-                case INFEASIBLE, WRONG_DUALS, BOUND_TOO_HIGH, EARLY_BOUND_TOO_HIGH, FAILS -> values;
+                case INFEASIBLE, WRONG_DUALS, BOUND_TOO_HIGH, EARLY_BOUND_TOO_HIGH, FAILS, OPEN_GAP -> values;
             };
         }
     }

@@ -64,7 +64,10 @@ class LoadingTest {
         command.addAll(flags);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName(), answers.toString()));
         command.addAll(List.of(arguments));
-        var builder = new ProcessBuilder(command).directory(working.toFile()).redirectErrorStream(true).redirectOutput(output.toFile());
+        var builder = new ProcessBuilder(command)
+                .directory(working.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile());
         builder.environment()
                 .keySet()
                 .removeAll(List.of("XDG_CACHE_HOME", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));

@@ -58,16 +58,15 @@ public final class ArcPathAttacker implements Attacker {
     public List<AttackerRouting> heuristicRoutings(IndexedPlan plan, SolveContext context) {
         double[] filtered = filtered(plan);
         int[] open = open(filtered);
-        List<AttackerRouting> heuristicRoutings = new ArrayList<>();
+        List<AttackerRouting> routings = new ArrayList<>();
         do {
-            heuristicRoutings.add(greedy(filtered, open, heuristicRoutings.size()));
-        } while (heuristicRoutings.size() < VARIANTS && !context.shouldStop());
-        heuristicRoutings.sort(Comparator.comparingDouble(guess -> -guess.leak()));
-        return heuristicRoutings;
+            routings.add(greedy(filtered, open, routings.size()));
+        } while (routings.size() < VARIANTS && !context.shouldStop());
+        routings.sort(Comparator.comparingDouble(routing -> -routing.leak()));
+        return routings;
     }
 
-    // Fills the paths in the order of the part of their traffic that gets through, which all variants but 0 shuffle a
-    // bit.
+    // Fills the paths by falling fraction of their traffic that gets through. Variants but 0 perturb that order.
     private AttackerRouting greedy(double[] filtered, int[] open, int variant) {
         var random = new SplittableRandom(variant);
         double[] merit = new double[filtered.length];

@@ -43,7 +43,7 @@ public sealed interface Attacker permits NodeArcAttacker, ArcPathAttacker {
         return evaluate(plan, heuristicRoutings(plan, context).get(0), context);
     }
 
-    /** The same, given a routing against the plan. The program is solved only if that falls short of the ceiling. */
+    /** The same, given a routing against the plan. The program is solved only if that is below the upper bound. */
     default WorstCase evaluate(IndexedPlan plan, AttackerRouting known, SolveContext context) {
         WorstCase quick = WorstCase.of(known, upperBound(plan, context));
         return quick.isExact() ? quick : worst(plan, quick, context, true);

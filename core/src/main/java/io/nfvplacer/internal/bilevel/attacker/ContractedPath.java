@@ -12,14 +12,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * A way from one junction to the next, through nodes at which no attack starts, ends, branches or is filtered.
+ * Series reduction: a path from one junction to the next, through nodes at which no attack starts, ends, branches or is
+ * filtered. The attacker's program treats it as one arc.
  *
  * @param bandwidth the least of its arcs'
  * @param narrowest the node inside it with the least forwarding capacity, which the way back shares; or −1
  */
 record ContractedPath(int tail, int head, int[] arcs, double bandwidth, int narrowest) {
 
-    /** All corridors, without those into dead ends. The given nodes are junctions in any case. */
+    /** All such paths, without those into dead ends. The given nodes are junctions in any case. */
     static List<ContractedPath> of(IndexedInstance instance, BitSet fixed) {
         Digraph graph = instance.graph();
         List<Set<Integer>> neighbours = neighboursWithoutDeadEnds(graph, fixed);

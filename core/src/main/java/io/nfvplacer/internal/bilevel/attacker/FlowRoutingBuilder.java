@@ -12,8 +12,8 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Makes a true routing of arc flows that may hold cycles, waste, noise or a backend's errors. It sends the traffic
- * through the network again, node by node, by the model's own rules. Not thread-safe.
+ * Repairs arc flows that may hold cycles, excess, noise or a backend's errors into a feasible routing. It cancels
+ * cycles, and then sends the traffic again in topological order by the model's own rules. Not thread-safe.
  */
 final class FlowRoutingBuilder {
     private final Digraph graph;

@@ -54,13 +54,12 @@ public final class NodeArcAttacker implements Attacker {
         List<LeakingAttack> leakingAttacks = LeakingAttack.against(instance, plan);
         long size = 1 + (long) leakingAttacks.size() * instance.graph().arcCount();
         long variants = Math.min(VARIANTS, SIZE_FOR_ONE_VARIANT / size);
-        List<AttackerRouting> heuristicRoutings = new ArrayList<>();
+        List<AttackerRouting> routings = new ArrayList<>();
         do {
-            heuristicRoutings.add(
-                    WidestPathRouting.route(instance, leakingAttacks, nodeLength, heuristicRoutings.size(), context));
-        } while (heuristicRoutings.size() < variants && !context.shouldStop());
-        heuristicRoutings.sort(Comparator.comparingDouble(guess -> -guess.leak()));
-        return heuristicRoutings;
+            routings.add(WidestPathRouting.route(instance, leakingAttacks, nodeLength, routings.size(), context));
+        } while (routings.size() < variants && !context.shouldStop());
+        routings.sort(Comparator.comparingDouble(routing -> -routing.leak()));
+        return routings;
     }
 
     @Override

@@ -21,7 +21,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * The node-arc attacker, (6) and (7), on the network's corridors. A node with ϕ^k_v > 0 has a binary z for "something
+ * The node-arc attacker, (6) and (7), on the contracted paths. A node with ϕ^k_v > 0 has a binary z for "something
  * gets through": out = in − ϕ z and out ≤ M z. The other nodes pass on what enters them.
  */
 final class NodeArcProgram {
@@ -86,17 +86,17 @@ final class NodeArcProgram {
         int[] columns = new int[contracted.size()];
         Arrays.fill(columns, -1);
         for (int c = 0; c < columns.length; c++) {
-            ContractedPath way = contracted.get(c);
-            double left = volume - before[way.tail()];
-            if (way.tail() != target && way.head() != source && left > after[way.head()]) {
-                double upper = Math.min(Math.min(left, way.bandwidth()), instance.forwarding(way.head()));
+            ContractedPath link = contracted.get(c);
+            double left = volume - before[link.tail()];
+            if (link.tail() != target && link.head() != source && left > after[link.head()]) {
+                double upper = Math.min(Math.min(left, link.bandwidth()), instance.forwarding(link.head()));
                 columns[c] = builder.addColumn(Column.continuous(upper / unit, 0));
-                at.apply(way.tail()).exits.put(columns[c], upper);
-                at.apply(way.head()).balance.add(columns[c], 1);
-                limits.take(instance.nodeCount() + c, way.bandwidth(), columns[c], leaking.index(), upper);
-                enter(way.head(), columns[c], leaking, volume);
-                if (way.narrowest() >= 0) {
-                    enter(way.narrowest(), columns[c], leaking, volume);
+                at.apply(link.tail()).exits.put(columns[c], upper);
+                at.apply(link.head()).balance.add(columns[c], 1);
+                limits.take(instance.nodeCount() + c, link.bandwidth(), columns[c], leaking.index(), upper);
+                enter(link.head(), columns[c], leaking, volume);
+                if (link.narrowest() >= 0) {
+                    enter(link.narrowest(), columns[c], leaking, volume);
                 }
             }
         }
@@ -136,14 +136,14 @@ final class NodeArcProgram {
     }
 
     private AttackerRouting routing(double[] values, SolveContext context) {
-        AttackerRouting found = replay(values);
+        AttackerRouting found = routingOf(values);
         return shortest(values, context)
-                .map(this::replay)
+                .map(this::routingOf)
                 .orElse(AttackerRouting.NONE)
                 .orWorse(found);
     }
 
-    // A solver's flows wander, since only the leak counts. With the same filters passed, this takes the shortest ways.
+    // A solver's flows wander, since only the leak counts. With the same filters passed, this takes the fewest hops.
     private Optional<double[]> shortest(double[] values, SolveContext context) {
         double[] hops = new double[values.length];
         for (int[] columns : flowColumns) {
@@ -169,8 +169,8 @@ final class NodeArcProgram {
                 .values();
     }
 
-    private AttackerRouting replay(double[] values) {
-        var replay = new FlowRoutingBuilder(instance);
+    private AttackerRouting routingOf(double[] values) {
+        var routing = new FlowRoutingBuilder(instance);
         for (int i = 0; i < leakingAttacks.size(); i++) {
             double[] flow = new double[instance.graph().arcCount()];
             int[] columns = flowColumns.get(i);
@@ -181,8 +181,8 @@ final class NodeArcProgram {
                     }
                 }
             }
-            replay.add(leakingAttacks.get(i), Math.max(0, values[sentColumns.get(i)]) * unit, flow);
+            routing.add(leakingAttacks.get(i), Math.max(0, values[sentColumns.get(i)]) * unit, flow);
         }
-        return replay.routing();
+        return routing.routing();
     }
 }

@@ -4,7 +4,7 @@ import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import java.util.Arrays;
 
-/** What is left of the volumes, bandwidths and forwarding capacities while a routing is built. Not thread-safe. */
+/** What is left of the bandwidths and forwarding capacities while a routing is built. Not thread-safe. */
 final class ResidualCapacities {
     private final Digraph graph;
     private final double[] arcs;

@@ -14,8 +14,9 @@ import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 
 /**
- * Builds a node-arc routing path by path, always along the one that delivers most. An attack pays each node's filter
- * once, so what can leave a node only falls along a path, and Dijkstra's algorithm finds the best path exactly.
+ * A greedy node-arc routing: it repeatedly adds the path that delivers most, a maximum capacity path (Pollack, Oper.
+ * Res. 8, 1960) with losses at the filters. An attack saturates each filter once, so what can leave a node only falls
+ * along a path, and Dijkstra's algorithm is exact.
  *
  * <p>That path is also the widest up to each of its nodes, which makes a strong strategy: filters ahead of its last
  * bottleneck have the most to remove before they count. Among equals it keeps to nodes that are already in use.
@@ -25,7 +26,7 @@ final class WidestPathRouting {
 
     private final Digraph graph;
     private final ResidualCapacities residual;
-    private final double[] detour;
+    private final double[] nodeCost;
     private final double[] leaving;
     private final double[] length;
     private final int[] via;
@@ -39,28 +40,28 @@ final class WidestPathRouting {
         }
     }
 
-    private static final class Sender {
+    private static final class Commodity {
         final LeakingAttack leaking;
-        final double[] unpaid;
+        final double[] unsaturated;
         final double[] flow;
-        final double favour;
+        final double bias;
         double unsent;
-        double promise = Double.POSITIVE_INFINITY;
+        double priority = Double.POSITIVE_INFINITY;
         int paths;
 
-        Sender(LeakingAttack leaking, int arcs, double favour) {
+        Commodity(LeakingAttack leaking, int arcs, double bias) {
             this.leaking = leaking;
-            this.favour = favour;
-            unpaid = leaking.filtering().clone();
+            this.bias = bias;
+            unsaturated = leaking.filtering().clone();
             flow = new double[arcs];
             unsent = leaking.attack().volume();
         }
     }
 
-    private WidestPathRouting(IndexedInstance instance, double[] detour) {
+    private WidestPathRouting(IndexedInstance instance, double[] nodeCost) {
         graph = instance.graph();
         residual = new ResidualCapacities(instance);
-        this.detour = detour;
+        this.nodeCost = nodeCost;
         leaving = new double[graph.nodeCount()];
         length = new double[graph.nodeCount()];
         via = new int[graph.nodeCount()];
@@ -69,7 +70,7 @@ final class WidestPathRouting {
     /**
      * Routes the leaking attacks.
      *
-     * @param aversion by node, how much to avoid it among equal paths
+     * @param nodeLength by node, what it adds to the length that decides among equal paths
      * @param variant 0 for the pure rule; any other number favours some attacks and nodes at random, with that seed
      */
     static AttackerRouting route(
@@ -79,49 +80,50 @@ final class WidestPathRouting {
             int variant,
             Monitor monitor) {
         var random = new SplittableRandom(variant);
-        double[] detour = nodeLength.clone();
-        Arrays.setAll(detour, v -> variant == 0 ? nodeLength[v] : nodeLength[v] * random.nextDouble(0.5, 1.5));
-        List<Sender> senders = new ArrayList<>();
+        double[] nodeCost = nodeLength.clone();
+        Arrays.setAll(nodeCost, v -> variant == 0 ? nodeLength[v] : nodeLength[v] * random.nextDouble(0.5, 1.5));
+        List<Commodity> commodities = new ArrayList<>();
         for (LeakingAttack leaking : leakingAttacks) {
-            senders.add(new Sender(
+            commodities.add(new Commodity(
                     leaking, instance.graph().arcCount(), variant == 0 ? 1 : Math.exp(random.nextDouble(4))));
         }
-        new WidestPathRouting(instance, detour).serve(senders, monitor);
-        var replay = new FlowRoutingBuilder(instance);
-        senders.stream()
-                .filter(sender -> sender.paths > 0)
-                .forEach(sender ->
-                        replay.add(sender.leaking, sender.leaking.attack().volume() - sender.unsent, sender.flow));
-        return replay.routing();
+        new WidestPathRouting(instance, nodeCost).serve(commodities, monitor);
+        var builder = new FlowRoutingBuilder(instance);
+        commodities.stream()
+                .filter(commodity -> commodity.paths > 0)
+                .forEach(commodity -> builder.add(
+                        commodity.leaking, commodity.leaking.attack().volume() - commodity.unsent, commodity.flow));
+        return builder.routing();
     }
 
-    // What an attack can deliver only falls as others are served, so an old promise is checked only when its turn
-    // comes.
-    private void serve(List<Sender> senders, Monitor monitor) {
-        var waiting = new PriorityQueue<Sender>(Comparator.comparingDouble(sender -> -sender.promise));
-        waiting.addAll(senders);
+    // What an attack can deliver only falls as others are served, so priorities are updated lazily.
+    private void serve(List<Commodity> commodities, Monitor monitor) {
+        var waiting = new PriorityQueue<Commodity>(Comparator.comparingDouble(commodity -> -commodity.priority));
+        waiting.addAll(commodities);
         while (!waiting.isEmpty() && !monitor.shouldStop()) {
-            Sender sender = waiting.remove();
-            double arriving = search(sender);
-            if (arriving > Tolerance.NOISE * sender.leaking.most() && sender.paths < MOST_PATHS_AN_ATTACK) {
-                sender.promise = sender.favour
-                        * (arriving - sender.unpaid[sender.leaking.attack().target()]);
-                if (waiting.isEmpty() || sender.promise >= waiting.element().promise) {
-                    send(sender, arriving);
-                    sender.promise = Double.POSITIVE_INFINITY;
+            Commodity commodity = waiting.remove();
+            double arriving = search(commodity);
+            if (arriving > Tolerance.NOISE * commodity.leaking.most() && commodity.paths < MOST_PATHS_AN_ATTACK) {
+                commodity.priority = commodity.bias
+                        * (arriving
+                                - commodity
+                                        .unsaturated[commodity.leaking.attack().target()]);
+                if (waiting.isEmpty() || commodity.priority >= waiting.element().priority) {
+                    send(commodity, arriving);
+                    commodity.priority = Double.POSITIVE_INFINITY;
                 }
-                waiting.add(sender);
+                waiting.add(commodity);
             }
         }
     }
 
     // The most that one more path brings into the victim. Its filter is left out, since it may take several to pass it.
-    private double search(Sender sender) {
-        int source = sender.leaking.attack().source();
-        int target = sender.leaking.attack().target();
+    private double search(Commodity commodity) {
+        int source = commodity.leaking.attack().source();
+        int target = commodity.leaking.attack().target();
         Arrays.fill(leaving, 0);
-        leaving[source] =
-                Math.min(sender.unsent, residual.into(source)) - (source == target ? 0 : sender.unpaid[source]);
+        leaving[source] = Math.min(commodity.unsent, residual.into(source))
+                - (source == target ? 0 : commodity.unsaturated[source]);
         length[source] = 0;
         var labels = new PriorityQueue<Label>();
         labels.add(new Label(source, leaving[source], 0));
@@ -133,11 +135,12 @@ final class WidestPathRouting {
             }
             for (int arc = graph.firstOut(u); arc < graph.firstOut(u + 1); arc++) {
                 int v = graph.head(arc);
-                double amount = Math.min(leaving[u], residual.across(arc)) - (v == target ? 0 : sender.unpaid[v]);
+                double amount =
+                        Math.min(leaving[u], residual.across(arc)) - (v == target ? 0 : commodity.unsaturated[v]);
                 if (amount > 0
-                        && (amount > leaving[v] || (amount == leaving[v] && length[u] + detour[v] < length[v]))) {
+                        && (amount > leaving[v] || (amount == leaving[v] && length[u] + nodeCost[v] < length[v]))) {
                     leaving[v] = amount;
-                    length[v] = length[u] + detour[v];
+                    length[v] = length[u] + nodeCost[v];
                     via[v] = arc;
                     labels.add(new Label(v, amount, length[v]));
                 }
@@ -146,18 +149,18 @@ final class WidestPathRouting {
         return leaving[target];
     }
 
-    private void send(Sender sender, double arriving) {
-        IndexedAttack attack = sender.leaking.attack();
+    private void send(Commodity commodity, double arriving) {
+        IndexedAttack attack = commodity.leaking.attack();
         double amount = arriving;
-        sender.unpaid[attack.target()] = Math.max(0, sender.unpaid[attack.target()] - arriving);
+        commodity.unsaturated[attack.target()] = Math.max(0, commodity.unsaturated[attack.target()] - arriving);
         for (int v = attack.target(); v != attack.source(); ) {
-            sender.flow[via[v]] += residual.cross(via[v], amount);
+            commodity.flow[via[v]] += residual.cross(via[v], amount);
             v = graph.tail(via[v]);
-            amount += sender.unpaid[v];
-            sender.unpaid[v] = 0;
-            detour[v] /= 4;
+            amount += commodity.unsaturated[v];
+            commodity.unsaturated[v] = 0;
+            nodeCost[v] /= 4;
         }
-        sender.unsent -= residual.enter(attack.source(), amount);
-        sender.paths++;
+        commodity.unsent -= residual.enter(attack.source(), amount);
+        commodity.paths++;
     }
 }

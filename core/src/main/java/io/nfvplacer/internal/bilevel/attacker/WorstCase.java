@@ -6,7 +6,7 @@ import io.nfvplacer.internal.numeric.Tolerance;
 /**
  * What is known of a plan's worst case.
  *
- * @param assault the worst routing found, checked against every limit
+ * @param routing the worst routing found, checked against every limit
  * @param leak an upper bound on H
  */
 public record WorstCase(AttackerRouting routing, double leak) {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Whole columns for sums of x. Nodes on a route are much alike, so branching on one x only moves a fraction of an NFV to
- * the next. Branching on their sum settles it.
+ * Integer columns for sums of x, to branch on. Nodes on a route are nearly symmetric, so branching on one x only moves
+ * a fraction of an NFV to the next, while branching on their sum raises the bound.
  */
 final class AggregateCountRows {
     private AggregateCountRows() {}

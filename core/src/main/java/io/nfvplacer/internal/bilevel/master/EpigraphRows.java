@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** The column η, and the rows that keep it at or above the leak of each strategy. */
+/** The epigraph form of the worst leak: the column η, and a row η ≥ leak for each strategy. */
 final class EpigraphRows {
-    // A contest costs many binaries, so it is written only once this many strategies have the same one.
+    // A free-share network costs many binaries, so it is written only once this many strategies have the same one.
     private static final int RECURRING = 3;
 
     private final MasterBuilder master;
@@ -26,7 +26,7 @@ final class EpigraphRows {
         this.form = form;
     }
 
-    /** Adds η as this column, and returns it. If the run must stop, strategies are left out. */
+    /** Adds η as this column, and returns it. If the call must stop, strategies are left out. */
     LinearExpression add(Column column, List<AttackerStrategy> strategies, SolveContext context) {
         List<LinearExpression> leaks = new ArrayList<>();
         Map<FreeShareNetwork, AttackerStrategy> recurring = recurringNetworks(strategies);
@@ -45,7 +45,7 @@ final class EpigraphRows {
         return worst;
     }
 
-    // The same ways with other shares show that the defender is slipping between them, and would go on without end.
+    // One support that recurs with other shares shows that fixed shares converge only in the limit.
     private static Map<FreeShareNetwork, AttackerStrategy> recurringNetworks(List<AttackerStrategy> strategies) {
         Map<FreeShareNetwork, Integer> sightings = new HashMap<>();
         Map<FreeShareNetwork, AttackerStrategy> latest = new LinkedHashMap<>();

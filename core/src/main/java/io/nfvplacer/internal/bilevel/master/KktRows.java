@@ -15,39 +15,40 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * A contest's leak as columns and rows. With several attacks the least cut may be fractional, so it cannot be chosen by
- * binaries. Instead the master holds the attacker's flows and their prices, and binaries that make them complementary:
- * then the flows are the attacker's best.
+ * The leak of a {@link FreeShareNetwork} as columns and rows. With several attacks the minimum cut may be fractional,
+ * so binaries cannot choose it. Instead the master holds the Karush–Kuhn–Tucker conditions of the attacker's linear
+ * program, with a binary for each complementary pair (Fortuny-Amat and McCarl, J. Oper. Res. Soc. 32, 1981).
  *
- * <p>The attacker may make up an unpaid loss at the price 1. That keeps its program feasible and gains it nothing,
- * since a unit of loss never costs it more than a unit of leak. So all prices lie between 0 and 1.
+ * <p>A stage that gets less than its loss has a deficit, which costs the attacker 1 a unit. That keeps its program
+ * feasible and gains it nothing, since a unit of loss never costs it more than a unit of leak. So all duals lie between
+ * 0 and 1, which gives the big-M constants.
  */
 final class KktRows {
     private final FreeShareNetwork freeShares;
-    private final BitSet relays = new BitSet();
+    private final BitSet transit = new BitSet();
     private final List<LinearExpression> flows = new ArrayList<>();
-    private final List<LinearExpression> unpaid = new ArrayList<>();
-    private final List<LinearExpression> worth = new ArrayList<>();
+    private final List<LinearExpression> deficits = new ArrayList<>();
+    private final List<LinearExpression> potentials = new ArrayList<>();
     private final List<LinearExpression> prices = new ArrayList<>();
 
     private KktRows(FreeShareNetwork freeShares, DoubleFunction<LinearExpression> columnUpTo) {
         this.freeShares = freeShares;
-        for (FreeShareNetwork.Way way : freeShares.ways()) {
-            flows.add(columnUpTo.apply(way.most()));
-            if (way.from() != FixedShareNetwork.SOURCE) {
-                relays.set(way.from());
+        for (FreeShareNetwork.Arc arc : freeShares.arcs()) {
+            flows.add(columnUpTo.apply(arc.most()));
+            if (arc.from() != FixedShareNetwork.SOURCE) {
+                transit.set(arc.from());
             }
         }
         for (int v = 0; v < freeShares.losses().size(); v++) {
-            unpaid.add(
-                    relays.get(v) ? columnUpTo.apply(freeShares.losses().get(v).most()) : new LinearExpression());
-            worth.add(relays.get(v) ? columnUpTo.apply(1) : LinearExpression.constant(1));
+            deficits.add(
+                    transit.get(v) ? columnUpTo.apply(freeShares.losses().get(v).most()) : new LinearExpression());
+            potentials.add(transit.get(v) ? columnUpTo.apply(1) : LinearExpression.constant(1));
         }
         freeShares.limits().forEach(limit -> prices.add(columnUpTo.apply(1)));
     }
 
     /**
-     * A sum that the defender can bring down to the contest's leak, and no further.
+     * A sum that the defender can bring down to the network's leak, and no further.
      *
      * @param settled whether to keep the prices of the reference plan, which overstates the leak of other plans
      */
@@ -62,9 +63,10 @@ final class KktRows {
         });
         double[] values = fixed.solve(reference, v -> master.value(losses.get(v)), context);
         if (settled) {
-            LinearExpression leak = LinearExpression.constant(fixed.revenue().value(j -> values[j]));
+            LinearExpression leak =
+                    LinearExpression.constant(fixed.capacityValue().value(j -> values[j]));
             for (int v = 0; v < losses.size(); v++) {
-                leak.add(losses.get(v), -fixed.worth.get(v).value(j -> values[j]));
+                leak.add(losses.get(v), -fixed.potentials.get(v).value(j -> values[j]));
             }
             return leak;
         }
@@ -80,9 +82,9 @@ final class KktRows {
     // The best flows and prices at given losses, from one program: the least of the dual objective less the primal.
     private double[] solve(List<Column> columns, IntToDoubleFunction loss, SolveContext context) {
         LinearProgram.Builder builder = LinearProgram.builder();
-        LinearExpression gap = revenue().minus(delivered());
-        for (int v = relays.nextSetBit(0); v >= 0; v = relays.nextSetBit(v + 1)) {
-            gap.add(worth.get(v), -loss.applyAsDouble(v));
+        LinearExpression gap = capacityValue().minus(delivered());
+        for (int v = transit.nextSetBit(0); v >= 0; v = transit.nextSetBit(v + 1)) {
+            gap.add(potentials.get(v), -loss.applyAsDouble(v));
         }
         for (int j = 0; j < columns.size(); j++) {
             builder.addColumn(Column.continuous(columns.get(j).upper(), gap.coefficient(j)));
@@ -99,11 +101,11 @@ final class KktRows {
     private LinearExpression write(MasterBuilder master, List<LinearExpression> losses) {
         conditions(losses::get).forEach(sum -> master.require(sum, new LinearExpression()));
         for (int a = 0; a < flows.size(); a++) {
-            LinearExpression loss = loss(a);
-            exclude(master, flows.get(a), freeShares.ways().get(a).most(), loss, 1 + loss.size());
+            LinearExpression cost = reducedCost(a);
+            complementary(master, flows.get(a), freeShares.arcs().get(a).most(), cost, 1 + cost.size());
         }
         for (int r = 0; r < prices.size(); r++) {
-            exclude(
+            complementary(
                     master,
                     prices.get(r),
                     1,
@@ -111,33 +113,33 @@ final class KktRows {
                     freeShares.limits().get(r).capacity());
         }
         LinearExpression leak = delivered();
-        // The dual objective, with each product of loss and worth at its upper envelope, gives the relaxation its bite.
-        LinearExpression dual = revenue();
+        // The dual objective, with each product of loss and potential at McCormick's envelope, tightens the LP.
+        LinearExpression dual = capacityValue();
         for (int v = 0; v < losses.size(); v++) {
             double most = freeShares.losses().get(v).most();
-            if (relays.get(v)) {
-                exclude(
+            if (transit.get(v)) {
+                complementary(
                         master,
-                        unpaid.get(v),
+                        deficits.get(v),
                         most,
-                        LinearExpression.constant(1).minus(worth.get(v)),
+                        LinearExpression.constant(1).minus(potentials.get(v)),
                         1);
                 LinearExpression product = master.add(
-                        Column.continuous(most, 0), master.value(losses.get(v)) * master.value(worth.get(v)));
+                        Column.continuous(most, 0), master.value(losses.get(v)) * master.value(potentials.get(v)));
                 master.require(losses.get(v), product);
-                master.require(new LinearExpression().add(worth.get(v), most), product);
+                master.require(new LinearExpression().add(potentials.get(v), most), product);
                 dual.add(product, -1);
             }
         }
         master.require(leak, dual);
-        for (int v = relays.nextClearBit(0); v < losses.size(); v = relays.nextClearBit(v + 1)) {
+        for (int v = transit.nextClearBit(0); v < losses.size(); v = transit.nextClearBit(v + 1)) {
             leak.add(losses.get(v), -1);
         }
         return leak;
     }
 
     // At most one of two sums is positive.
-    private static void exclude(
+    private static void complementary(
             MasterBuilder master, LinearExpression one, double oneAtMost, LinearExpression other, double otherAtMost) {
         LinearExpression first =
                 master.add(Column.integer(1, 0), master.value(one) > Tolerance.SOLVER * oneAtMost ? 1 : 0);
@@ -149,17 +151,17 @@ final class KktRows {
     private List<LinearExpression> conditions(IntFunction<LinearExpression> loss) {
         List<LinearExpression> conditions = new ArrayList<>();
         for (int a = 0; a < flows.size(); a++) {
-            conditions.add(loss(a));
+            conditions.add(reducedCost(a));
         }
         for (int r = 0; r < prices.size(); r++) {
             conditions.add(slack(r));
         }
-        for (int v = relays.nextSetBit(0); v >= 0; v = relays.nextSetBit(v + 1)) {
-            LinearExpression surplus = unpaid.get(v).minus(loss.apply(v));
+        for (int v = transit.nextSetBit(0); v >= 0; v = transit.nextSetBit(v + 1)) {
+            LinearExpression surplus = deficits.get(v).minus(loss.apply(v));
             for (int a = 0; a < flows.size(); a++) {
-                FreeShareNetwork.Way way = freeShares.ways().get(a);
-                if (way.to() == v || way.from() == v) {
-                    surplus.add(flows.get(a), way.to() == v ? 1 : -1);
+                FreeShareNetwork.Arc arc = freeShares.arcs().get(a);
+                if (arc.to() == v || arc.from() == v) {
+                    surplus.add(flows.get(a), arc.to() == v ? 1 : -1);
                 }
             }
             conditions.add(surplus);
@@ -168,42 +170,42 @@ final class KktRows {
         return conditions;
     }
 
-    // What a unit on a way costs, less what it gains in worth.
-    private LinearExpression loss(int a) {
-        FreeShareNetwork.Way way = freeShares.ways().get(a);
-        LinearExpression loss = (way.from() == FixedShareNetwork.SOURCE
+    // The prices of an arc's capacities, less its rise in potential.
+    private LinearExpression reducedCost(int a) {
+        FreeShareNetwork.Arc arc = freeShares.arcs().get(a);
+        LinearExpression cost = (arc.from() == FixedShareNetwork.SOURCE
                         ? new LinearExpression()
-                        : worth.get(way.from()))
-                .minus(worth.get(way.to()));
+                        : potentials.get(arc.from()))
+                .minus(potentials.get(arc.to()));
         for (int r = 0; r < prices.size(); r++) {
-            if (freeShares.limits().get(r).ways().contains(a)) {
-                loss.add(prices.get(r), 1);
+            if (freeShares.limits().get(r).arcs().contains(a)) {
+                cost.add(prices.get(r), 1);
             }
         }
-        return loss;
+        return cost;
     }
 
     private LinearExpression slack(int r) {
         LinearExpression slack =
                 LinearExpression.constant(freeShares.limits().get(r).capacity());
-        freeShares.limits().get(r).ways().forEach(a -> slack.add(flows.get(a), -1));
+        freeShares.limits().get(r).arcs().forEach(a -> slack.add(flows.get(a), -1));
         return slack;
     }
 
-    // What enters the victims, less the losses that were made up.
+    // What enters the victims, less the deficits.
     private LinearExpression delivered() {
         var sum = new LinearExpression();
         for (int a = 0; a < flows.size(); a++) {
-            if (!relays.get(freeShares.ways().get(a).to())) {
+            if (!transit.get(freeShares.arcs().get(a).to())) {
                 sum.add(flows.get(a), 1);
             }
         }
-        unpaid.forEach(loss -> sum.add(loss, -1));
+        deficits.forEach(loss -> sum.add(loss, -1));
         return sum;
     }
 
     // All capacities at their prices.
-    private LinearExpression revenue() {
+    private LinearExpression capacityValue() {
         var sum = new LinearExpression();
         for (int r = 0; r < prices.size(); r++) {
             sum.add(prices.get(r), freeShares.limits().get(r).capacity());

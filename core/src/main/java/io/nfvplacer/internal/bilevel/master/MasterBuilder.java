@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A master while it is written. Each column comes with its value at one reference plan, so that the finished program
- * has a start solution. Not thread-safe.
+ * Collects a master's columns and rows. Each column comes with its value at one reference plan, so that the finished
+ * program has a start solution. Not thread-safe.
  */
 final class MasterBuilder {
     private final PlacementProgram placement;

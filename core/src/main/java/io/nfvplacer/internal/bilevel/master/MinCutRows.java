@@ -11,12 +11,13 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * A network's leak as columns and rows. The defender chooses a cut, with a binary y for each stage that says whether it
- * lies behind it. The leak is the cut's capacity less the losses that count, and a loss counts only where y is 1.
+ * The leak of a {@link FixedShareNetwork} as columns and rows, by max-flow min-cut duality. The defender chooses a cut,
+ * with a binary y for each stage that says whether it lies behind it. The leak is the cut's capacity less the losses
+ * where y is 1.
  *
- * <p>The tight form adds what holds for some minimum cut. No more is filtered at and ahead of a stage than the cut lets
- * in there. A stage with a single feeder is behind the cut if that is. A branch with a single outlet is behind the cut
- * only if what it feeds is. A stage that no plan can keep from filling its outlets is never behind it.
+ * <p>The tight form adds rows that some minimum cut keeps. No more is filtered at and ahead of a stage than the cut
+ * lets in there. A stage with one predecessor is behind the cut if that is. A branch with one arc out is behind the cut
+ * only if that arc's head is. A stage whose arcs out are full under every plan is never behind it.
  */
 final class MinCutRows {
     /** How the cut is chosen. */
@@ -65,8 +66,7 @@ final class MinCutRows {
         return new MinCutRows(master, network, form).write();
     }
 
-    // A branch is a stage and its ancestors, if only one arc leaves them. Behind the cut it is of use only with its
-    // heir.
+    // A branch is a stage and its ancestors, if only one arc leaves them. It counts only with that arc's head.
     private void findBranches() {
         for (int u = stages.size() - 2; u >= 0; u--) {
             int exits = 0;
@@ -166,7 +166,7 @@ final class MinCutRows {
             return master.loss(stage.loss());
         }
         LinearExpression counted =
-                master.add(Column.continuous(most, 0), cut.behind().get(v) ? cut.paid()[v] : 0);
+                master.add(Column.continuous(most, 0), cut.behind().get(v) ? cut.absorbed()[v] : 0);
         master.require(master.loss(stage.loss()), counted);
         if (!behind.get(v).isConstant()) {
             master.require(new LinearExpression().add(behind.get(v), most), counted);

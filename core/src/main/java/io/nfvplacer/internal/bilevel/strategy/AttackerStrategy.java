@@ -7,9 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Networks that fit into the network side by side. Every plan leaks at least the sum of their leaks.
+ * A restriction of the attacker's problem to the support of one routing, so that every plan leaks at least what it
+ * delivers. Its networks, one for each victim or attack, fit into the capacities side by side, and their leaks add up.
  *
- * @param contest the same ways with no fixed shares, if the networks had to divide a capacity
+ * @param freeShares the same support with no fixed shares, if the networks had to divide a capacity
  */
 public record AttackerStrategy(List<FixedShareNetwork> networks, Optional<FreeShareNetwork> freeShares) {
     public AttackerStrategy(List<FixedShareNetwork> networks) {

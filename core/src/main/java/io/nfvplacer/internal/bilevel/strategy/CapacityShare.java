@@ -2,59 +2,59 @@ package io.nfvplacer.internal.bilevel.strategy;
 
 import java.util.List;
 
-/** One party's part in the capacity of an arc or a node. Mutable. */
+/** One commodity's share of an arc's or a node's capacity. A commodity is one or more merged attacks. Mutable. */
 final class CapacityShare {
     private final double capacity;
-    private final List<CapacityShare> rivals;
+    private final List<CapacityShare> competitors;
     private double used;
-    private double offered;
+    private double demand;
 
-    /** A claim on a capacity, given the list of all claims on it. */
-    CapacityShare(double capacity, List<CapacityShare> rivals) {
+    /** A share of a capacity, given the list of all its shares. */
+    CapacityShare(double capacity, List<CapacityShare> competitors) {
         this.capacity = capacity;
-        this.rivals = rivals;
+        this.competitors = competitors;
     }
 
     double capacity() {
         return capacity;
     }
 
-    /** The first claim on the same capacity, which stands for them all. */
+    /** The first share of the same capacity, which stands for them all. */
     CapacityShare first() {
-        return rivals.get(0);
+        return competitors.get(0);
     }
 
-    /** Adds to the party's flow in the routing. */
+    /** Adds to the commodity's flow in the routing. */
     void use(double flow) {
         used += flow;
     }
 
-    /** Says what the party could bring here if it were alone and unfiltered. */
-    void offer(double most) {
-        offered = most;
+    /** Says what the commodity could bring here if it were alone and unfiltered. */
+    void setDemand(double most) {
+        demand = most;
     }
 
     double wanted() {
-        return Math.min(offered, capacity);
+        return Math.min(demand, capacity);
     }
 
-    /** Whether the parties could bring more than fits. */
+    /** Whether the commodities could bring more than fits. */
     boolean binds() {
-        return rivals.stream().mapToDouble(rival -> rival.offered).sum() > capacity;
+        return competitors.stream().mapToDouble(other -> other.demand).sum() > capacity;
     }
 
-    /** Whether a share is less than its party wants. */
+    /** Whether a share is less than its commodity wants. */
     boolean isContested() {
-        return rivals.stream().mapToDouble(CapacityShare::wanted).sum() > capacity;
+        return competitors.stream().mapToDouble(CapacityShare::wanted).sum() > capacity;
     }
 
-    /** The party's flow, and of the unused capacity a part in proportion to what more it wants. */
+    /** The commodity's flow, and of the unused capacity a part in proportion to what more it wants. */
     double share() {
         double free = capacity;
         double unmet = 0;
-        for (CapacityShare rival : rivals) {
-            free -= rival.used;
-            unmet += rival.unmet();
+        for (CapacityShare other : competitors) {
+            free -= other.used;
+            unmet += other.unmet();
         }
         return !isContested() || unmet == 0 ? wanted() : used + Math.max(0, free) * unmet() / unmet;
     }

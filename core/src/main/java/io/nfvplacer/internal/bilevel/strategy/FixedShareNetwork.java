@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A flow network that the attacker can use against any plan: each stage passes on what enters it, less its loss. So
- * the plan leaks at least the minimum, over all cuts, of the capacity of the cut less the losses behind it.
+ * The support of an attacker's routing, with a fixed share of each capacity. Each stage passes on what enters it, less
+ * its loss. So any plan leaks at least the minimum, over all cuts, of the cut's capacity less the losses behind it.
  *
  * @param stages in topological order; the last is the victim
  */
@@ -35,10 +35,10 @@ public record FixedShareNetwork(List<Stage> stages) {
      * A minimum cut.
      *
      * @param behind the stages on the victim's side
-     * @param paid for each stage, as much of its loss as can get there
+     * @param absorbed for each stage, as much of its loss as can get there
      * @param leak the value of the cut, and at least 0
      */
-    public record Cut(BitSet behind, double[] paid, double leak) {}
+    public record Cut(BitSet behind, double[] absorbed, double leak) {}
 
     /** A network with no bottleneck: it leaks the volume less the loss. */
     public static FixedShareNetwork straight(double volume, FilteringLoss loss) {
@@ -49,19 +49,19 @@ public record FixedShareNetwork(List<Stage> stages) {
         return stages.size() - 1;
     }
 
-    /** Pays the losses from upstream down, as far as traffic can get to them, and sends the rest to the victim. */
+    /** Feeds the losses from upstream down, as far as traffic can get to them, and sends the rest to the victim. */
     public Cut cut(ToDoubleFunction<FilteringLoss.Filter> filtering) {
         MaxFlow flow = network(stages.size());
-        double[] paid = new double[stages.size()];
-        for (int i = 0; i < paid.length; i++) {
-            paid[i] = flow.send(0, i + 1, stages.get(i).loss().amount(filtering), Monitor.NONE);
+        double[] absorbed = new double[stages.size()];
+        for (int i = 0; i < absorbed.length; i++) {
+            absorbed[i] = flow.send(0, i + 1, stages.get(i).loss().amount(filtering), Monitor.NONE);
         }
         double leak = flow.send(0, stages.size(), Double.POSITIVE_INFINITY, Monitor.NONE);
         var behind = new BitSet();
-        for (int i = 0; i < paid.length; i++) {
+        for (int i = 0; i < absorbed.length; i++) {
             behind.set(i, !flow.isOnSourceSide(i + 1));
         }
-        return new Cut(behind, paid, leak);
+        return new Cut(behind, absorbed, leak);
     }
 
     /** The first stages as a network in which the source is node 0 and stage i is node i + 1. */

@@ -18,7 +18,7 @@ import java.util.TreeMap;
  * Turns a node-arc routing into a strategy that delivers at least as much against the same plan. Each attack keeps the
  * nodes that it visits and a share of the capacities: its own flow, and a part of what nobody uses.
  *
- * <p>Attacks that go the same ways from some node on can be merged there. They then share those capacities freely, so
+ * <p>Attacks that take the same arcs from some node on can be merged there. They then share those capacities freely, so
  * that when the defender stops one, the others take its place. This is valid because Σ_k max(in_k − ϕ^k, 0) is at least
  * Σ_k in_k − Σ_k ϕ^k.
  */
@@ -26,26 +26,26 @@ public final class StrategyBuilder {
     private final IndexedInstance instance;
     private final Digraph graph;
 
-    // Each visit comes after those that it leads to.
-    private final List<SupportNode> visits = new ArrayList<>();
-    private final Map<Course, SupportNode> byCourse = new HashMap<>();
+    // Each node comes after those that it leads to.
+    private final List<SupportNode> support = new ArrayList<>();
+    private final Map<MergeKey, SupportNode> byKey = new HashMap<>();
     private final Map<Integer, List<CapacityShare>> shares = new HashMap<>();
 
     /** What attacks must have in common to be merged at a node. */
-    private record Course(int party, int node, List<Integer> next) {}
+    private record MergeKey(int commodity, int node, List<Integer> next) {}
 
     private StrategyBuilder(IndexedInstance instance) {
         this.instance = instance;
         graph = instance.graph();
     }
 
-    /** A network for each victim, shrunk to its bottlenecks, and the contest for what they cannot share freely. */
+    /** A network for each victim, shrunk to its bottlenecks, and one with free shares where they compete. */
     public static AttackerStrategy merged(IndexedInstance instance, AttackerRouting routing) {
         var builder = new StrategyBuilder(instance);
         routing.attackFlows().forEach(attackFlow -> builder.add(attackFlow, -1));
         List<FixedShareNetwork> networks =
                 builder.networks().stream().map(NetworkContraction::of).toList();
-        return new AttackerStrategy(networks, FreeShareNetworkBuilder.of(instance, builder.visits));
+        return new AttackerStrategy(networks, FreeShareNetworkBuilder.of(instance, builder.support));
     }
 
     /** A network for each attack, node by node. */
@@ -55,7 +55,7 @@ public final class StrategyBuilder {
         return new AttackerStrategy(builder.networks());
     }
 
-    private void add(AttackFlow attackFlow, int party) {
+    private void add(AttackFlow attackFlow, int commodity) {
         IndexedAttack attack = instance.attack(attackFlow.attack());
         Map<Integer, List<AttackFlow.ArcFlow>> flowsFrom = new LinkedHashMap<>();
         for (AttackFlow.ArcFlow arcFlow : attackFlow.arcFlows()) {
@@ -72,32 +72,35 @@ public final class StrategyBuilder {
             List<SupportNode> next = arcFlows.stream()
                     .map(arcFlow -> Objects.requireNonNull(at.get(graph.head(arcFlow.arc()))))
                     .toList();
-            SupportNode visit = byCourse.computeIfAbsent(
-                    new Course(party, v, next.stream().map(to -> to.id).sorted().toList()), this::open);
-            at.put(v, visit);
-            visit.filters.add(new FilteringLoss.Filter(attackFlow.attack(), v));
-            visit.volume += attack.volume();
+            SupportNode node = byKey.computeIfAbsent(
+                    new MergeKey(
+                            commodity,
+                            v,
+                            next.stream().map(to -> to.id).sorted().toList()),
+                    this::open);
+            at.put(v, node);
+            node.filters.add(new FilteringLoss.Filter(attackFlow.attack(), v));
+            node.volume += attack.volume();
             if (v == attack.source()) {
-                visit.injected += attack.volume();
-                visit.entry.use(attackFlow.sent());
+                node.injected += attack.volume();
+                node.entry.use(attackFlow.sent());
             }
             for (int i = 0; i < arcFlows.size(); i++) {
                 int arc = arcFlows.get(i).arc();
                 next.get(i)
                         .arrivals
-                        .computeIfAbsent(visit.id, id -> share(arc, graph.bandwidth(arc)))
+                        .computeIfAbsent(node.id, id -> share(arc, graph.bandwidth(arc)))
                         .use(arcFlows.get(i).flow());
                 next.get(i).entry.use(arcFlows.get(i).flow());
             }
         }
     }
 
-    private SupportNode open(Course course) {
-        int id = visits.size();
-        int victim = course.next().isEmpty() ? id : visits.get(course.next().get(0)).victim;
-        visits.add(new SupportNode(
-                id, victim, share(graph.arcCount() + course.node(), instance.forwarding(course.node()))));
-        return visits.get(id);
+    private SupportNode open(MergeKey key) {
+        int id = support.size();
+        int victim = key.next().isEmpty() ? id : support.get(key.next().get(0)).victim;
+        support.add(new SupportNode(id, victim, share(graph.arcCount() + key.node(), instance.forwarding(key.node()))));
+        return support.get(id);
     }
 
     private CapacityShare share(int resource, double capacity) {
@@ -107,20 +110,20 @@ public final class StrategyBuilder {
     }
 
     private List<FixedShareNetwork> networks() {
-        makeOffers();
+        propagateDemands();
         Map<Integer, List<Stage>> byVictim = new TreeMap<>();
-        int[] position = new int[visits.size()];
-        for (int id = visits.size() - 1; id >= 0; id--) {
-            SupportNode visit = visits.get(id);
-            List<Stage> stages = byVictim.computeIfAbsent(visit.victim, victim -> new ArrayList<>());
+        int[] position = new int[support.size()];
+        for (int id = support.size() - 1; id >= 0; id--) {
+            SupportNode node = support.get(id);
+            List<Stage> stages = byVictim.computeIfAbsent(node.victim, victim -> new ArrayList<>());
             List<InArc> inArcs = new ArrayList<>();
-            if (visit.injected > 0) {
-                inArcs.add(new InArc(FixedShareNetwork.SOURCE, visit.injected));
+            if (node.injected > 0) {
+                inArcs.add(new InArc(FixedShareNetwork.SOURCE, node.injected));
             }
-            visit.arrivals.forEach((from, share) -> inArcs.add(new InArc(position[from], share.share())));
-            double forwarded = visit.entry.share();
+            node.arrivals.forEach((from, share) -> inArcs.add(new InArc(position[from], share.share())));
+            double forwarded = node.entry.share();
             double offered = inArcs.stream().mapToDouble(InArc::capacity).sum();
-            FilteringLoss loss = FilteringLoss.of(instance, visit.filters);
+            FilteringLoss loss = FilteringLoss.of(instance, node.filters);
             if (forwarded < offered) {
                 // For_v limits what enters, so it acts ahead of the node's own filters.
                 stages.add(new Stage(inArcs, FilteringLoss.NONE, offered));
@@ -133,15 +136,15 @@ public final class StrategyBuilder {
         return byVictim.values().stream().map(FixedShareNetwork::new).toList();
     }
 
-    private void makeOffers() {
-        for (int id = visits.size() - 1; id >= 0; id--) {
-            SupportNode visit = visits.get(id);
-            double offered = visit.injected;
-            for (var arrival : visit.arrivals.entrySet()) {
-                arrival.getValue().offer(visits.get(arrival.getKey()).entry.wanted());
+    private void propagateDemands() {
+        for (int id = support.size() - 1; id >= 0; id--) {
+            SupportNode node = support.get(id);
+            double offered = node.injected;
+            for (var arrival : node.arrivals.entrySet()) {
+                arrival.getValue().setDemand(support.get(arrival.getKey()).entry.wanted());
                 offered += arrival.getValue().wanted();
             }
-            visit.entry.offer(Math.min(offered, visit.volume));
+            node.entry.setDemand(Math.min(offered, node.volume));
         }
     }
 }

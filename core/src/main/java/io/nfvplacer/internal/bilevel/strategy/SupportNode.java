@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** One attack, or several merged ones, at a node. Mutable. */
+/** A node in the support of a routing, for one attack or several merged ones. Mutable. */
 final class SupportNode {
     final int id;
 
-    /** The id of the visit at which these attacks end. */
+    /** The id of the support node at which these attacks end. */
     final int victim;
 
-    /** The claim on the node's forwarding capacity. */
+    /** The share of the node's forwarding capacity. */
     final CapacityShare entry;
 
-    /** The claims on the arcs into the node, by the id of the visit that they leave. */
+    /** The shares of the arcs into the node, by the id of their tail. */
     final SortedMap<Integer, CapacityShare> arrivals = new TreeMap<>();
 
     final List<FilteringLoss.Filter> filters = new ArrayList<>();

@@ -21,10 +21,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * The program that minimises an objective over x, ϕ and η, where η is at least the leak of each strategy. It has a column ϕ
- * only where a strategy can be filtered. Unless it is restricted, its optimum is a lower bound. Not thread-safe.
+ * The master problem: it minimises an objective over x, ϕ and η, where η is at least the leak of each strategy. It has
+ * a column ϕ only where a strategy can be filtered. Unless it is restricted, its optimum is a lower bound. Not thread-
+ * safe.
  */
-public final class MasterProblem {
+public final class BilevelMaster {
     // Solvers work best with an objective between 1 and this.
     private static final double LARGEST = 1e6;
 
@@ -56,7 +57,7 @@ public final class MasterProblem {
      * @param reference a plan to start from
      * @param magnitude about the objective of a good plan; positive
      */
-    public MasterProblem(
+    public BilevelMaster(
             IndexedInstance instance,
             Objective objective,
             Collection<AttackerStrategy> strategies,
@@ -70,32 +71,32 @@ public final class MasterProblem {
     }
 
     /** Leaves out the start solution and all that tightens the program. */
-    public MasterProblem plain() {
+    public BilevelMaster plain() {
         plain = true;
         form = strategy -> MinCutRows.Form.PLAIN;
         return this;
     }
 
     /** Sets which counts of NFVs must be whole. */
-    public MasterProblem integrality(Integrality whole) {
+    public BilevelMaster integrality(Integrality whole) {
         integrality = whole;
         return this;
     }
 
     /** Restricts all but some strategies to the cuts that are best at the reference plan. */
-    public MasterProblem settledBut(List<AttackerStrategy> free) {
+    public BilevelMaster settledBut(List<AttackerStrategy> free) {
         form = strategy -> free.contains(strategy) ? MinCutRows.Form.TIGHT : MinCutRows.Form.SETTLED;
         return this;
     }
 
     /** Restricts each ϕ to at most the reference plan's, and gives it the objective's weight. */
-    public MasterProblem withinReference() {
+    public BilevelMaster withinReference() {
         withinReference = true;
         return this;
     }
 
     /** Says that this master is not restricted, and who hears of its lower bounds. */
-    public MasterProblem asRelaxation(MipSolve.BoundListener listener) {
+    public BilevelMaster asRelaxation(MipSolve.BoundListener listener) {
         // Buying nothing is a solution, unless the leak is limited.
         feasible = Double.isInfinite(objective.leakLimit());
         onBound = listener;
@@ -120,10 +121,11 @@ public final class MasterProblem {
                         strategies,
                         context);
         LinearProgram program = master.program();
+        double unseen = unseenCost(program);
         SolveResult result = new MipSolve(context, program)
                 .settings(request -> settings.accept(plain ? request : request.start(master.start())))
                 .feasible(feasible)
-                .onBound((bound, proven) -> onBound.raised(bound / scale, proven))
+                .onBound((bound, proven) -> onBound.raised((proven ? bound : bound - unseen) / scale, proven))
                 .solve();
         return result.values()
                 .map(values -> new MasterSolution(
@@ -182,6 +184,14 @@ public final class MasterProblem {
     // A weight far above the whole objective only upsets a solver, and a smaller one still gives a true bound.
     private double weight(double unscaled) {
         return Math.min(scale * unscaled, 1000 * LARGEST);
+    }
+
+    // Next to a huge penalty, prices fall below a solver's tolerance, and its bound may be too high by all of them.
+    private static double unseenCost(LinearProgram program) {
+        return program.columns().stream()
+                .filter(column -> column.cost() < Tolerance.SOLVER)
+                .mapToDouble(column -> column.cost() * column.upper())
+                .sum();
     }
 
     private static double[] roundedUp(double[] values, int counts) {
