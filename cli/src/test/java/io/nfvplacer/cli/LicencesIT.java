@@ -42,7 +42,8 @@ class LicencesIT {
             List<String> held = jar.stream()
                     .map(ZipEntry::getName)
                     .filter(name -> name.endsWith(".class") && !name.startsWith("io/nfvplacer/"))
-                    .map(name -> listed.stream().filter(name::startsWith).findFirst().orElse(name))
+                    .map(name ->
+                            listed.stream().filter(name::startsWith).findFirst().orElse(name))
                     .distinct()
                     .toList();
             assertThat(held).containsExactlyInAnyOrderElementsOf(listed);
@@ -54,8 +55,9 @@ class LicencesIT {
     void aSolversNoticeFitsItsBuild(String solver) throws IOException {
         String notice = read("META-INF/native/" + solver + "/NOTICE.txt");
         String library = read("META-INF/native/" + solver + "/ortools-linux-x86-64/nfv-" + solver + ".so");
-        PARTS.forEach((part, trace) ->
-                assertThat(notice.contains(part)).as("the notice names %s", part).isEqualTo(library.contains(trace)));
+        PARTS.forEach((part, trace) -> assertThat(notice.contains(part))
+                .as("the notice names %s", part)
+                .isEqualTo(library.contains(trace)));
     }
 
     @ParameterizedTest

@@ -31,10 +31,7 @@ public final class BundledLibrary {
      * @param binding the class with the native methods, in the module that holds the files
      * @param setUp runs once before binding, and throws an {@link UnsatisfiedLinkError} to refuse a version
      */
-    public BundledLibrary(
-            String name,
-            Class<?> binding,
-            Consumer<NativeLibrary> setUp) {
+    public BundledLibrary(String name, Class<?> binding, Consumer<NativeLibrary> setUp) {
         this.name = name;
         this.binding = binding;
         this.setUp = setUp;
@@ -81,8 +78,8 @@ public final class BundledLibrary {
         String property = "nfvplacer." + name + ".library";
         String installed = System.getProperty(property);
         if (installed == null && binding.getResource(resource(LibraryFile.INDEX)) == null) {
-            throw new UnsatisfiedLinkError("the backend's jar has no build for " + System.getProperty("os.name") + " on "
-                    + System.getProperty("os.arch") + ". Name an installed copy with -D" + property + "=FILE");
+            throw new UnsatisfiedLinkError("the backend's jar has no build for " + System.getProperty("os.name")
+                    + " on " + System.getProperty("os.arch") + ". Name an installed copy with -D" + property + "=FILE");
         }
         JnaLoader.load();
         try {

@@ -42,7 +42,8 @@ public final class JnaLoader {
             loaded = Native.POINTER_SIZE > 0;
         } catch (LinkageError e) {
             throw (UnsatisfiedLinkError) new UnsatisfiedLinkError("JNA cannot load its own library ("
-                            + BundledLibrary.summary(e) + "). It needs a folder that is writable and not mounted noexec:"
+                            + BundledLibrary.summary(e)
+                            + "). It needs a folder that is writable and not mounted noexec:"
                             + " name one with -D" + LibraryCache.PROPERTY + "=FOLDER and -D" + FOLDER + "=FOLDER")
                     .initCause(e);
         } finally {

@@ -1,8 +1,8 @@
 package io.nfvplacer.backend.ojalgo;
 
 import io.nfvplacer.backend.bridge.NativeLpSolver;
-import io.nfvplacer.backend.bridge.Supervisor;
 import io.nfvplacer.backend.bridge.SolverThread;
+import io.nfvplacer.backend.bridge.Supervisor;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.Row;
@@ -228,7 +228,8 @@ final class CheckedLp {
         double[] ray = new double[rows.size()];
         for (int i = 0; i < sides.size(); i++) {
             double multiplier = phaseOne.getDualMultiplier(i);
-            ray[sides.get(i).row()] += multiplier > noise ? multiplier * sides.get(i).factor() : 0;
+            ray[sides.get(i).row()] +=
+                    multiplier > noise ? multiplier * sides.get(i).factor() : 0;
         }
         return FarkasCheck.proves(ray, rows, lower, upper);
     }

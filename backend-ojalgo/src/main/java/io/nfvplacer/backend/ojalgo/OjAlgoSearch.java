@@ -103,8 +103,8 @@ final class OjAlgoSearch {
     }
 
     private boolean isCloseEnough(double bound) {
-        double allowed =
-                Math.max(request.absoluteGap(), Math.max(request.relativeGap(), NativeLpSolver.TOLERANCE) * Math.abs(best));
+        double allowed = Math.max(
+                request.absoluteGap(), Math.max(request.relativeGap(), NativeLpSolver.TOLERANCE) * Math.abs(best));
         return incumbent != null && best - step.roundUp(bound) <= Math.max(allowed, NativeLpSolver.TOLERANCE);
     }
 

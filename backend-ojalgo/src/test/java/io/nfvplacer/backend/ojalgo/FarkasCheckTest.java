@@ -24,17 +24,22 @@ class FarkasCheckTest {
     @Test
     void acceptsARayAndNothingElse() {
         List<Row> rows = List.of(terms(1, 1).atLeast(3), terms(2, 2).atMost(5));
-        assertThat(FarkasCheck.proves(new double[] {-2, 1}, rows, ZERO, UNLIMITED)).isTrue();
-        assertThat(FarkasCheck.proves(new double[] {-1, 1}, rows, ZERO, UNLIMITED)).isFalse();
-        assertThat(FarkasCheck.proves(new double[] {2, -1}, rows, ZERO, UNLIMITED)).isFalse();
+        assertThat(FarkasCheck.proves(new double[] {-2, 1}, rows, ZERO, UNLIMITED))
+                .isTrue();
+        assertThat(FarkasCheck.proves(new double[] {-1, 1}, rows, ZERO, UNLIMITED))
+                .isFalse();
+        assertThat(FarkasCheck.proves(new double[] {2, -1}, rows, ZERO, UNLIMITED))
+                .isFalse();
         assertThat(FarkasCheck.proves(ZERO, rows, ZERO, UNLIMITED)).isFalse();
     }
 
     @Test
     void aTinyCoefficientCountsUnlessItsColumnIsBounded() {
         List<Row> rows = List.of(terms(1, 1e-13).atLeast(2));
-        assertThat(FarkasCheck.proves(new double[] {-1}, rows, ZERO, new double[] {1, INFINITY})).isFalse();
-        assertThat(FarkasCheck.proves(new double[] {-1}, rows, ZERO, new double[] {1, 9})).isTrue();
+        assertThat(FarkasCheck.proves(new double[] {-1}, rows, ZERO, new double[] {1, INFINITY}))
+                .isFalse();
+        assertThat(FarkasCheck.proves(new double[] {-1}, rows, ZERO, new double[] {1, 9}))
+                .isTrue();
     }
 
     /** ojAlgo itself calls about one in 150 of these infeasible. All their figures are exact in doubles. */
@@ -60,7 +65,8 @@ class FarkasCheckTest {
                 builder.addRow(row.atLeast(activity - random.nextInt(3)));
             }
             LinearProgram program = builder.build();
-            SolveResult result = new OjAlgoBackend().solve(SolveRequest.builder(program).build());
+            SolveResult result =
+                    new OjAlgoBackend().solve(SolveRequest.builder(program).build());
             assertThat(result.bound()).as("seed %d", seed).isLessThanOrEqualTo(program.objective(planted) + 1e-4);
             solved += result.outcome() == Outcome.SOLVED ? 1 : 0;
         }

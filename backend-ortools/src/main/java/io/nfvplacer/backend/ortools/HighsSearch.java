@@ -4,9 +4,9 @@ import static io.nfvplacer.backend.ortools.Highs.NULL;
 import static io.nfvplacer.backend.ortools.Highs.check;
 
 import com.sun.jna.Pointer;
+import io.nfvplacer.backend.bridge.SolverThread;
 import io.nfvplacer.backend.bridge.SparseBatch;
 import io.nfvplacer.backend.bridge.Supervisor;
-import io.nfvplacer.backend.bridge.SolverThread;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.SolveRequest;
@@ -77,7 +77,8 @@ final class HighsSearch {
     private boolean isIntegral(double[] start) {
         List<Column> columns = request.program().columns();
         return IntStream.range(0, size)
-                .allMatch(j -> !columns.get(j).integer() || Math.abs(start[j] - Math.rint(start[j])) <= request.tolerance());
+                .allMatch(j ->
+                        !columns.get(j).integer() || Math.abs(start[j] - Math.rint(start[j])) <= request.tolerance());
     }
 
     /**

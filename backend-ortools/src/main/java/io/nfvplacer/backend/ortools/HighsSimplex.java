@@ -2,8 +2,8 @@ package io.nfvplacer.backend.ortools;
 
 import static io.nfvplacer.backend.ortools.Highs.check;
 
-import io.nfvplacer.backend.bridge.SparseBatch;
 import io.nfvplacer.backend.bridge.NativeLpSolver;
+import io.nfvplacer.backend.bridge.SparseBatch;
 import io.nfvplacer.backend.bridge.Supervisor;
 import io.nfvplacer.spi.Outcome;
 

@@ -81,7 +81,8 @@ final class MpSearch {
         double[] values =
                 Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray();
         // After a restart SCIP's bound can exceed the optimum.
-        double best = Math.min(solver.objective().bestBound(), solver.objective().value());
+        double best =
+                Math.min(solver.objective().bestBound(), solver.objective().value());
         double bound = Math.abs(best) < SCIP_INFINITY ? best : Double.NEGATIVE_INFINITY;
         return (proven ? SolveResult.solved(values, bound) : SolveResult.stopped(values, bound))
                 .withSearchNodes(solver.nodes());

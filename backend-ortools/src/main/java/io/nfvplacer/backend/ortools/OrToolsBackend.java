@@ -10,12 +10,12 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * The MILP engines of OR-Tools, each on one thread. Thread-safe.
+ * Two MILP engines of OR-Tools, each on one thread. Thread-safe.
  *
  * <p>The default engine, {@code highs}, is OR-Tools' build of HiGHS. It is called through its own C API, because
  * {@code MPSolver} can neither silence nor interrupt it. The system property {@code nfvplacer.highs.library} names an
  * installed HiGHS to load instead. The engine {@code scip} goes through {@code MPSolver}, and needs the dependency
- * {@code com.google.ortools:ortools-java}. Relaxations always use HiGHS.
+ * {@code com.google.ortools:ortools-java}, which the command line lacks. Relaxations always use HiGHS.
  */
 public final class OrToolsBackend implements SolverBackend {
     private final boolean highs;
@@ -47,8 +47,8 @@ public final class OrToolsBackend implements SolverBackend {
                 MpSearch.load();
             } catch (LinkageError | RuntimeException e) {
                 throw new BackendUnavailableException(
-                        "The engine ortools:scip cannot be loaded (" + e
-                                + "). Put com.google.ortools:ortools-java on the class path, or give just \"ortools\".",
+                        "The engine ortools:scip cannot be loaded (" + e + "). Choose the backend \"scip\" or \"ortools\"."
+                                + " The engine works only in a program that depends on com.google.ortools:ortools-java.",
                         e);
             }
         }
@@ -66,7 +66,7 @@ public final class OrToolsBackend implements SolverBackend {
             case "highs" -> new OrToolsBackend(true);
             case "scip" -> new OrToolsBackend(false);
             default ->
-                throw new IllegalArgumentException("ortools has no engine \"" + engine + "\". Choose highs or scip.");
+                throw new IllegalArgumentException("ortools has no engine \"" + engine + "\". Give just \"ortools\", which is HiGHS.");
         };
     }
 

@@ -5,8 +5,8 @@ import static io.nfvplacer.backend.scip.Scip.NULL;
 import static io.nfvplacer.backend.scip.Scip.TRUE;
 import static io.nfvplacer.backend.scip.Scip.check;
 
-import io.nfvplacer.backend.bridge.SparseBatch;
 import io.nfvplacer.backend.bridge.NativeLpSolver;
+import io.nfvplacer.backend.bridge.SparseBatch;
 import io.nfvplacer.backend.bridge.Supervisor;
 import io.nfvplacer.spi.Outcome;
 

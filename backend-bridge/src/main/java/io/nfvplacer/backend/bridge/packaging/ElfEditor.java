@@ -139,7 +139,9 @@ final class ElfEditor {
         String old = string(offset);
         // Linkers store a name that ends another name inside that one.
         boolean shared = elf.get(strings + offset - 1) != 0
-                || Arrays.stream(symbols).map(elf::getInt).anyMatch(name -> name >= offset && name < offset + old.length());
+                || Arrays.stream(symbols)
+                        .map(elf::getInt)
+                        .anyMatch(name -> name >= offset && name < offset + old.length());
         if (shared || replacement.length() > old.length()) {
             throw new IllegalStateException("\"" + old + "\" cannot become \"" + replacement + "\" in place.");
         }
