@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds the wait for a solver that is sometimes deaf for long. The call runs on a thread of its own, which is
- * interrupted when it should stop. If it has not ended a short grace later, the caller leaves, and the thread cleans
- * up and ends as soon as the solver lets it.
+ * Runs a solver that may ignore a request to stop for long, on a thread of its own. When it should stop, that thread is
+ * interrupted. If it has not ended after a grace period the caller returns, and the thread frees the solver as soon as
+ * it can.
  */
 public final class SolverThread {
     private static final long POLL_NANOS = 20_000_000;
@@ -18,10 +18,10 @@ public final class SolverThread {
 
     private final Supervisor supervisor;
     private final Thread caller = Thread.currentThread();
-    private volatile @Nullable Runnable message;
+    private volatile @Nullable Runnable pending;
     private volatile boolean finished;
 
-    /** Serves the current thread, for one call. */
+    /** For one call from the current thread. */
     public SolverThread(Supervisor supervisor) {
         this.supervisor = supervisor;
     }
@@ -40,7 +40,7 @@ public final class SolverThread {
         relay(thread);
         if (!finished) {
             thread.interrupt();
-            waitOutTheGrace();
+            awaitGracePeriod();
         }
         if (finished) {
             Supervisor.join(thread);
@@ -52,27 +52,27 @@ public final class SolverThread {
      * From inside the call: has the caller's thread run something. It waits for that, and for the monitor's reaction,
      * or else the answer would depend on which thread is the faster.
      */
-    public void tell(Runnable news) {
-        message = news;
+    public void runOnCaller(Runnable task) {
+        pending = task;
         LockSupport.unpark(caller);
-        while (message != null && !supervisor.hasStopped()) {
+        while (pending != null && !supervisor.hasStopped()) {
             LockSupport.parkNanos(POLL_NANOS);
         }
     }
 
     private void relay(Thread thread) {
         while (!finished && !supervisor.shouldStop()) {
-            Runnable news = message;
-            if (news == null) {
+            Runnable task = pending;
+            if (task == null) {
                 LockSupport.parkNanos(POLL_NANOS);
-            } else if (supervisor.guard(news) && !supervisor.shouldStop()) {
-                message = null;
+            } else if (supervisor.guard(task) && !supervisor.shouldStop()) {
+                pending = null;
                 LockSupport.unpark(thread);
             }
         }
     }
 
-    private void waitOutTheGrace() {
+    private void awaitGracePeriod() {
         // Parking does not wait while the interrupt flag is set.
         boolean interrupted = Thread.interrupted();
         long began = System.nanoTime();

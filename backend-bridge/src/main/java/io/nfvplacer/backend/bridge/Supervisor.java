@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands between one solve and its caller: keeps its clock, asks the monitor, and holds an exception from a callback
- * until the native frames are gone.
+ * The stopping conditions of one solve: its time limit, its monitor, and an exception from a callback, which must wait
+ * until the native frames have returned.
  */
 public final class Supervisor {
     private static final long POLL_NANOS = 50_000_000;

@@ -8,6 +8,7 @@ import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -29,6 +30,8 @@ final class CheckedLp {
     /** The phase-one duals add up to 1, so a smaller one is probably rounding error. */
     private static final double DUAL_NOISE = 1e-12;
 
+    private static final int RUIZ_ITERATIONS = 10;
+
     /** Up to this many cells a dense tableau is the faster. */
     private static final long DENSE_CELLS = 2_000_000;
 
@@ -37,6 +40,13 @@ final class CheckedLp {
 
     /** One side of a row, scaled: factor × activity ≤ limit. */
     private record Side(int row, double factor, double limit) {}
+
+    /** ojAlgo's ways to solve, in the order tried: where one fails, another often works. */
+    private enum Variant {
+        DENSE,
+        SPARSE,
+        EQUILIBRATED
+    }
 
     private record Answer(LinearSolver solver, Optimisation.Result result) {}
 
@@ -47,7 +57,6 @@ final class CheckedLp {
     private final double[] upper;
     private final double costScale;
     private final long cells;
-    private final Optimisation.Options options = new Optimisation.Options();
     private @Nullable LinearSolver warm;
 
     private double[] values = {};
@@ -72,9 +81,6 @@ final class CheckedLp {
             }
         }
         cells = (long) sides.size() * (sides.size() + costs.length);
-        options.linear().dual();
-        // Far more than a solve needs: it ends a cycle.
-        options.iterations_abort = 1000 + 20 * (sides.size() + costs.length);
     }
 
     // ojAlgo's tolerances are absolute. This power of two centres the magnitudes on 1, and rounds nothing.
@@ -123,17 +129,16 @@ final class CheckedLp {
         if (sides.isEmpty() || costs.length == 0) {
             return solveByBounds();
         }
-        // Where one of ojAlgo's two ways to hold a basis fails, the other often works.
-        for (boolean sparse : cells <= DENSE_CELLS ? new boolean[] {false, true} : new boolean[] {true}) {
+        for (Variant variant : cells <= DENSE_CELLS ? EnumSet.allOf(Variant.class) : EnumSet.of(Variant.SPARSE)) {
             boolean suspected = claim == Outcome.INFEASIBLE;
-            if (suspected && isProvenInfeasible(sparse, supervisor)) {
+            if (suspected && isProvenInfeasible(variant, supervisor)) {
                 return Outcome.INFEASIBLE;
             }
-            claim = attempt(() -> build(sparse), supervisor);
+            claim = attempt(() -> build(variant), supervisor);
             if (claim == Outcome.SOLVED) {
                 return claim;
             }
-            if (!suspected && isProvenInfeasible(sparse, supervisor)) {
+            if (!suspected && isProvenInfeasible(variant, supervisor)) {
                 return Outcome.INFEASIBLE;
             }
         }
@@ -180,16 +185,15 @@ final class CheckedLp {
         return accept(new double[sides.size()]) ? Outcome.SOLVED : Outcome.STOPPED;
     }
 
-    private LinearSolver build(boolean sparse) {
+    private LinearSolver build(Variant variant) {
         var builder = LinearSolver.newBuilder(
                 Arrays.stream(costs).map(cost -> cost * costScale).toArray());
         addSides(builder);
-        options.sparse = sparse;
-        return builder.lower(lower).upper(upper).build(options);
+        return builder.lower(lower).upper(upper).build(options(variant));
     }
 
     /** The phase-one LP: minimise one more column, by which every side may be violated. */
-    private LinearSolver buildPhaseOne(boolean sparse) {
+    private LinearSolver buildPhaseOne(Variant variant) {
         int violation = costs.length;
         double[] objective = new double[violation + 1];
         objective[violation] = 1;
@@ -200,8 +204,16 @@ final class CheckedLp {
         }
         double[] most = Arrays.copyOf(upper, violation + 1);
         most[violation] = Double.POSITIVE_INFINITY;
-        options.sparse = sparse;
-        return builder.lower(Arrays.copyOf(lower, violation + 1)).upper(most).build(options);
+        return builder.lower(Arrays.copyOf(lower, violation + 1)).upper(most).build(options(variant));
+    }
+
+    private Optimisation.Options options(Variant variant) {
+        var options = new Optimisation.Options();
+        options.sparse = variant == Variant.SPARSE;
+        options.linear().dual().equilibration(variant == Variant.EQUILIBRATED ? RUIZ_ITERATIONS : 0);
+        // Far more than a solve needs: it ends a cycle.
+        options.iterations_abort = 1000 + 20 * (sides.size() + costs.length);
+        return options;
     }
 
     private Mutate2D addSides(LinearSolver.Builder builder) {
@@ -217,8 +229,8 @@ final class CheckedLp {
     }
 
     // ojAlgo gives no Farkas ray, but the duals of the phase-one LP are one.
-    private boolean isProvenInfeasible(boolean sparse, Supervisor supervisor) {
-        return run(() -> buildPhaseOne(sparse), supervisor)
+    private boolean isProvenInfeasible(Variant variant, Supervisor supervisor) {
+        return run(() -> buildPhaseOne(variant), supervisor)
                 .filter(answer -> answer.result().getState().isOptimal())
                 .filter(answer -> isRay(answer.solver(), DUAL_NOISE) || isRay(answer.solver(), 0))
                 .isPresent();

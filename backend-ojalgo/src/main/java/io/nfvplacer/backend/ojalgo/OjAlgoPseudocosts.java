@@ -1,6 +1,6 @@
 package io.nfvplacer.backend.ojalgo;
 
-/** Chooses the column to branch on by how much branching on each has raised the bound so far, per unit moved. */
+/** Pseudocosts for branching: each column's mean gain in the bound per unit moved, scored by the product rule. */
 final class OjAlgoPseudocosts {
     private static final double LEAST_GAIN = 1e-6;
 

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search: take the open node of the least bound, and dive from it, rounding up, until a node is pruned. A node
- * whose LP cannot be solved keeps its parent's bound, so trouble costs the proof and never the truth.
+ * Best-first branch and bound with plunging, upward branches first, and reduced-cost fixing. A node whose LP cannot be
+ * solved keeps its parent's bound, so numerical trouble can leave a gap but never a false bound.
  */
 final class OjAlgoSearch {
     /** A column's bounds in a subtree, on top of the earlier restrictions. */
@@ -24,7 +24,7 @@ final class OjAlgoSearch {
             double upper,
             @Nullable Restriction earlier) {}
 
-    /** A subtree, which its last restriction moved by a distance from its parent's optimum. */
+    /** An open node. The distance is how far its last restriction moves a column from the parent's LP optimum. */
     private record Subtree(@Nullable Restriction restrictions, double bound, double distance, long order) {}
 
     private final SolveRequest request;

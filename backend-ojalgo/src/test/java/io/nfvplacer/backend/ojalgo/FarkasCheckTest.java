@@ -45,8 +45,7 @@ class FarkasCheckTest {
     /** ojAlgo itself calls about one in 150 of these infeasible. All their figures are exact in doubles. */
     @Test
     void aPlantedSolutionIsNeverCutOffAtRatiosUpToTenToTheEleventh() {
-        int solved = 0;
-        for (int seed = 0; seed < 1000; seed++) {
+        for (int seed = 0; seed < 3000; seed++) {
             var random = new SplittableRandom(seed);
             double huge = Math.pow(10, 2 + seed % 10);
             var builder = LinearProgram.builder();
@@ -68,8 +67,9 @@ class FarkasCheckTest {
             SolveResult result =
                     new OjAlgoBackend().solve(SolveRequest.builder(program).build());
             assertThat(result.bound()).as("seed %d", seed).isLessThanOrEqualTo(program.objective(planted) + 1e-4);
-            solved += result.outcome() == Outcome.SOLVED ? 1 : 0;
+            if (huge <= 1e6) {
+                assertThat(result.outcome()).as("seed %d", seed).isEqualTo(Outcome.SOLVED);
+            }
         }
-        assertThat(solved).isGreaterThan(950);
     }
 }

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** One silent, single-threaded HiGHS instance. */
 final class HighsModel implements AutoCloseable {
-    /** Hears from a running solve, on its thread, and must not throw. */
+    /** Receives HiGHS's callbacks on the solver's thread, and must not throw. */
     interface Observer {
         /** Returns whether to stop. */
         boolean observe(int type, long output);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One search by HiGHS. It asks whether to stop between the steps of a search, but not while it presolves, solves an LP
- * or runs a sub-search. So it runs on a {@link SolverThread}, and a stop can be answered from the progress heard so far.
+ * or runs a sub-search. So it runs on a {@link SolverThread}, and a stop can be answered from the progress reported so far.
  */
 final class HighsSearch {
     private final SolveRequest request;
@@ -110,12 +110,12 @@ final class HighsSearch {
         if (type == Highs.CALLBACK_IMPROVING_SOLUTION) {
             double[] values = item(output, "mip_solution").getDoubleArray(0, size);
             incumbent = values;
-            worker.tell(() -> request.monitor().solutionFound(values.clone()));
+            worker.runOnCaller(() -> request.monitor().solutionFound(values.clone()));
         } else if (type == Highs.CALLBACK_MIP_INTERRUPT) {
             double proven = item(output, "mip_dual_bound").getDouble(0);
             if (proven > bound && Double.isFinite(proven)) {
                 bound = proven;
-                worker.tell(() -> request.monitor().boundRaised(proven));
+                worker.runOnCaller(() -> request.monitor().boundRaised(proven));
             }
         }
     }

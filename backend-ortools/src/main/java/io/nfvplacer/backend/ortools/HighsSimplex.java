@@ -53,7 +53,7 @@ final class HighsSimplex implements NativeLpSolver {
     public Outcome solve(boolean primal, Supervisor supervisor) {
         Outcome outcome = iterate(primal, supervisor);
         if (outcome == Outcome.STOPPED && !supervisor.hasStopped()) {
-            // Numerical trouble: once more from nothing, asking less.
+            // Numerical trouble: solve again from a cold start, with a looser tolerance.
             check(Highs.Highs_clearSolver(model.address()));
             setTolerance(FALLBACK_TOLERANCE);
             outcome = iterate(false, supervisor);

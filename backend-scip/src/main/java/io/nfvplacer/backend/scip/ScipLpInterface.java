@@ -102,7 +102,7 @@ final class ScipLpInterface implements NativeLpSolver {
     private Outcome persist(boolean primal, Supervisor supervisor) {
         Outcome outcome = Scip.SCIPlpiIsIterlimExc(lp) == TRUE ? iterate(primal, Integer.MAX_VALUE) : Outcome.STOPPED;
         if (outcome == Outcome.STOPPED && !supervisor.shouldStop()) {
-            // Numerical trouble: once more from nothing, asking less.
+            // Numerical trouble: solve again from a cold start, with a looser tolerance.
             check(Scip.SCIPlpiClearState(lp));
             setTolerance(FALLBACK_TOLERANCE);
             outcome = iterate(false, Integer.MAX_VALUE);
