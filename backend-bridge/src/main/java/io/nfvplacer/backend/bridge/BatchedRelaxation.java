@@ -26,11 +26,11 @@ public final class BatchedRelaxation implements Relaxation {
     private int columnCount;
     private boolean basisFeasible;
     private boolean closed;
-    private @Nullable Optimum optimum;
+    private @Nullable LpOptimum optimum;
 
     private record Bounds(double lower, double upper) {}
 
-    private record Optimum(double[] values, double[] duals) {}
+    private record LpOptimum(double[] values, double[] duals) {}
 
     /** Takes over an empty solver. */
     public BatchedRelaxation(NativeLpSolver simplex) {
@@ -100,7 +100,7 @@ public final class BatchedRelaxation implements Relaxation {
         supervisor.rethrow();
         basisFeasible = outcome == Outcome.SOLVED;
         if (outcome == Outcome.SOLVED) {
-            optimum = new Optimum(new double[columnCount], new double[rowCount()]);
+            optimum = new LpOptimum(new double[columnCount], new double[rowCount()]);
             if (columnCount > 0) {
                 simplex.read(optimum.values(), optimum.duals());
             }
@@ -126,7 +126,7 @@ public final class BatchedRelaxation implements Relaxation {
         }
     }
 
-    private Optimum optimum() {
+    private LpOptimum optimum() {
         if (optimum == null) {
             throw new IllegalStateException("The relaxation is not solved.");
         }

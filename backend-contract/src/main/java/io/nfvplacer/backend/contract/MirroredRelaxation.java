@@ -19,12 +19,12 @@ import java.util.stream.IntStream;
 
 /** Makes random changes to a relaxation and to a copy in Java. All keep the point of all ones feasible. */
 final class MirroredRelaxation implements AutoCloseable {
-    private record Constraint(Row.Builder terms, double lower, double upper) {}
+    private record MirroredRow(Row.Builder terms, double lower, double upper) {}
 
     private final Relaxation lp;
     private final SplittableRandom random;
     private final List<Column> columns = new ArrayList<>();
-    private final List<Constraint> rows = new ArrayList<>();
+    private final List<MirroredRow> rows = new ArrayList<>();
 
     MirroredRelaxation(Relaxation lp, int seed) {
         this.lp = lp;
@@ -64,7 +64,7 @@ final class MirroredRelaxation implements AutoCloseable {
                 random.ints(columns.size(), -2, 5).asDoubleStream().toArray();
         double activity = Arrays.stream(coefficients).sum();
         int kind = random.nextInt(4);
-        var row = new Constraint(
+        var row = new MirroredRow(
                 Programs.terms(coefficients),
                 kind == 0 ? -INFINITY : activity - random.nextInt(2),
                 kind > 1 ? INFINITY : activity + random.nextInt(2));

@@ -39,7 +39,7 @@ final class CheckedLp {
     private static final long SMALL_CELLS = 200_000;
 
     /** One side of a row, scaled: factor × activity ≤ limit. */
-    private record Side(int row, double factor, double limit) {}
+    private record ScaledSide(int row, double factor, double limit) {}
 
     /** ojAlgo's ways to solve, in the order tried: where one fails, another often works. */
     private enum Variant {
@@ -48,10 +48,10 @@ final class CheckedLp {
         EQUILIBRATED
     }
 
-    private record Answer(LinearSolver solver, Optimisation.Result result) {}
+    private record SimplexRun(LinearSolver solver, Optimisation.Result result) {}
 
     private final List<Row> rows;
-    private final List<Side> sides = new ArrayList<>();
+    private final List<ScaledSide> sides = new ArrayList<>();
     private final double[] costs;
     private final double[] lower;
     private final double[] upper;
@@ -74,10 +74,10 @@ final class CheckedLp {
             Row row = rows.get(i);
             double scale = scaleOf(IntStream.range(0, row.size()).mapToDouble(row::coefficient));
             if (Double.isFinite(row.upper())) {
-                sides.add(new Side(i, scale, scale * row.upper()));
+                sides.add(new ScaledSide(i, scale, scale * row.upper()));
             }
             if (Double.isFinite(row.lower())) {
-                sides.add(new Side(i, -scale, -scale * row.lower()));
+                sides.add(new ScaledSide(i, -scale, -scale * row.lower()));
             }
         }
         cells = (long) sides.size() * (sides.size() + costs.length);
@@ -165,7 +165,7 @@ final class CheckedLp {
     }
 
     private boolean hasUnsatisfiableRow() {
-        for (Side side : sides) {
+        for (ScaledSide side : sides) {
             Row row = rows.get(side.row());
             double least = 0;
             for (int term = 0; term < row.size(); term++) {
@@ -217,8 +217,8 @@ final class CheckedLp {
     }
 
     private Mutate2D addSides(LinearSolver.Builder builder) {
-        Mutate2D matrix =
-                builder.inequalities(sides.stream().mapToDouble(Side::limit).toArray());
+        Mutate2D matrix = builder.inequalities(
+                sides.stream().mapToDouble(ScaledSide::limit).toArray());
         for (int i = 0; i < sides.size(); i++) {
             Row row = rows.get(sides.get(i).row());
             for (int term = 0; term < row.size(); term++) {
@@ -253,18 +253,18 @@ final class CheckedLp {
     }
 
     // ojAlgo heeds an interrupt between iterations, but takes quadratic time to factor a basis before the first.
-    private Optional<Answer> run(Supplier<LinearSolver> source, Supervisor supervisor) {
+    private Optional<SimplexRun> run(Supplier<LinearSolver> source, Supervisor supervisor) {
         if (supervisor.shouldStop()) {
             return Optional.empty();
         }
-        Supplier<Answer> call = () -> {
+        Supplier<SimplexRun> call = () -> {
             LinearSolver solver = source.get();
-            return new Answer(solver, solver.solve());
+            return new SimplexRun(solver, solver.solve());
         };
         return cells <= SMALL_CELLS ? Optional.of(call.get()) : new SolverThread(supervisor).run(call);
     }
 
-    private Outcome judge(Answer answer) {
+    private Outcome judge(SimplexRun answer) {
         Optimisation.Result result = answer.result();
         if (!result.getState().isOptimal()) {
             return result.getState() == Optimisation.State.INFEASIBLE ? Outcome.INFEASIBLE : Outcome.STOPPED;
@@ -285,7 +285,7 @@ final class CheckedLp {
         bound = 0;
         boolean holds = true;
         for (int i = 0; i < multipliers.length; i++) {
-            Side side = sides.get(i);
+            ScaledSide side = sides.get(i);
             Row row = rows.get(side.row());
             double activity = 0;
             double magnitude = 1;

@@ -11,16 +11,16 @@ import java.util.concurrent.ConcurrentHashMap;
 /** One silent, single-threaded HiGHS instance. */
 final class HighsModel implements AutoCloseable {
     /** Receives HiGHS's callbacks on the solver's thread, and must not throw. */
-    interface Observer {
+    interface CallbackHandler {
         /** Returns whether to stop. */
-        boolean observe(int type, long output);
+        boolean handle(int type, long output);
     }
 
-    // One native stub, kept for ever, which finds its observer by the instance.
-    private static final Map<Long, Observer> OBSERVERS = new ConcurrentHashMap<>();
+    // One native stub, kept for ever, which finds its handler by the instance.
+    private static final Map<Long, CallbackHandler> HANDLERS = new ConcurrentHashMap<>();
     private static final Highs.Listener LISTENER = (type, message, output, input, highs) -> {
-        Observer observer = OBSERVERS.get(highs);
-        boolean stop = observer != null && observer.observe(type, output);
+        CallbackHandler handler = HANDLERS.get(highs);
+        boolean stop = handler != null && handler.handle(type, output);
         if (input != Highs.NULL) {
             // user_interrupt, the first field. HiGHS heeds it only where it asks, and never clears it.
             new Pointer(input).setInt(0, stop && type != Highs.CALLBACK_IMPROVING_SOLUTION ? 1 : 0);
@@ -84,10 +84,10 @@ final class HighsModel implements AutoCloseable {
     }
 
     /** Solves. Numerical trouble counts as a stop. */
-    Outcome run(Observer observer) {
-        OBSERVERS.put(highs, observer);
+    Outcome run(CallbackHandler handler) {
+        HANDLERS.put(highs, handler);
         int status = Highs.Highs_run(highs);
-        OBSERVERS.remove(highs);
+        HANDLERS.remove(highs);
         if (status == Highs.ERROR) {
             return Outcome.STOPPED;
         }

@@ -47,7 +47,8 @@ public final class OrToolsBackend implements SolverBackend {
                 MpSearch.load();
             } catch (LinkageError | RuntimeException e) {
                 throw new BackendUnavailableException(
-                        "The engine ortools:scip cannot be loaded (" + e + "). Choose the backend \"scip\" or \"ortools\"."
+                        "The engine ortools:scip cannot be loaded (" + e
+                                + "). Choose the backend \"scip\" or \"ortools\"."
                                 + " The engine works only in a program that depends on com.google.ortools:ortools-java.",
                         e);
             }
@@ -66,7 +67,8 @@ public final class OrToolsBackend implements SolverBackend {
             case "highs" -> new OrToolsBackend(true);
             case "scip" -> new OrToolsBackend(false);
             default ->
-                throw new IllegalArgumentException("ortools has no engine \"" + engine + "\". Give just \"ortools\", which is HiGHS.");
+                throw new IllegalArgumentException(
+                        "ortools has no engine \"" + engine + "\". Give just \"ortools\", which is HiGHS.");
         };
     }
 
