@@ -16,7 +16,7 @@ public final class WorkerThreads {
         return stopping;
     }
 
-    /** Starts work that ends soon after {@link #isDismissed()}. */
+    /** Starts work that ends soon after {@link #isStopping()}. */
     public void start(Runnable work) {
         var thread = new Thread(work, "nfv-placer-" + (threads.size() + 1));
         thread.setUncaughtExceptionHandler((dying, thrown) -> {

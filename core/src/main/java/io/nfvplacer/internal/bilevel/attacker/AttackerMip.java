@@ -7,7 +7,6 @@ import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.SolveResult;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 
 /**
@@ -25,16 +24,16 @@ record AttackerMip(LinearProgram program, double unit, Function<double[], Attack
      * checked routing then falls short of that bound, it solves again, tighter.
      */
     WorstCase solve(WorstCase known, SolveContext context, boolean light) {
-        var state = new AtomicReference<>(known);
+        WorstCase[] worst = {known};
         context.retryTighter(tolerance -> {
             SolveResult result = new MipSolve(context, program)
                     .feasible(true)
                     .settings(request -> request.tolerance(tolerance).light(light))
                     .solve();
-            state.set(improved(state.get(), result, context));
-            return state.get().isExact();
+            worst[0] = improved(worst[0], result, context);
+            return worst[0].isExact();
         });
-        return state.get();
+        return worst[0];
     }
 
     private WorstCase improved(WorstCase known, SolveResult result, SolveContext context) {
