@@ -26,7 +26,7 @@ public final class Audit {
         return result.backend();
     }
 
-    /** The plan as audited, with its filtering. */
+    /** The plan as audited, with its filtering, and with each node named by its id. */
     public Plan plan() {
         return result.plan();
     }
@@ -64,6 +64,11 @@ public final class Audit {
     /** For each attack that has traffic and a route, the route on which the least is filtered, whatever it can carry. */
     public List<WeakestPath> weakestPaths() {
         return result.weakestPaths();
+    }
+
+    /** The attacks that have no route to their victims. All other figures leave them out. */
+    public List<UnreachableAttack> unreachable() {
+        return result.unreachable();
     }
 
     /** The work done. */

@@ -34,6 +34,11 @@ public final class Frontier {
         return result.complete();
     }
 
+    /** The attacks that have no route to their victims. All other figures leave them out. */
+    public List<UnreachableAttack> unreachable() {
+        return result.unreachable();
+    }
+
     /** The work done, for all points together. */
     public Statistics statistics() {
         return result.statistics();
@@ -46,9 +51,9 @@ public final class Frontier {
 
     /** A plan and its worst leak. Immutable. */
     public static final class Point {
-        private final FrontierResult.Entry entry;
+        private final FrontierResult.PointResult entry;
 
-        private Point(FrontierResult.Entry entry) {
+        private Point(FrontierResult.PointResult entry) {
             this.entry = entry;
         }
 

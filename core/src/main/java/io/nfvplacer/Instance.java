@@ -60,13 +60,16 @@ public final class Instance {
     }
 
     /**
-     * This instance once an earlier plan runs: its placement comes on top of what is installed. NFVs that the earlier
-     * solve took as installed stay so, which lets one solve follow another.
+     * This instance once an earlier plan is carried out: its placement runs on top of what was installed, and what it
+     * calls {@link Plan#unneeded()} has stopped. If those still run, pass {@code earlier.withUnneeded(List.of())}.
+     *
+     * <p>Where the plan says how many NFVs of a type were installed at a node, that overrules this instance. So one solve
+     * can follow another from the same instance. The plan may name a node by its label.
      *
      * @throws InvalidInputException if the plan names an unknown node or type, or does not fit a node's resources
      */
     public Instance withInstalled(Plan earlier) {
-        return toBuilder().nodes(InstalledNfvs.nodes(this, earlier)).build();
+        return InstalledNfvs.after(this, earlier);
     }
 
     /** The name, or the empty string. */

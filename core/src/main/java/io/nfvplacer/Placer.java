@@ -5,6 +5,8 @@ import io.nfvplacer.internal.call.Backends;
 import io.nfvplacer.internal.call.BilevelSolve;
 import io.nfvplacer.internal.call.FullSolve;
 import io.nfvplacer.internal.call.PlacerCall;
+import io.nfvplacer.internal.validation.InstalledNfvs;
+import io.nfvplacer.internal.validation.NodeNames;
 import io.nfvplacer.spi.SolverBackend;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +45,8 @@ public final class Placer {
 
     /**
      * Finds the worst routing against any plan, and the constraints that the plan breaks. A plan without filtering gets
-     * the best that its NFVs allow. NFVs that the plan lists as installed count as running.
+     * the best that its NFVs allow. NFVs that the plan lists as installed count as running, and those that it
+     * calls unneeded as stopped. The plan may name a node by its label.
      *
      * <p>The model is {@link Model#NODE_ARC}, unless the options or the plan's paths say {@link Model#ARC_PATH}. Penalty,
      * budget and listener play no part. At a limit, on cancellation or on interruption the leak is an upper bound.
@@ -52,7 +55,9 @@ public final class Placer {
      * @throws io.nfvplacer.spi.SolverException if no backend loads
      */
     public static Audit audit(Instance instance, Plan plan, Options options) {
-        return new Audit(call(instance, options, call -> Auditor.audit(call, plan)));
+        Plan byIds = NodeNames.resolve(instance, plan);
+        Instance running = InstalledNfvs.withoutStopped(instance, byIds);
+        return new Audit(call(running, options, call -> Auditor.audit(call, byIds)));
     }
 
     /**

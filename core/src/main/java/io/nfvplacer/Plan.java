@@ -3,31 +3,45 @@ package io.nfvplacer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What to start where, and how to share it among the attacks. Immutable: each {@code with} method returns a copy. */
+/**
+ * What to start and stop where, and how to share it among the attacks. Immutable: each {@code with} method returns a
+ * copy.
+ *
+ * <p>Two plans are equal if they start the same on top of the same, and filter alike. What is {@link #unneeded()} is
+ * advice that follows from those, and is not compared.
+ */
 public final class Plan {
     private final List<Placement> placement;
     private final List<Filtering> filtering;
     private final List<Placement> installed;
+    private final List<Placement> unneeded;
 
-    private Plan(List<Placement> placement, List<Filtering> filtering, List<Placement> installed) {
+    private Plan(
+            List<Placement> placement, List<Filtering> filtering, List<Placement> installed, List<Placement> unneeded) {
         this.placement = List.copyOf(placement);
         this.filtering = List.copyOf(filtering);
         this.installed = List.copyOf(installed);
+        this.unneeded = List.copyOf(unneeded);
     }
 
     /** A plan that starts these NFVs and leaves open how they are shared. */
     public static Plan of(List<Placement> placement) {
-        return new Plan(placement, List.of(), List.of());
+        return new Plan(placement, List.of(), List.of(), List.of());
     }
 
     /** Sets how capacity is shared among the attacks. */
     public Plan withFiltering(List<Filtering> shares) {
-        return new Plan(placement, shares, installed);
+        return new Plan(placement, shares, installed, unneeded);
     }
 
     /** Sets the running NFVs that the plan builds on. */
     public Plan withInstalled(List<Placement> running) {
-        return new Plan(placement, filtering, running);
+        return new Plan(placement, filtering, running, unneeded);
+    }
+
+    /** Sets the installed NFVs that the plan stops. Pass an empty list if they were left running after all. */
+    public Plan withUnneeded(List<Placement> stopped) {
+        return new Plan(placement, filtering, installed, stopped);
     }
 
     /** The NFVs to start, on top of those installed. */
@@ -43,6 +57,11 @@ public final class Plan {
     /** The NFVs that already ran when the plan was made. */
     public List<Placement> installed() {
         return installed;
+    }
+
+    /** The installed NFVs to stop, once those of the placement run. */
+    public List<Placement> unneeded() {
+        return unneeded;
     }
 
     private List<Object> fields() {

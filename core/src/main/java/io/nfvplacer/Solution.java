@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of a solve. Immutable. Without a plan, its lists are empty and its objective, cost, leak and gap are
+ * The answer of a solve. Immutable. Without a plan, it starts and stops nothing, and its objective, cost, leak and gap are
  * infinite.
  *
  * <p>Equality covers every part, the time taken in {@link #statistics()} too, so two solves of one instance are hardly
@@ -27,9 +27,9 @@ public final class Solution {
     private final double leak;
     private final double bound;
     private final Plan plan;
-    private final List<Placement> unneeded;
     private final List<Routing> routing;
     private final Optional<Conflict> conflict;
+    private final List<UnreachableAttack> unreachable;
     private final Statistics statistics;
 
     private Solution(Builder builder) {
@@ -43,10 +43,10 @@ public final class Solution {
         cost = builder.cost;
         leak = builder.leak;
         bound = builder.bound;
-        plan = builder.plan;
-        unneeded = builder.unneeded;
+        plan = builder.unneeded.isEmpty() ? builder.plan : builder.plan.withUnneeded(builder.unneeded);
         routing = builder.routing;
         conflict = builder.conflict;
+        unreachable = builder.unreachable;
         statistics = builder.statistics;
     }
 
@@ -115,7 +115,10 @@ public final class Solution {
         return Tolerance.gap(objective, bound);
     }
 
-    /** The plan, which holds every constraint to a relative 1e-6. */
+    /**
+     * The plan, which holds every constraint to a relative 1e-6. Without one it only lists the installed NFVs, so that
+     * every solution can be passed on to {@link Instance#withInstalled}.
+     */
     public Plan plan() {
         return plan;
     }
@@ -130,9 +133,12 @@ public final class Solution {
         return plan.filtering();
     }
 
-    /** Installed NFVs that the plan does not use. They can all be stopped together. */
+    /**
+     * Installed NFVs that can all be stopped together, once the placement runs. Those of a plan that leaks are listed
+     * only if it is proven that using them would not lower the leak, to a relative 1e-4.
+     */
     public List<Placement> unneeded() {
-        return unneeded;
+        return plan.unneeded();
     }
 
     /** In a bilevel model, the attacker's worst routing against the plan, attack by attack. */
@@ -143,6 +149,11 @@ public final class Solution {
     /** Why the instance is infeasible, if it is. */
     public Optional<Conflict> conflict() {
         return conflict;
+    }
+
+    /** The attacks that have no route to their victims. All other figures leave them out. */
+    public List<UnreachableAttack> unreachable() {
+        return unreachable;
     }
 
     /** The work done. */
@@ -163,9 +174,10 @@ public final class Solution {
                 leak,
                 bound,
                 plan,
-                unneeded,
+                plan.unneeded(),
                 routing,
                 conflict,
+                unreachable,
                 statistics);
     }
 
@@ -200,6 +212,7 @@ public final class Solution {
         private List<Placement> unneeded = List.of();
         private List<Routing> routing = List.of();
         private Optional<Conflict> conflict = Optional.empty();
+        private List<UnreachableAttack> unreachable = List.of();
         private Statistics statistics = new Statistics(0, 0, 0, 0);
 
         private Builder(Status status) {
@@ -282,6 +295,12 @@ public final class Solution {
         /** See {@link Solution#conflict()}. */
         public Builder conflict(Conflict value) {
             conflict = Optional.of(value);
+            return this;
+        }
+
+        /** See {@link Solution#unreachable()}. */
+        public Builder unreachable(List<UnreachableAttack> value) {
+            unreachable = List.copyOf(value);
             return this;
         }
 

@@ -4,6 +4,7 @@ import io.nfvplacer.Model;
 import io.nfvplacer.Plan;
 import io.nfvplacer.Routing;
 import io.nfvplacer.Statistics;
+import io.nfvplacer.UnreachableAttack;
 import io.nfvplacer.WeakestPath;
 import io.nfvplacer.internal.mapping.ViolationMapping;
 import java.util.List;
@@ -20,4 +21,5 @@ public record AuditResult(
         boolean exact,
         List<Routing> routing,
         List<WeakestPath> weakestPaths,
+        List<UnreachableAttack> unreachable,
         Statistics statistics) {}

@@ -14,6 +14,7 @@ import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.mapping.InstanceIndexer;
 import io.nfvplacer.internal.mapping.PlanIndexer;
 import io.nfvplacer.internal.mapping.Units;
+import io.nfvplacer.internal.mapping.UnreachableAttacks;
 import io.nfvplacer.internal.mapping.ViolationMapping;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Observer;
@@ -102,6 +103,7 @@ public final class Auditor {
                 proven && worstCase.isExact(),
                 mapping.routing(worstCase.routing()),
                 weakestPaths(new IndexedPlan(List.of(), counted(shares))),
+                UnreachableAttacks.of(indexer),
                 call.statistics());
     }
 

@@ -9,6 +9,9 @@ import io.nfvplacer.internal.bilevel.EvaluatedPlan;
 import io.nfvplacer.internal.bilevel.ParetoCurve;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.mapping.Units;
+import io.nfvplacer.internal.mapping.UnreachableAttacks;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Observer;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,16 +53,30 @@ public final class BilevelSolve {
                 : mapping.solver().leastLeak(mapping.budget(), call.context(), observer);
 
         EvaluatedPlan best = result.best();
-        Solution.Builder solution = call.solution(
-                        result.proven() ? Status.OPTIMAL : Status.FEASIBLE,
-                        mapping.attacker().published(best.plan()))
+        IndexedPlan plan = mapping.attacker().published(best.plan());
+        Solution.Builder solution = call.solution(result.proven() ? Status.OPTIMAL : Status.FEASIBLE, plan)
                 .objective(Units.tidy(result.objective() * unit))
                 .bound(Units.tidy(result.bound() * unit))
                 .leak(call.indexer().traffic(best.leak()))
                 .routing(mapping.routing(best.worstCase().routing()));
+        if (leakIsLeastAtItsCost(call, result, weighed ? penalty : 1)) {
+            solution.unneeded(call.unneeded(plan));
+        }
         options.penalty().ifPresent(solution::penalty);
         options.budget().ifPresent(solution::budget);
         return solution.statistics(call.statistics()).build();
+    }
+
+    /**
+     * Whether it is proven that no other use of the same NFVs leaks less, so that stopping the idle ones is harmless.
+     * Such a plan would cost the same, so it could lower the leak by no more than the open gap over the leak's weight.
+     */
+    private static boolean leakIsLeastAtItsCost(PlacerCall call, BilevelResult result, double leakWeight) {
+        double leak = result.best().leak();
+        boolean noLeak = call.indexed().attacks().stream()
+                .allMatch(attack -> attack.volume() == 0 || leak <= Tolerance.NOISE * attack.volume());
+        return noLeak
+                || (leakWeight > 0 && result.objective() - result.bound() <= Tolerance.BILEVEL_GAP * leakWeight * leak);
     }
 
     public static FrontierResult frontier(PlacerCall call, int most) {
@@ -71,10 +88,10 @@ public final class BilevelSolve {
         }
         BilevelMapping mapping = BilevelMapping.of(call, call.options().model(), call.indexed());
         ParetoCurve curve = ParetoCurve.trace(mapping.solver(), most, mapping.budget(), call.context());
-        List<FrontierResult.Entry> points = new ArrayList<>();
+        List<FrontierResult.PointResult> points = new ArrayList<>();
         for (ParetoCurve.Point point : curve.points()) {
             EvaluatedPlan candidate = point.candidate();
-            points.add(new FrontierResult.Entry(
+            points.add(new FrontierResult.PointResult(
                     mapping.plan(candidate.plan()),
                     call.indexer().money(candidate.cost()),
                     call.indexer().traffic(candidate.leak()),
@@ -82,6 +99,11 @@ public final class BilevelSolve {
                     point.proven()));
         }
         return new FrontierResult(
-                mapping.model(), call.context().backend().name(), points, curve.complete(), call.statistics());
+                mapping.model(),
+                call.context().backend().name(),
+                points,
+                curve.complete(),
+                UnreachableAttacks.of(call.indexer()),
+                call.statistics());
     }
 }

@@ -61,6 +61,7 @@ public final class FullSolve {
             Status status = result.bound() >= cost ? Status.OPTIMAL : Status.FEASIBLE;
             return call.solution(status, plan)
                     .objective(call.indexer().money(cost))
+                    .unneeded(call.unneeded(plan))
                     .leak(0);
         }
         Solution.Builder solution = call.solution(result.isInfeasible() ? Status.INFEASIBLE : Status.UNKNOWN);

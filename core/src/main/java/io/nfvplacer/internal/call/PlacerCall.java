@@ -4,6 +4,7 @@ import io.nfvplacer.Cancellation;
 import io.nfvplacer.Instance;
 import io.nfvplacer.LimitExceededException;
 import io.nfvplacer.Options;
+import io.nfvplacer.Placement;
 import io.nfvplacer.Plan;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Statistics;
@@ -13,6 +14,7 @@ import io.nfvplacer.internal.instance.NumericalRange;
 import io.nfvplacer.internal.instance.Refusal;
 import io.nfvplacer.internal.mapping.InstanceIndexer;
 import io.nfvplacer.internal.mapping.Units;
+import io.nfvplacer.internal.mapping.UnreachableAttacks;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.plan.Trimming;
@@ -20,6 +22,7 @@ import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.internal.solve.SolveCounters;
 import io.nfvplacer.spi.SolverBackend;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -76,20 +79,26 @@ public record PlacerCall(
                 best.map(indexer::plan));
     }
 
-    /** A solution with the fields that every model fills alike. */
+    /** A solution with the fields that every model fills alike. With or without a plan, it says what runs. */
     Solution.Builder solution(Status status) {
         return Solution.builder(status)
                 .model(options.model())
                 .method(options.method())
-                .backend(context.backend().name());
+                .backend(context.backend().name())
+                .plan(indexer.plan(IndexedPlan.NONE))
+                .unreachable(UnreachableAttacks.of(indexer));
     }
 
     /** The same, with a checked plan and its cost. */
     Solution.Builder solution(Status status, IndexedPlan plan) {
         return solution(status)
                 .plan(indexer.plan(plan))
-                .cost(indexer.money(plan.cost(indexed().catalogue())))
-                .unneeded(indexer.placement(Trimming.unneeded(indexed(), plan)));
+                .cost(indexer.money(plan.cost(indexed().catalogue())));
+    }
+
+    /** The installed NFVs that a plan leaves idle. */
+    List<Placement> unneeded(IndexedPlan plan) {
+        return indexer.placement(Trimming.unneeded(indexed(), plan));
     }
 
     /** The work so far. Ask for it last. */

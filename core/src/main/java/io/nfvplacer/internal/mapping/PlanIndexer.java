@@ -37,6 +37,11 @@ public final class PlanIndexer {
             long more = running.count() - indexer.indexed().catalogue().installed()[running.type()][running.node()];
             beyondInstalled.merge(List.of(running.node(), running.type()), more, Math::max);
         });
+        Validation.each("unneeded", plan.unneeded(), entry -> {
+            IndexedPlan.Start stopped = start(entry);
+            beyondInstalled.computeIfPresent(
+                    List.of(stopped.node(), stopped.type()), (at, more) -> more - stopped.count());
+        });
         Validation.each("filtering", plan.filtering(), entry -> shares.add(share(entry, byPath)));
     }
 
@@ -45,7 +50,7 @@ public final class PlanIndexer {
         return new IndexedPlan(starts, shares);
     }
 
-    /** The NFVs that run on top of the instance's: those that the plan starts, and those that only it calls installed. */
+    /** The NFVs that run on top of the instance's: those that the plan starts, and those that only it knows and keeps. */
     public List<IndexedPlan.Start> running() {
         List<IndexedPlan.Start> running = new ArrayList<>(starts);
         beyondInstalled.forEach(

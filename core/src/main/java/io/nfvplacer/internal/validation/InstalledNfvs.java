@@ -6,35 +6,71 @@ import io.nfvplacer.Node;
 import io.nfvplacer.Placement;
 import io.nfvplacer.Plan;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 
-/** Turns an earlier plan into installed NFVs; see {@link Instance#withInstalled}. */
+/** What runs once a plan is carried out; see {@link Instance#withInstalled}. */
 public final class InstalledNfvs {
-    private final List<Node> nodes;
+    private final Instance instance;
     private final Map<String, Integer> nodeAt;
     private final Map<String, Integer> typeAt;
+    /** For each node and type that the plan speaks of, how many run. */
+    private final Map<List<String>, Long> counts = new LinkedHashMap<>();
 
-    private InstalledNfvs(Instance instance) {
-        nodes = new ArrayList<>(instance.nodes());
-        nodeAt = Validation.positions("nodes", nodes, Node::id);
+    /** Begins with the installed NFVs that the plan keeps. Its nodes must be named by their ids. */
+    private InstalledNfvs(Instance instance, Plan plan) {
+        this.instance = instance;
+        nodeAt = Validation.positions("nodes", instance.nodes(), Node::id);
         typeAt = Validation.positions("nfvTypes", instance.nfvTypes(), NfvType::id);
+        // The plan's count overrules the instance's, which may still list what an even earlier plan stopped.
+        Validation.each("installed", plan.installed(), entry -> counts.merge(key(entry), entry.count(), Math::max));
+        Validation.each("unneeded", plan.unneeded(), entry -> add(entry, -entry.count()));
     }
 
-    public static List<Node> nodes(Instance instance, Plan earlier) {
-        var handover = new InstalledNfvs(instance);
-        // The instance may list the same running NFVs as the earlier solve saw, so those are not added twice.
-        Validation.each("installed", earlier.installed(), entry -> handover.merge(entry, Math::max));
-        Validation.each("placement", earlier.placement(), entry -> handover.merge(entry, Long::sum));
-        return handover.nodes;
+    /** The instance once the plan's NFVs have started, and its unneeded ones have stopped. */
+    public static Instance after(Instance instance, Plan written) {
+        Plan plan = NodeNames.resolve(instance, written);
+        var running = new InstalledNfvs(instance, plan);
+        Validation.each("placement", plan.placement(), entry -> running.add(entry, entry.count()));
+        return running.toInstance();
     }
 
-    private void merge(Placement entry, BiFunction<Long, Long, Long> combine) {
-        int v = Validation.resolve("node", "node", entry.node(), nodeAt);
+    /** The instance without the NFVs that the plan knows to be stopped. Its nodes must be named by their ids. */
+    public static Instance withoutStopped(Instance instance, Plan plan) {
+        var running = new InstalledNfvs(instance, plan);
+        running.counts.entrySet().removeIf(entry -> entry.getValue() >= running.listed(entry.getKey()));
+        return running.counts.isEmpty() ? instance : running.toInstance();
+    }
+
+    private List<String> key(Placement entry) {
         Validation.resolve("type", "NFV type", entry.type(), typeAt);
         Validation.checkAmount("count", (double) entry.count());
-        long running = nodes.get(v).installed().getOrDefault(entry.type(), 0L);
-        nodes.set(v, nodes.get(v).withInstalled(entry.type(), combine.apply(running, entry.count())));
+        return List.of(entry.node(), entry.type());
+    }
+
+    private void add(Placement entry, long change) {
+        List<String> key = key(entry);
+        counts.put(key, Math.max(0, counts.getOrDefault(key, listed(key)) + change));
+    }
+
+    private int position(List<String> key) {
+        return Validation.resolve("node", "node", key.get(0), nodeAt);
+    }
+
+    private long listed(List<String> key) {
+        return instance.nodes().get(position(key)).installed().getOrDefault(key.get(1), 0L);
+    }
+
+    private Instance toInstance() {
+        List<Node> nodes = new ArrayList<>(instance.nodes());
+        counts.forEach((key, count) -> {
+            int v = position(key);
+            // A count of 0 stays where the instance lists the type, so that the next solution passes the stop on.
+            if (count > 0 || listed(key) > 0) {
+                nodes.set(v, nodes.get(v).withInstalled(key.get(1), count));
+            }
+        });
+        return instance.toBuilder().nodes(nodes).build();
     }
 }
