@@ -8,6 +8,7 @@ import io.nfvplacer.Placer;
 import io.nfvplacer.Plan;
 import io.nfvplacer.io.AuditJson;
 import io.nfvplacer.io.HtmlReport;
+import io.nfvplacer.io.SolutionJson;
 import io.nfvplacer.io.TextReport;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,6 +36,12 @@ final class AuditCommand extends SolvingCommand {
             description = "node-arc or arc-path. Default: arc-path if the plan names paths.")
     private Model model = Model.FULL;
 
+    @Option(
+            names = SolvingCommand.KEEP_UNNEEDED,
+            order = 2,
+            description = "The NFVs that SOLUTION said to stop still run.")
+    private boolean keepUnneeded;
+
     AuditCommand(Console console) {
         super(console);
     }
@@ -47,11 +54,16 @@ final class AuditCommand extends SolvingCommand {
     @Override
     int run() {
         Options options = commonOptions().withModel(model);
-        Instance instance = instance();
-        Plan plan = readPlan(planFile);
-        Audit audit = watch(options, watched -> blaming(planFile, () -> Placer.audit(instance, plan, watched)));
+        Instance instance = instanceBeside(planFile);
+        Plan written = read(planFile, SolutionJson::readPlan, SolutionJson::readPlan);
+        Plan plan = keepUnneeded ? written.withUnneeded(List.of()) : written;
+        Audit audit = watch(
+                options,
+                ProgressLine.Captions.LEAK,
+                watched -> blaming(planFile, () -> Placer.audit(instance, plan, watched)));
         publish(
-                () -> TextReport.of(instance, audit),
+                audit.unreachable(),
+                () -> TextReport.of(instance, audit, textOptions(planFile, keepUnneeded)),
                 () -> AuditJson.toJson(audit),
                 () -> HtmlReport.of(instance, audit));
         return ExitCode.RESULT;

@@ -40,9 +40,11 @@ final class FrontierCommand extends SolvingCommand {
         Options unlimited = commonOptions().withModel(model);
         Options options = budget == null ? unlimited : unlimited.withBudget(budget);
         Instance instance = instance();
-        Frontier frontier = watch(options, watched -> Placer.frontier(instance, points, watched));
+        Frontier frontier =
+                watch(options, ProgressLine.Captions.LEAK, watched -> Placer.frontier(instance, points, watched));
         publish(
-                () -> TextReport.of(instance, frontier),
+                frontier.unreachable(),
+                () -> TextReport.of(instance, frontier, textOptions()),
                 () -> FrontierJson.toJson(frontier),
                 () -> HtmlReport.of(instance, frontier));
         return ExitCode.RESULT;

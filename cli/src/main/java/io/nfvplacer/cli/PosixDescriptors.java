@@ -3,6 +3,7 @@ package io.nfvplacer.cli;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import io.nfvplacer.backend.bridge.JnaLoader;
 import java.util.function.Supplier;
 
 /** Asks the C library what Java cannot tell or do. Where that does not load, it makes do without. */
@@ -42,6 +43,7 @@ final class PosixDescriptors implements Descriptors {
 
     private static int call(String function, Object... arguments) {
         try {
+            JnaLoader.load();
             NativeLibrary c = Platform.isWindows() ? NativeLibrary.getInstance("msvcrt") : NativeLibrary.getProcess();
             return c.getFunction(function).invokeInt(arguments);
         } catch (LinkageError noNativeAccess) {

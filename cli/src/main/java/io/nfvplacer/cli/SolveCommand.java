@@ -1,16 +1,21 @@
 package io.nfvplacer.cli;
 
 import io.nfvplacer.Instance;
+import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.Method;
 import io.nfvplacer.Model;
 import io.nfvplacer.Options;
+import io.nfvplacer.Placement;
 import io.nfvplacer.Placer;
 import io.nfvplacer.Plan;
 import io.nfvplacer.Solution;
 import io.nfvplacer.io.HtmlReport;
 import io.nfvplacer.io.SolutionJson;
 import io.nfvplacer.io.TextReport;
+import io.nfvplacer.io.report.Figures;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,7 +38,7 @@ final class SolveCommand extends SolvingCommand {
             names = "--penalty",
             paramLabel = "P",
             order = 2,
-            description = "The cost of each unit of traffic that reaches a victim.")
+            description = "The cost of each unit of traffic that reaches a victim. Implies --model node-arc.")
     private @Nullable Double penalty;
 
     @Option(
@@ -47,13 +52,17 @@ final class SolveCommand extends SolvingCommand {
             names = "--installed",
             paramLabel = "SOLUTION",
             order = 4,
-            description = "An earlier solution as JSON, whose NFVs already run.")
+            description =
+                    "An earlier solution as JSON, which was carried out: its NFVs run, but for those that it said to stop.")
     private @Nullable Path installed;
+
+    @Option(names = KEEP_UNNEEDED, order = 5, description = "The NFVs that --installed said to stop still run.")
+    private boolean keepUnneeded;
 
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            order = 5,
+            order = 6,
             description = "auto (default), or a baseline: exp, lcg or compact.")
     private Method method = Method.AUTO;
 
@@ -71,10 +80,15 @@ final class SolveCommand extends SolvingCommand {
     @Override
     int run() {
         Options options = options();
-        Instance instance = installed == null ? instance() : withInstalled(instance(), installed);
-        Solution solution = watch(options, watched -> Placer.solve(instance, watched));
+        if (keepUnneeded && installed == null) {
+            throw new InvalidInputException(
+                    KEEP_UNNEEDED, "it speaks of an earlier solution. Give that with --installed.");
+        }
+        Instance instance = installed == null ? instance() : withInstalled(installed);
+        Solution solution = watch(options, ProgressLine.Captions.OBJECTIVE, watched -> Placer.solve(instance, watched));
         publish(
-                () -> TextReport.of(instance, solution),
+                solution.unreachable(),
+                () -> TextReport.of(instance, solution, textOptions(installed, keepUnneeded)),
                 () -> SolutionJson.toJson(solution),
                 () -> HtmlReport.of(instance, solution));
         return ExitCode.of(solution.status());
@@ -87,8 +101,35 @@ final class SolveCommand extends SolvingCommand {
         return budget == null ? options : options.withBudget(budget);
     }
 
-    private Instance withInstalled(Instance instance, Path file) {
-        Plan earlier = readPlan(file);
-        return blaming(file, () -> instance.withInstalled(earlier));
+    private Instance withInstalled(Path file) {
+        checkRecordSurvives(file);
+        Instance listed = instanceBeside(file);
+        Plan earlier = read(file, SolutionJson::readInstalled, SolutionJson::readInstalled);
+        Plan carriedOut = keepUnneeded ? earlier.withUnneeded(List.of()) : earlier;
+        Instance running = blaming(file, () -> listed.withInstalled(carriedOut));
+        long stopped =
+                carriedOut.unneeded().stream().mapToLong(Placement::count).sum();
+        long gone = missing(listed, running);
+        if (stopped > 0) {
+            console.warn(nameOf(file) + " said to stop " + Figures.count(stopped, "NFV")
+                    + ", which is taken as done. If they still run, add " + KEEP_UNNEEDED + ".");
+        }
+        if (gone > stopped) {
+            console.warn(nameOf(file) + " counts " + Figures.count(gone, "NFV") + " of the instance as stopped."
+                    + " If the instance is up to date, leave out --installed.");
+        }
+        return running;
+    }
+
+    /** How many installed NFVs one version of an instance has, and another lacks. */
+    private static long missing(Instance before, Instance after) {
+        long missing = 0;
+        for (int v = 0; v < before.nodes().size(); v++) {
+            Map<String, Long> left = after.nodes().get(v).installed();
+            for (var running : before.nodes().get(v).installed().entrySet()) {
+                missing += Math.max(0, running.getValue() - left.getOrDefault(running.getKey(), 0L));
+            }
+        }
+        return missing;
     }
 }

@@ -3,11 +3,16 @@ package io.nfvplacer.cli;
 import io.nfvplacer.Instance;
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.Options;
-import io.nfvplacer.Plan;
+import io.nfvplacer.UnreachableAttack;
+import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.io.InstanceJson;
 import io.nfvplacer.io.OutputFile;
 import io.nfvplacer.io.SolutionJson;
+import io.nfvplacer.io.TextOptions;
+import io.nfvplacer.io.report.TopologyWarning;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,6 +22,10 @@ import picocli.CommandLine.Parameters;
 
 /** What the commands that run a solver share: an instance, limits, progress, Ctrl-C, and a result in three forms. */
 abstract class SolvingCommand extends Subcommand {
+    static final String KEEP_UNNEEDED = "--keep-unneeded";
+    /** The least time limit in a command that advice offers: it should answer soon, whatever the network's size. */
+    private static final double ADVISED_SECONDS = 10;
+
     @Parameters(index = "0", paramLabel = "INSTANCE", description = INSTANCE)
     private Path instanceFile = Path.of("");
 
@@ -39,6 +48,9 @@ abstract class SolvingCommand extends Subcommand {
 
     @Option(names = "--format", paramLabel = "FORMAT", order = 80, description = "text (default) or json.")
     private @Nullable Format format;
+
+    @Option(names = "--details", order = 79, description = "Show every attack, and where it is filtered.")
+    private boolean details;
 
     @Option(names = "--report", paramLabel = "PAGE.html", order = 81, description = "Also write a page with a map.")
     private @Nullable Path report;
@@ -64,8 +76,17 @@ abstract class SolvingCommand extends Subcommand {
         return super.call();
     }
 
-    final Plan readPlan(Path file) {
-        return read(file, SolutionJson::readPlan, SolutionJson::readPlan);
+    /** Refuses to let anything but a JSON result replace a file, which records what runs. */
+    final void checkRecordSurvives(Path file) {
+        if (report != null && same(file, report)) {
+            throw new InvalidInputException(
+                    "--report", report + " is an input, and would be lost. Choose another file.");
+        }
+        if (format != Format.JSON
+                && outputFile().filter(output -> same(file, output)).isPresent()) {
+            throw new InvalidInputException(
+                    "--output", "text would replace " + file + ", which records what runs. Add --format json.");
+        }
     }
 
     /** Adds the file's name to a fault that the library finds in a plan, which it knows by its entry alone. */
@@ -73,17 +94,68 @@ abstract class SolvingCommand extends Subcommand {
         try {
             return use.get();
         } catch (InvalidInputException misfit) {
-            if (!misfit.place().matches("(placement|filtering|installed|nodes).*")) {
+            if (!misfit.place().matches("(placement|filtering|installed|unneeded|nodes).*")) {
                 throw misfit;
             }
-            throw new InvalidInputException(
-                    planFile.equals(STANDARD_STREAM) ? "standard input" : planFile.toString(),
-                    String.valueOf(misfit.getMessage()));
+            throw new InvalidInputException(nameOf(planFile), String.valueOf(misfit.getMessage()));
         }
+    }
+
+    static String nameOf(Path input) {
+        return input.equals(STANDARD_STREAM) ? "standard input" : input.toString();
     }
 
     final Instance instance() {
         return readInstance(instanceFile);
+    }
+
+    /** The instance of a command that also takes a plan, so that the two can be mixed up. */
+    final Instance instanceBeside(Path planFile) {
+        try {
+            return instance();
+        } catch (InvalidInputException fault) {
+            boolean swapped = !planFile.equals(STANDARD_STREAM)
+                    && isReadable(() -> InstanceJson.read(planFile))
+                    && (instanceFile.equals(STANDARD_STREAM)
+                            || isReadable(() -> SolutionJson.readInstalled(instanceFile)));
+            if (swapped) {
+                throw new InvalidInputException(
+                        "",
+                        "the two files are swapped: " + planFile + " is the instance, and " + nameOf(instanceFile)
+                                + " is not. Give the instance first.");
+            }
+            throw fault;
+        }
+    }
+
+    private static boolean isReadable(Runnable read) {
+        try {
+            read.run();
+            return true;
+        } catch (InvalidInputException unreadable) {
+            return false;
+        }
+    }
+
+    final TextOptions textOptions() {
+        return TextOptions.defaults().withDetails(details);
+    }
+
+    /** The same, with the command that solves this instance on top of a plan, if there is one. */
+    final TextOptions textOptions(@Nullable Path installed, boolean keepUnneeded) {
+        List<String> words = new ArrayList<>(List.of("solve", ShellCommand.argument(instanceFile)));
+        if (installed != null) {
+            words.addAll(List.of("--installed", ShellCommand.argument(installed)));
+        }
+        if (keepUnneeded) {
+            words.add(KEEP_UNNEEDED);
+        }
+        if (backend != null) {
+            words.addAll(List.of("--backend", backend));
+        }
+        words.addAll(
+                List.of("--time-limit", Words.number(Math.max(ADVISED_SECONDS, timeLimit == null ? 0 : timeLimit))));
+        return textOptions().withSolveCommand(ShellCommand.of(words));
     }
 
     /** The options that all these commands take. */
@@ -96,16 +168,21 @@ abstract class SolvingCommand extends Subcommand {
     }
 
     /** Calls the library with progress on the terminal, and lets Ctrl-C stop it. */
-    final <T> T watch(Options options, Function<Options, T> call) {
+    final <T> T watch(Options options, ProgressLine.Captions captions, Function<Options, T> call) {
         return console.descriptors().withOutputDiverted(() -> {
-            try (var progress = ProgressLine.start(console)) {
+            try (var progress = ProgressLine.start(console, captions, ProgressLine.DELAY_MILLIS)) {
                 return call.apply(options.withListener(progress)
                         .withCancellation(console.interruption().arm()));
             }
         });
     }
 
-    final void publish(Supplier<String> text, Supplier<String> json, Supplier<String> page) {
+    final void publish(
+            List<UnreachableAttack> unreachable, Supplier<String> text, Supplier<String> json, Supplier<String> page) {
+        // Text on standard output says this itself.
+        if (format == Format.JSON || outputFile().isPresent()) {
+            TopologyWarning.sentences(unreachable).forEach(console::warn);
+        }
         emit(format == Format.JSON ? json.get() : text.get());
         if (report != null) {
             OutputFile.write(report, page.get());

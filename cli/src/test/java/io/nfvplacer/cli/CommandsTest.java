@@ -133,7 +133,7 @@ class CommandsTest {
                         "{\"cost\": 30, \"leak\": 0,");
         assertThat(piped(PAIR, "frontier", "-", "--points", 2).result())
                 .startsWith("FRONTIER: points 2, least leak 0, its cost 30\n")
-                .containsPattern("30 +0 +yes +3 at t");
+                .containsPattern("30 +0 +yes +3 × f at t");
     }
 
     @Test

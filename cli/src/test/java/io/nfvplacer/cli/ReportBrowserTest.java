@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nfvplacer.Instance;
 import io.nfvplacer.Node;
+import io.nfvplacer.io.FieldFamily;
 import io.nfvplacer.io.Generator;
 import io.nfvplacer.io.InstanceJson;
 import java.io.File;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
@@ -195,6 +197,48 @@ class ReportBrowserTest {
         assertThat(all("#markers.crowded .marker")).hasSizeGreaterThan(150);
         chooseAttack(1);
         assertThat(all("#markers:not(.crowded) .marker")).hasSizeBetween(2, 150);
+    }
+
+    @Test
+    void manyAttacksAreRankedAndGroupedByVictimAndTheMapNamesTheTypes() {
+        Instance drawn = Generator.backbone(120)
+                .withFieldRecipe(FieldFamily.MIXED)
+                .withAttacks(30)
+                .withTargets(2)
+                .generate()
+                .instance();
+        open(InstanceJson.toJson(drawn), "solve", "-", "--gap", "1");
+        assertThat(all("#attacks label > span:last-child").stream()
+                        .map(volume -> Double.valueOf(volume.getDomProperty("textContent")))
+                        .toList())
+                .hasSize(31)
+                .isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(text("#legend")).contains("medium (10000)");
+        assertThat(all("#markers .count"))
+                .isNotEmpty()
+                .allMatch(mix -> mix.getDomProperty("textContent").matches("(\\d*[SML]\\+?)+"));
+        int markers = all(".marker:not(.idle)").size();
+        all("#victim option").get(1).click();
+        awaitFrame();
+        assertThat(all("#attacks input")).hasSize(16);
+        assertThat(all(".marker:not(.idle)")).hasSizeLessThan(markers);
+        assertThat(overlappingLabels()).isZero();
+    }
+
+    @Test
+    void stopsOneWayLinksAndAnAttackThatEntersAtItsVictimAreOnTheMap() {
+        open("""
+                {"directed": true, "links": [{"from": "t", "to": "s"}],
+                 "nodes": [{"id": "s", "installed": {"f": 1}}, {"id": "t"}],
+                 "nfvTypes": [{"id": "f", "filteringCapacity": 40, "cost": 10}],
+                 "attacks": [{"source": "s", "target": "t", "volume": 9}, {"source": "t", "target": "t", "volume": 9}]}""", "solve", "-");
+        assertThat(all("#markers .stop")).hasSize(1);
+        assertThat(all("#markers .running")).isEmpty();
+        assertThat(all("#routes .one-way")).hasSize(1);
+        chooseAttack(1);
+        assertThat(text("#story")).contains("the link t → s is one-way");
+        chooseAttack(2);
+        assertThat(text("#story")).contains("Filtered at t");
     }
 
     @Test

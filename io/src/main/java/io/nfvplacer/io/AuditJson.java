@@ -22,6 +22,7 @@ public final class AuditJson {
             SolutionWriter.plan(out, audit.plan());
             SolutionWriter.routing(out, audit.routing());
             SolutionWriter.paths(out, "weakestPaths", audit.weakestPaths());
+            SolutionWriter.unreachable(out, audit.unreachable());
             SolutionWriter.statistics(out, audit.statistics());
         });
     }

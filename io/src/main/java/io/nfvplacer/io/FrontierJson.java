@@ -16,6 +16,7 @@ public final class FrontierJson {
                     .text("backend", frontier.backend())
                     .flag("complete", frontier.complete())
                     .objects("points", frontier.points(), FrontierJson::point);
+            SolutionWriter.unreachable(out, frontier.unreachable());
             SolutionWriter.statistics(out, frontier.statistics());
         });
     }

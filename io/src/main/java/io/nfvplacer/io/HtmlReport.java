@@ -8,7 +8,7 @@ import io.nfvplacer.Solution;
 import io.nfvplacer.io.report.AuditSummary;
 import io.nfvplacer.io.report.FrontierSummary;
 import io.nfvplacer.io.report.HtmlPage;
-import io.nfvplacer.io.report.Scene;
+import io.nfvplacer.io.report.PlanView;
 import io.nfvplacer.io.report.SolutionSummary;
 import java.util.List;
 
@@ -27,17 +27,20 @@ public final class HtmlReport {
 
     /** The page for a solution of the instance: its plan or its conflict. */
     public static String of(Instance instance, Solution solution) {
-        return HtmlPage.render(instance, SolutionSummary.of(instance, solution), List.of(Scene.of(instance, solution)));
+        return HtmlPage.render(
+                instance, SolutionSummary.of(instance, solution, true, ""), List.of(PlanView.of(instance, solution)));
     }
 
     /** The page for an audit of a plan for the instance. */
     public static String of(Instance instance, Audit audit) {
-        return HtmlPage.render(instance, AuditSummary.of(instance, audit), List.of(Scene.of(audit)));
+        return HtmlPage.render(instance, AuditSummary.of(instance, audit, true, ""), List.of(PlanView.of(audit)));
     }
 
     /** The page for a frontier of the instance: the curve, and each point's plan. */
     public static String of(Instance instance, Frontier frontier) {
-        List<Scene> scenes = frontier.points().stream().map(Scene::of).toList();
-        return HtmlPage.render(instance, FrontierSummary.of(instance, frontier), scenes);
+        List<PlanView> views = frontier.points().stream()
+                .map(point -> PlanView.of(frontier, point))
+                .toList();
+        return HtmlPage.render(instance, FrontierSummary.of(instance, frontier, false), views);
     }
 }

@@ -34,7 +34,10 @@ public final class SolutionJson {
         return SolutionReader.solution(Text.unicode(Content.read(stream, name)));
     }
 
-    /** Reads the plan of a solution, or of a file that has only {@code placement}. A solution with none is refused. */
+    /**
+     * Reads the plan of a solution, or of a file that has only {@code placement}. A solution with no plan is refused,
+     * unless it lists installed NFVs.
+     */
     public static Plan readPlan(Path file) {
         return SolutionReader.plan(Text.unicode(Content.read(file)));
     }
@@ -42,6 +45,19 @@ public final class SolutionJson {
     /** Like {@link #readPlan(Path)}, from a stream, which stays open. */
     public static Plan readPlan(InputStream stream, String name) {
         return SolutionReader.plan(Text.unicode(Content.read(stream, name)));
+    }
+
+    /**
+     * Reads what {@link io.nfvplacer.Instance#withInstalled} needs. It takes all that {@link #readPlan(Path)} does, and
+     * a solution of any status.
+     */
+    public static Plan readInstalled(Path file) {
+        return SolutionReader.installed(Text.unicode(Content.read(file)));
+    }
+
+    /** Like {@link #readInstalled(Path)}, from a stream, which stays open. */
+    public static Plan readInstalled(InputStream stream, String name) {
+        return SolutionReader.installed(Text.unicode(Content.read(stream, name)));
     }
 
     /** The JSON text, which reads back as an equal solution. */

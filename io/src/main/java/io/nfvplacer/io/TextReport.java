@@ -10,24 +10,43 @@ import io.nfvplacer.io.report.SolutionSummary;
 import io.nfvplacer.io.report.TextPage;
 
 /**
- * Results as the command line prints them: the verdict first, then tables. The text is safe for a terminal. It is
- * meant for people, and its wording may change between releases. Thread-safe.
+ * Results as the command line prints them: the verdict and what to do, and then tables, within 120 columns. The text is
+ * safe for a terminal. It is meant for people, and its wording may change between releases. Thread-safe.
+ *
+ * <pre>{@code
+ * String byAttack = TextReport.of(instance, solution, TextOptions.defaults().withDetails(true));
+ * }</pre>
  */
 public final class TextReport {
     private TextReport() {}
 
     /** A solution of the instance. */
     public static String of(Instance instance, Solution solution) {
-        return TextPage.render(SolutionSummary.of(instance, solution));
+        return of(instance, solution, TextOptions.defaults());
+    }
+
+    /** A solution of the instance, as the options ask. */
+    public static String of(Instance instance, Solution solution, TextOptions options) {
+        return TextPage.render(SolutionSummary.of(instance, solution, options.details(), options.solveCommand()));
     }
 
     /** An audit of a plan for the instance. */
     public static String of(Instance instance, Audit audit) {
-        return TextPage.render(AuditSummary.of(instance, audit));
+        return of(instance, audit, TextOptions.defaults());
+    }
+
+    /** An audit of a plan for the instance, as the options ask. */
+    public static String of(Instance instance, Audit audit, TextOptions options) {
+        return TextPage.render(AuditSummary.of(instance, audit, options.details(), options.solveCommand()));
     }
 
     /** A frontier of the instance. */
     public static String of(Instance instance, Frontier frontier) {
-        return TextPage.render(FrontierSummary.of(instance, frontier));
+        return of(instance, frontier, TextOptions.defaults());
+    }
+
+    /** A frontier of the instance, as the options ask. */
+    public static String of(Instance instance, Frontier frontier, TextOptions options) {
+        return TextPage.render(FrontierSummary.of(instance, frontier, options.details()));
     }
 }

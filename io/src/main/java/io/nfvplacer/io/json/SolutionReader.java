@@ -2,6 +2,7 @@ package io.nfvplacer.io.json;
 
 import io.nfvplacer.Conflict;
 import io.nfvplacer.Filtering;
+import io.nfvplacer.Link;
 import io.nfvplacer.Method;
 import io.nfvplacer.Model;
 import io.nfvplacer.Placement;
@@ -10,6 +11,7 @@ import io.nfvplacer.Routing;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Statistics;
 import io.nfvplacer.Status;
+import io.nfvplacer.UnreachableAttack;
 import io.nfvplacer.WeakestPath;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
@@ -21,7 +23,7 @@ import java.util.function.Consumer;
 /** Reads a solution, version 1, or only the plan in it. */
 public final class SolutionReader {
     private static final String DETAILS = "version model method backend penalty budget objective cost leak bound gap"
-            + " filtering installed unneeded routing conflict statistics $schema";
+            + " filtering installed unneeded routing conflict unreachable statistics $schema";
     private static final Shape SOLUTION = Shape.of("a solution", "status", "placement " + DETAILS);
     private static final Shape PLAN = Shape.of("a plan", "placement", "status proven " + DETAILS);
     private static final Shape PLACEMENT = Shape.of("a placement", "node type count", "");
@@ -30,6 +32,8 @@ public final class SolutionReader {
     private static final Shape FLOW = Shape.of("a flow", "from to volume", "");
     private static final Shape CONFLICT =
             Shape.of("a conflict", "attacks nodes", "shortfall minimal explanation paths");
+    private static final Shape UNREACHABLE = Shape.of("an unreachable attack", "attack", "explanation oneWayLinks");
+    private static final Shape LINK = Shape.of("a link", "from to", "");
     private static final Shape PATH = Shape.of("a path", "attack nodes filtered", "");
 
     private final JsonInput in;
@@ -46,19 +50,36 @@ public final class SolutionReader {
 
     /** Reads a whole solution. */
     public static Solution solution(Text text) {
-        return JsonInput.read(text, in -> new SolutionReader(in).document(SOLUTION));
+        return read(text, SOLUTION);
     }
 
     /** Reads the plan of a solution, of a frontier's point, or of a file that has only {@code placement}. */
     public static Plan plan(Text text) {
-        Solution solution = JsonInput.read(text, in -> new SolutionReader(in).document(PLAN));
-        if (!solution.hasPlan()) {
+        Solution solution = read(text, PLAN);
+        if (!solution.hasPlan() && solution.plan().installed().isEmpty()) {
             throw Place.of(text.name())
                     .at("status")
                     .fault("a solution that is " + solution.status()
                             + " holds no plan. Give one that is OPTIMAL or FEASIBLE.");
         }
         return solution.plan();
+    }
+
+    /** Like {@link #plan}, but a solution with no plan and nothing installed says just that: nothing runs. */
+    public static Plan installed(Text text) {
+        return read(text, PLAN).plan();
+    }
+
+    private static Solution read(Text text, Shape shape) {
+        return DocumentKind.SOLUTION.read(text, file -> {
+            String head = file.head(100).strip();
+            if (!head.isEmpty() && "{/".indexOf(head.charAt(0)) < 0) {
+                throw Place.of(file.name())
+                        .fault("this is not a JSON object. Give the output of placer solve --format json, or write"
+                                + " {\"placement\": [{\"node\": \"Paris\", \"type\": \"filter\", \"count\": 7}]}.");
+            }
+            return JsonInput.read(file, in -> new SolutionReader(in).document(shape));
+        });
     }
 
     private Solution document(Shape shape) {
@@ -88,6 +109,7 @@ public final class SolutionReader {
             case "unneeded" -> keep(Solution.Builder::unneeded, in.list(this::placement));
             case "routing" -> keep(Solution.Builder::routing, in.list(this::routing));
             case "conflict" -> keep(Solution.Builder::conflict, conflict());
+            case "unreachable" -> keep(Solution.Builder::unreachable, in.list(this::unreachable));
             case "statistics" -> keep(Solution.Builder::statistics, statistics());
             default -> in.skip();
         }
@@ -188,6 +210,28 @@ public final class SolutionReader {
                 .withMinimal(read.minimal)
                 .withExplanation(read.explanation)
                 .withPaths(read.paths);
+    }
+
+    private UnreachableAttack unreachable() {
+        var read = new Object() {
+            String attack = "";
+            String explanation = "";
+            List<Link> links = List.of();
+        };
+        in.object(UNREACHABLE, key -> {
+            switch (key) {
+                case "attack" -> read.attack = in.id();
+                case "explanation" -> read.explanation = in.text();
+                default -> read.links = in.list(this::link);
+            }
+        });
+        return new UnreachableAttack(read.attack, read.links, read.explanation);
+    }
+
+    private Link link() {
+        String[] ends = new String[2];
+        in.object(LINK, key -> ends[key.equals("from") ? 0 : 1] = in.id());
+        return Link.of(ends[0], ends[1]);
     }
 
     private WeakestPath path() {

@@ -7,6 +7,7 @@ import io.nfvplacer.Plan;
 import io.nfvplacer.Routing;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Statistics;
+import io.nfvplacer.UnreachableAttack;
 import io.nfvplacer.WeakestPath;
 import java.util.List;
 
@@ -29,22 +30,39 @@ public final class SolutionWriter {
                 .number("bound", solution.bound())
                 .number("gap", solution.gap());
         plan(out, solution.plan());
-        if (!solution.unneeded().isEmpty()) {
-            placements(out, "unneeded", solution.unneeded());
-        }
         if (!solution.routing().isEmpty()) {
             routing(out, solution.routing());
         }
         solution.conflict().ifPresent(conflict -> conflict(out, conflict));
+        unreachable(out, solution.unreachable());
         statistics(out, solution.statistics());
     }
 
-    /** Writes {@code placement}, {@code filtering} and, if there is any, {@code installed}. */
+    /** Writes {@code placement}, {@code filtering} and, if there are any, {@code installed} and {@code unneeded}. */
     public static void plan(JsonOutput out, Plan plan) {
         placements(out, "placement", plan.placement());
         out.objects("filtering", plan.filtering(), SolutionWriter::filtering);
         if (!plan.installed().isEmpty()) {
             placements(out, "installed", plan.installed());
+        }
+        if (!plan.unneeded().isEmpty()) {
+            placements(out, "unneeded", plan.unneeded());
+        }
+    }
+
+    /** Writes {@code unreachable}, if there is any such attack. */
+    public static void unreachable(JsonOutput out, List<UnreachableAttack> attacks) {
+        if (!attacks.isEmpty()) {
+            out.objects(
+                    "unreachable",
+                    attacks,
+                    (entry, attack) -> entry.text("attack", attack.attack())
+                            .text("explanation", attack.explanation())
+                            .objects(
+                                    "oneWayLinks",
+                                    attack.oneWayLinks(),
+                                    (ends, link) ->
+                                            ends.text("from", link.from()).text("to", link.to())));
         }
     }
 

@@ -7,6 +7,9 @@ import java.util.Locale;
 
 /** Numbers as people read them, in any locale. */
 public final class Figures {
+    /** A figure that is below this fraction of those around it is rounding noise. */
+    static final double NOISE = 1e-9;
+
     private static final int DIGITS = 6;
 
     private Figures() {}
@@ -16,9 +19,17 @@ public final class Figures {
         return rounded(value, DIGITS, 2);
     }
 
-    /** A fraction as a percentage. A gap that is open never shows as 0%. */
+    /** A lower bound, or 0 if it is only noise beside a finite objective. */
+    public static String bound(double bound, double objective) {
+        return amount(Double.isFinite(objective) && bound < NOISE * objective ? 0 : bound);
+    }
+
+    /** A fraction as a percentage. A gap that is open by more than a double's last digits never shows as 0%. */
     public static String percent(double fraction) {
-        return fraction > 0 && fraction < 1e-5 ? "<0.001%" : rounded(100 * fraction, 2, 1) + "%";
+        if (fraction < 1e-13) {
+            return "0%";
+        }
+        return fraction < 1e-5 ? "<0.001%" : rounded(100 * fraction, 2, 1) + "%";
     }
 
     /** A duration, to the millisecond. */
@@ -27,7 +38,7 @@ public final class Figures {
     }
 
     /** {@code 1 node}, {@code 2 nodes}. */
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 

@@ -2,7 +2,7 @@ package io.nfvplacer.io.report;
 
 import io.nfvplacer.Instance;
 import io.nfvplacer.internal.text.Words;
-import io.nfvplacer.io.report.Summary.Table;
+import io.nfvplacer.io.report.ReportTable.TableCell;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -18,7 +18,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Fills {@code page.html} with a summary, the map's data, the style sheet and the scripts. The page's content security
@@ -41,7 +40,7 @@ public final class HtmlPage {
     private HtmlPage() {}
 
     /** The whole page. */
-    public static String render(Instance instance, Summary summary, List<Scene> scenes) {
+    public static String render(Instance instance, Summary summary, List<PlanView> views) {
         String style = resource("report.css");
         String script = SCRIPTS.stream().map(HtmlPage::resource).collect(Collectors.joining("\n"));
         Map<String, String> slots = Map.ofEntries(
@@ -49,14 +48,14 @@ public final class HtmlPage {
                 Map.entry("styleHash", hash(style)),
                 Map.entry("script", script),
                 Map.entry("scriptHash", hash(script)),
-                Map.entry("data", MapData.json(instance, scenes)),
+                Map.entry("data", MapData.json(instance, views)),
                 Map.entry("name", escape(instance.name().isBlank() ? "Unnamed network" : instance.name())),
                 Map.entry("size", size(instance)),
                 Map.entry("verdict", escape(summary.verdict())),
-                Map.entry("tone", summary.tone().name().toLowerCase(Locale.ROOT)),
+                Map.entry("severity", summary.severity().name().toLowerCase(Locale.ROOT)),
                 Map.entry("figures", join(summary.figures(), HtmlPage::figure)),
-                Map.entry("paragraphs", join(summary.paragraphs(), text -> element("p", text))),
-                Map.entry("points", pointPlans(instance, scenes)),
+                Map.entry("paragraphs", join(summary.paragraphs(), HtmlPage::paragraph)),
+                Map.entry("points", pointPlans(instance, views)),
                 Map.entry("tables", join(summary.tables(), HtmlPage::table)),
                 Map.entry("footer", escape(summary.footer())));
         // One pass, so that a name which looks like a slot is never filled in its turn.
@@ -70,23 +69,24 @@ public final class HtmlPage {
                 + Figures.count(instance.attacks().size(), "attack");
     }
 
-    private static String figure(Summary.Figure figure) {
+    private static String figure(Summary.KeyFigure figure) {
         return "<div>" + element("dt", figure.name()) + element("dd", figure.value()) + "</div>";
     }
 
-    private static String pointPlans(Instance instance, List<Scene> scenes) {
-        var tables = new Tables(instance);
-        var html = new StringBuilder();
-        for (Scene scene : scenes) {
-            scene.point()
-                    .ifPresent(point -> html.append("<div hidden>")
-                            .append(table(tables.plan("Plan for " + Figures.amount(point.cost()), point.plan())))
-                            .append("</div>\n"));
-        }
-        return html.toString();
+    private static String paragraph(Summary.Paragraph paragraph) {
+        return element("p", (paragraph.text() + " " + paragraph.command()).strip());
     }
 
-    private static String table(Table table) {
+    private static String pointPlans(Instance instance, List<PlanView> views) {
+        var tables = new ResultTables(instance);
+        return views.stream()
+                .flatMap(view -> view.point().stream())
+                .map(point ->
+                        "<div hidden>" + table(tables.byNode(FrontierSummary.title(point), point.plan())) + "</div>")
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String table(ReportTable table) {
         var html = new StringBuilder("<section class=\"card table\">").append(element("h2", table.title()));
         if (table.rows().isEmpty()) {
             return html.append("<p>Start nothing.</p></section>").toString();
@@ -96,19 +96,24 @@ public final class HtmlPage {
                 html,
                 "th",
                 table,
-                IntStream.range(0, table.headings().size())
-                        .mapToObj(table::heading)
+                table.headings().stream()
+                        .map(heading -> TableCell.of(heading.name()))
                         .toList());
         html.append("</thead><tbody>\n");
         table.rows().forEach(cells -> row(html, "td", table, cells));
-        return html.append("</tbody></table></div></section>").toString();
+        html.append("</tbody></table></div>");
+        return html.append(table.note().isEmpty() ? "" : element("p", table.note()))
+                .append("</section>")
+                .toString();
     }
 
-    private static void row(StringBuilder html, String tag, Table table, List<String> cells) {
+    private static void row(StringBuilder html, String tag, ReportTable table, List<TableCell> cells) {
         html.append("<tr>");
         for (int c = 0; c < cells.size(); c++) {
-            html.append("<" + tag + (table.numeric(c) ? " class=\"number\">" : ">"));
-            html.append(escape(cells.get(c))).append("</" + tag + ">");
+            List<String> pieces = cells.get(c).pieces();
+            html.append("<" + tag + (table.headings().get(c).numeric() ? " class=\"number\">" : ">"));
+            html.append(pieces.size() == 1 ? escape(pieces.get(0)) : join(pieces, piece -> element("span", piece)));
+            html.append("</" + tag + ">");
         }
         html.append("</tr>\n");
     }

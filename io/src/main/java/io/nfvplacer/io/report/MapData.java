@@ -13,14 +13,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** What the page's scripts draw, as JSON: the instance, a place for each node, and the scenes. */
+/** What the page's scripts draw, as JSON: the instance, a place for each node, and the views. */
 final class MapData {
     private MapData() {}
 
-    static String json(Instance instance, List<Scene> scenes) {
+    static String json(Instance instance, List<PlanView> views) {
         Set<String> known = instance.nodes().stream().map(Node::id).collect(Collectors.toSet());
-        scenes.stream()
-                .flatMap(Scene::nodes)
+        views.stream()
+                .flatMap(PlanView::nodes)
                 .filter(id -> !known.contains(id))
                 .findFirst()
                 .ifPresent(id -> {
@@ -36,7 +36,7 @@ final class MapData {
                     "places",
                     IntStream.range(0, known.size()).boxed().toList(),
                     (place, v) -> place.number("x", rounded(layout.x()[v])).number("y", rounded(layout.y()[v])));
-            out.objects("scenes", scenes, MapData::scene);
+            out.objects("plans", views, MapData::view);
         });
         // With no "<" in it, nothing can end the element that holds it.
         return json.replace("<", "\\u003c");
@@ -46,18 +46,19 @@ final class MapData {
         return Math.rint(coordinate * 1e4) / 1e4;
     }
 
-    private static void scene(JsonOutput out, Scene scene) {
-        scene.point()
+    private static void view(JsonOutput out, PlanView view) {
+        view.point()
                 .ifPresent(point -> out.number("cost", point.cost())
                         .number("leak", point.leak())
                         .flag("proven", point.proven()));
-        SolutionWriter.plan(out, scene.plan());
-        SolutionWriter.paths(out, "paths", scene.paths());
-        SolutionWriter.routing(out, scene.routing());
-        out.texts("blamed", scene.blamed());
+        SolutionWriter.plan(out, view.plan());
+        SolutionWriter.paths(out, "paths", view.paths());
+        SolutionWriter.routing(out, view.routing());
+        SolutionWriter.unreachable(out, view.unreachable());
+        out.texts("blamed", view.blamed());
         out.objects(
-                "troubles",
-                scene.troubles(),
-                (entry, trouble) -> entry.text("node", trouble.node()).text("message", trouble.message()));
+                "faults",
+                view.faults(),
+                (entry, fault) -> entry.text("node", fault.node()).text("message", fault.message()));
     }
 }

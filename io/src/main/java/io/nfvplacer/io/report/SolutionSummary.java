@@ -3,108 +3,181 @@ package io.nfvplacer.io.report;
 import io.nfvplacer.Conflict;
 import io.nfvplacer.Instance;
 import io.nfvplacer.Model;
-import io.nfvplacer.Placement;
 import io.nfvplacer.Plan;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Status;
-import io.nfvplacer.io.report.Summary.Figure;
-import io.nfvplacer.io.report.Summary.Tone;
+import io.nfvplacer.io.report.Summary.KeyFigure;
+import io.nfvplacer.io.report.Summary.Paragraph;
+import io.nfvplacer.io.report.Summary.Severity;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
-/** Puts a solution into words. */
+/** Puts a solution into words: what to do, and then exactly what was proven. */
 public final class SolutionSummary {
-    private SolutionSummary() {}
+    /** The relative gap at which a bilevel plan is {@link Status#OPTIMAL}. */
+    private static final double BILEVEL_GAP = 1e-4;
 
-    /** Status, cost and gap first; then the plan or the conflict. */
-    public static Summary of(Instance instance, Solution solution) {
-        var tables = new Tables(instance);
-        Tone tone = switch (solution.status()) {
-            case OPTIMAL -> Tone.GOOD;
-            case FEASIBLE, UNKNOWN -> Tone.OPEN;
-            case INFEASIBLE -> Tone.BAD;
+    private final Instance instance;
+    private final Solution solution;
+    private final ResultTables tables;
+
+    private SolutionSummary(Instance instance, Solution solution) {
+        this.instance = instance;
+        this.solution = solution;
+        tables = new ResultTables(instance);
+    }
+
+    /**
+     * Sums up a solution.
+     *
+     * @param detailed whether to show each attack, however many there are
+     * @param command the command line that solves the instance again; may be empty
+     */
+    public static Summary of(Instance instance, Solution solution, boolean detailed, String command) {
+        var words = new SolutionSummary(instance, solution);
+        boolean abridged = !detailed && solution.hasPlan() && words.tables.hasManyAttacks();
+        Severity severity = switch (solution.status()) {
+            case OPTIMAL -> Severity.GOOD;
+            case FEASIBLE, UNKNOWN -> Severity.OPEN;
+            case INFEASIBLE -> Severity.BAD;
         };
-        return new Summary(
+        var summary = new Summary(
                 solution.status().name(),
-                tone,
-                figures(solution),
-                paragraphs(solution),
-                solution.hasPlan()
-                        ? List.of(
-                                tables.plan("Plan", solution.plan()),
-                                tables.unneeded(solution.unneeded()),
-                                tables.leaks(solution.routing()))
-                        : List.of(),
+                severity,
+                words.figures(),
+                words.paragraphs(command),
+                solution.hasPlan() ? words.tables(detailed, abridged) : List.of(),
+                abridged,
                 "Model " + solution.model().id() + ", method "
                         + solution.method().id() + ", backend " + solution.backend() + ", "
                         + Figures.seconds(solution.statistics().seconds()) + ".");
+        return TopologyWarning.addTo(summary, solution.unreachable(), detailed);
     }
 
-    private static List<Figure> figures(Solution solution) {
-        List<Figure> figures = new ArrayList<>();
+    private List<ReportTable> tables(boolean detailed, boolean abridged) {
+        Plan plan = solution.plan();
+        return List.of(
+                abridged ? tables.starts("Plan", plan) : tables.byNode("Plan", plan),
+                tables.stops(plan),
+                detailed
+                        ? tables.byAttack("By attack", plan.filtering(), solution.routing())
+                        : tables.worstLeaks(solution.routing()));
+    }
+
+    /** Under a budget alone, the objective and its bound are traffic. Otherwise they are money. */
+    private boolean minimisesLeak() {
+        return solution.model() != Model.FULL && solution.penalty().isEmpty();
+    }
+
+    private double leak() {
+        return tables.denoised(solution.leak());
+    }
+
+    private double gap() {
+        return minimisesLeak() && leak() == 0 ? 0 : solution.gap();
+    }
+
+    private List<KeyFigure> figures() {
+        List<KeyFigure> figures = new ArrayList<>();
         if (solution.hasPlan()) {
-            figures.add(new Figure("cost", Figures.amount(solution.cost())));
+            figures.add(new KeyFigure("cost", Figures.amount(solution.cost())));
             if (solution.model() != Model.FULL) {
-                figures.add(new Figure("leak", Figures.amount(solution.leak())));
+                figures.add(new KeyFigure("leak", Figures.amount(leak())));
             }
             if (solution.penalty().isPresent()) {
-                figures.add(new Figure("objective", Figures.amount(solution.objective())));
+                figures.add(new KeyFigure("objective", Figures.amount(solution.objective())));
             }
-            figures.add(new Figure("gap", Figures.percent(solution.gap())));
+            figures.add(new KeyFigure("gap", Figures.percent(gap())));
         }
         if (solution.status() == Status.FEASIBLE || solution.status() == Status.UNKNOWN) {
-            figures.add(new Figure("bound", Figures.amount(solution.bound())));
+            figures.add(
+                    minimisesLeak()
+                            ? new KeyFigure("bound on leaked traffic", tables.traffic(solution.bound()))
+                            : new KeyFigure("bound", Figures.bound(solution.bound(), solution.objective())));
         }
         solution.conflict()
-                .ifPresent(conflict -> figures.add(new Figure("shortfall", Figures.amount(conflict.shortfall()))));
+                .ifPresent(conflict -> figures.add(new KeyFigure("shortfall", Figures.amount(conflict.shortfall()))));
         return figures;
     }
 
-    private static List<String> paragraphs(Solution solution) {
+    private List<Paragraph> paragraphs(String command) {
         return switch (solution.status()) {
-            case OPTIMAL -> List.of(purchase(solution.plan()) + " " + promise(solution));
-            case FEASIBLE ->
-                List.of(purchase(solution.plan())
-                        + (solution.model() == Model.FULL ? " This stops every attack on every route." : "")
-                        + " The solve stopped before a proof, so a better plan may exist, but none below the bound.");
+            case OPTIMAL, FEASIBLE ->
+                List.of(
+                        Paragraph.of(actions()),
+                        Paragraph.of(solution.model() == Model.FULL ? fullProof() : bilevelProof()));
             case UNKNOWN ->
-                List.of("The solve stopped before it found a plan or proved that there is none."
-                        + " Allow it more time with --time-limit.");
+                List.of(Paragraph.of("Allow more time with --time-limit. The solve stopped before it found a plan or"
+                        + " proved that there is none." + keepRunning()));
             case INFEASIBLE ->
                 List.of(
-                        whyNot(solution.conflict()),
-                        "To stop as much as possible, use --model node-arc with --penalty or --budget.");
+                        leastLeak(command),
+                        Paragraph.of(solution.conflict()
+                                .map(Conflict::explanation)
+                                .filter(words -> !words.isEmpty())
+                                .orElse("No plan stops every attack on every route.")),
+                        Paragraph.of(
+                                "The budget above buys all that fits. To spend less, lower it, or use --model node-arc"
+                                        + " with a --penalty." + keepRunning()));
         };
     }
 
-    private static String purchase(Plan plan) {
-        long nfvs = plan.placement().stream().mapToLong(Placement::count).sum();
-        return nfvs == 0
-                ? "Start nothing."
-                : "Start " + Figures.count(nfvs, "NFV") + " on "
-                        + Figures.count(Tables.nfvsByNode(plan.placement()).size(), "node") + ".";
+    private Paragraph leastLeak(String command) {
+        String budget = "--budget " + AmpleBudget.of(instance);
+        return command.isEmpty()
+                ? Paragraph.of("For the least leak, solve again with " + budget + ".")
+                : new Paragraph("For the least leak, run:", command + " " + budget);
     }
 
-    private static String promise(Solution solution) {
-        if (solution.model() == Model.FULL) {
-            return solution.cost() > 0
-                    ? "No cheaper plan stops every attack on every route."
-                    : "Every attack is stopped on every route.";
+    private String keepRunning() {
+        return PlanContents.count(solution.plan().installed()) == 0
+                ? ""
+                : " Meanwhile, keep the " + PlanContents.extent(solution.plan().installed()) + " running.";
+    }
+
+    private String actions() {
+        boolean starts = PlanContents.count(solution.placement()) > 0;
+        String start = starts ? "Start " + PlanContents.extent(solution.placement()) + "." : "Start nothing.";
+        return PlanContents.count(solution.unneeded()) == 0
+                ? start
+                : start + (starts ? " Then stop " : " Stop ") + PlanContents.extent(solution.unneeded()) + ".";
+    }
+
+    private String fullProof() {
+        if (solution.unreachable().size() == instance.attacks().size()) {
+            return instance.attacks().isEmpty() ? "The instance has no attack." : "No attack is left to filter.";
         }
-        String rivals = solution.budget().isPresent()
+        String attack = solution.unreachable().isEmpty() ? "attack" : "other attack";
+        if (solution.status() == Status.FEASIBLE) {
+            return "This stops every " + attack
+                    + " on every route. A cheaper plan may exist, but none below the bound.";
+        }
+        return solution.cost() > 0
+                ? "No cheaper plan stops every " + attack + " on every route."
+                : "Every " + attack + " is stopped on every route.";
+    }
+
+    private String bilevelProof() {
+        String noPlan = solution.budget().isPresent()
                 ? "No plan within the budget of "
                         + Figures.amount(solution.budget().getAsDouble())
                 : "No plan";
-        return solution.penalty().isPresent()
-                ? rivals + " has a lower cost + "
-                        + Figures.amount(solution.penalty().getAsDouble()) + " × leak."
-                : rivals + " leaks less.";
-    }
-
-    private static String whyNot(Optional<Conflict> conflict) {
-        return conflict.map(Conflict::explanation)
-                .filter(words -> !words.isEmpty())
-                .orElse("No plan stops every attack on every route.");
+        String margin = " by more than " + Figures.percent(BILEVEL_GAP) + ".";
+        boolean optimal = solution.status() == Status.OPTIMAL;
+        if (!minimisesLeak()) {
+            String objective = "cost + " + Figures.amount(solution.penalty().getAsDouble()) + " × leak";
+            return optimal
+                    ? noPlan + " lowers " + objective + margin
+                    : "The solve stopped before a proof. " + noPlan + " brings " + objective + " below the bound.";
+        }
+        if (gap() > BILEVEL_GAP) {
+            return "A smaller leak may be possible. " + noPlan + " lets less traffic through than the bound.";
+        }
+        if (optimal) {
+            return leak() == 0
+                    ? "Nothing leaks, and no plan without a leak is cheaper" + margin
+                    : noPlan + " lowers the leak, or the cost at this leak," + margin;
+        }
+        return "The leak is proven the least, but the cost is not: a cheaper plan may leak as little.";
     }
 }

@@ -8,34 +8,37 @@ import java.util.List;
  *
  * @param verdict a word or two, such as {@code OPTIMAL}
  * @param figures the few numbers that matter most
- * @param paragraphs what the verdict means, and what to do next
+ * @param paragraphs what to do, and then what the verdict means
+ * @param abridged whether the detailed summary has more
  * @param footer how the result was reached
  */
 public record Summary(
-        String verdict, Tone tone, List<Figure> figures, List<String> paragraphs, List<Table> tables, String footer) {
+        String verdict,
+        Severity severity,
+        List<KeyFigure> figures,
+        List<Paragraph> paragraphs,
+        List<ReportTable> tables,
+        boolean abridged,
+        String footer) {
     /** Leaves out the tables that have no rows. */
     public Summary {
         tables = tables.stream().filter(table -> !table.rows().isEmpty()).toList();
     }
 
     /** Whether the verdict is good news. */
-    public enum Tone {
+    public enum Severity {
         GOOD,
         OPEN,
         BAD
     }
 
     /** A named number. */
-    public record Figure(String name, String value) {}
+    public record KeyFigure(String name, String value) {}
 
-    /** A table. A heading that begins with {@code #} marks a column of numbers. */
-    public record Table(String title, List<String> headings, List<List<String>> rows) {
-        boolean numeric(int column) {
-            return headings.get(column).startsWith("#");
-        }
-
-        String heading(int column) {
-            return headings.get(column).substring(numeric(column) ? 1 : 0);
+    /** Sentences, which may end in a command to copy. A command is never broken across lines. */
+    public record Paragraph(String text, String command) {
+        static Paragraph of(String text) {
+            return new Paragraph(text, "");
         }
     }
 }

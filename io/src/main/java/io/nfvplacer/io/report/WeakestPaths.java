@@ -32,7 +32,7 @@ final class WeakestPaths {
                 network.addEdge(link.to(), link.from());
             }
         }
-        Map<String, Map<String, Double>> shares = Tables.sharesByNode(plan);
+        Map<String, Map<String, Double>> shares = PlanContents.sharesByNode(plan.filtering());
         List<WeakestPath> paths = new ArrayList<>();
         for (Attack attack : instance.attacks()) {
             ToDoubleFunction<String> filtered =

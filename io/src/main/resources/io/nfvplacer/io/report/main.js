@@ -1,28 +1,33 @@
 // Connects the controls to the map.
 
 const MOST_MATCHES = 20;
-const isFrontier = data.scenes[0].cost !== undefined;
+const isFrontier = data.plans[0].cost !== undefined;
 const map = new NetworkMap(byId('map'));
-const chosen = { scene: Math.floor(data.scenes.length / 2), attack: -1 };
+const chosen = { plan: Math.floor(data.plans.length / 2), victim: undefined, attack: -1 };
+const victims = [...new Set(data.attacks.map((attack) => attack.target))];
 
 function showAttack() {
-  const view = viewOf(data.scenes[chosen.scene], data.attacks[chosen.attack]);
+  const view = viewOf(data.plans[chosen.plan], chosen.victim, data.attacks[chosen.attack]);
   map.inspect(null);
   map.show(view);
   fill(byId('story'), storyOf(view));
   return view;
 }
 
-function showScene(index) {
-  chosen.scene = index;
-  fill(byId('attacks'), attackChoices(data.scenes[index], chosen.attack));
-  showAttack();
+function showPlan(index) {
+  chosen.plan = index;
+  fill(byId('attacks'), attackChoices(data.plans[index], chosen.victim, chosen.attack));
+  const view = showAttack();
   if (isFrontier) {
     byId('point').selectedIndex = index;
     [...byId('point-plans').children].forEach((plan, p) => { plan.hidden = p !== index; });
-    drawCurve(byId('curve'), data.scenes, index, showScene);
+    drawCurve(byId('curve'), data.plans, index, showPlan);
   }
+  return view;
 }
+
+/** A small network stays still, so that attacks are easy to compare. */
+const frame = (view) => map.viewport.frame(view.isPartial && nodes.size > FEW_NODES ? [...view.involved] : undefined);
 
 const fullName = (node) => printable(node.fullName);
 
@@ -42,9 +47,11 @@ function goTo(query) {
 
 byId('attacks').addEventListener('change', (event) => {
   chosen.attack = Number(event.target.value);
-  const view = showAttack();
-  // A small network stays still, so that attacks are easy to compare.
-  map.viewport.frame(view.attack && nodes.size > FEW_NODES ? [...view.involved] : undefined);
+  frame(showAttack());
+});
+byId('victim').addEventListener('change', ({ target }) => {
+  Object.assign(chosen, { victim: victims[target.selectedIndex - 1], attack: -1 });
+  frame(showPlan(chosen.plan));
 });
 byId('find').addEventListener('input', ({ target }) => {
   const found = matching(target.value);
@@ -57,11 +64,19 @@ byId('zoom-in').addEventListener('click', () => map.viewport.zoom(ZOOM_STEP));
 byId('zoom-out').addEventListener('click', () => map.viewport.zoom(1 / ZOOM_STEP));
 byId('fit').addEventListener('click', () => map.viewport.frame());
 
+if (data.attacks.length > FEW_ATTACKS) {
+  byId('attacks').classList.add('long');
+  byId('victim-choice').hidden = victims.length < 2;
+  fill(byId('victim'), [
+    html('option', {}, `All ${victims.length} victims`),
+    victims.map((id) => html('option', {}, `${nameOf(id)}: ${amount(volumeOf(attacksOn(id)))}`)),
+  ]);
+}
 if (isFrontier) {
   byId('frontier').hidden = false;
   byId('point-choice').hidden = false;
-  fill(byId('point'), data.scenes.map((point) => html('option', {}, pointName(point))));
-  byId('point').addEventListener('change', ({ target }) => showScene(target.selectedIndex));
-  new ResizeObserver(() => drawCurve(byId('curve'), data.scenes, chosen.scene, showScene)).observe(byId('curve'));
+  fill(byId('point'), data.plans.map((point) => html('option', {}, pointName(point))));
+  byId('point').addEventListener('change', ({ target }) => showPlan(target.selectedIndex));
+  new ResizeObserver(() => drawCurve(byId('curve'), data.plans, chosen.plan, showPlan)).observe(byId('curve'));
 }
-showScene(chosen.scene);
+showPlan(chosen.plan);

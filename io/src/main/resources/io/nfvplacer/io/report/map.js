@@ -5,6 +5,7 @@ const FEW_NODES = 80;
 const MOST_PLAIN_LABELS = 400;
 const MOST_FULL_SIZE = 150;
 const MOST_IDLE = 30;
+const PIXELS_PER_SYMBOL = 6000;
 
 const linePath = (segments) => segments.map((ends) => `M${ends.map((value) => value.toFixed(1)).join(' ')}`).join('');
 
@@ -29,12 +30,12 @@ class NetworkMap {
 
   show(view) {
     const roles = [...view.roles.values()].filter((role) => view.roles.size <= MOST_IDLE || view.concerns(role));
-    const largestCount = greatest(roles.map(shownCount));
+    const largestCapacity = greatest([...view.roles.values()].map(shownCapacity));
     const largestRadius = nodes.size > FEW_NODES ? 16 : 21;
     this.view = view;
     // Victims come first, then sources: in this order the labels get their places.
     this.markers = new Map(roles.map((role) => {
-      const symbol = symbolOf(role, largestCount, largestRadius);
+      const symbol = symbolOf(role, largestCapacity, largestRadius);
       const element = svg('g', {
         class: view.concerns(role) ? 'marker' : 'marker idle',
         tabindex: view.concerns(role) ? 0 : -1,
@@ -107,18 +108,22 @@ class NetworkMap {
     this.#drawTip();
   }
 
-  /** Hundreds of symbols shrink and drop their numbers until the user zooms in. */
+  /** Symbols with too little room shrink and drop their text until the user zooms in. Victims stay whole. */
   #placeMarkers() {
     const seen = [...this.markers].filter(([node]) => this.viewport.sees(node));
-    const crowded = seen.length > MOST_FULL_SIZE;
-    const size = crowded ? 0.45 : 1;
-    this.spots = new Map(seen.map(([node, { reach, above }]) =>
-      [node, { ...this.viewport.at(node), reach: reach * size, above: above * size }]));
-    if (!crowded) separate([...this.spots.values()]);
+    const room = (this.viewport.width * this.viewport.height) / PIXELS_PER_SYMBOL;
+    const crowded = seen.length > Math.min(MOST_FULL_SIZE, Math.max(MOST_IDLE, room));
+    const sizeOf = (role) => (crowded && role.receives.length === 0 ? 0.5 : 1);
+    this.spots = new Map(seen.map(([node, { role, reach, above }]) =>
+      [node, { ...this.viewport.at(node), reach: reach * sizeOf(role), above: above * sizeOf(role) }]));
+    if (seen.length <= 2 * MOST_FULL_SIZE) separate([...this.spots.values()]);
+    this.crowded = crowded;
+    byId('crowd-hint').hidden = !crowded;
     byId('markers').classList.toggle('crowded', crowded);
-    for (const [node, { element }] of this.markers) {
+    for (const [node, { role, element }] of this.markers) {
       const { x, y } = this.#at(node);
-      assign(element, { transform: `translate(${x} ${y}) scale(${size})` });
+      element.classList.toggle('small', sizeOf(role) < 1);
+      assign(element, { transform: `translate(${x} ${y}) scale(${sizeOf(role)})` });
     }
   }
 
@@ -148,7 +153,11 @@ class NetworkMap {
       segments: this.#segments(step.from, step.to),
       attributes: { class: 'weakest' },
     }));
-    const routes = [...flows, ...paths];
+    const oneWay = this.view.oneWay.map((link) => ({
+      segments: this.#segments(link.from, link.to),
+      attributes: { class: 'one-way' },
+    }));
+    const routes = [...flows, ...paths, ...oneWay];
     const segments = routes.flatMap((route) => route.segments);
     for (const segment of segments) space.cross(segment);
     fill(byId('routes'), [
@@ -161,13 +170,13 @@ class NetworkMap {
     const { view, viewport } = this;
     const spot = (node) => ({ reach: 3, ...this.#at(node) });
     const marked = [...this.markers.values()].filter(({ role }) => view.concerns(role) && viewport.sees(role.node));
-    const strong = marked.filter(({ role }) => marked.length <= MOST_FULL_SIZE || role.receives.length > 0).map(({ role }) => {
+    const strong = marked.filter(({ role }) => !this.crowded || role.receives.length > 0).map(({ role }) => {
       const share = role.shares.get(view.attack?.id);
       return space.place(shortened(role.node.name) + (share ? ` −${amount(share)}` : ''), 'strong', spot(role.node));
     });
     const done = new Set(marked.map(({ role }) => role.node));
     const rest = this.visible.filter((node) => !done.has(node));
-    const crowded = rest.length > MOST_PLAIN_LABELS;
+    const crowded = this.crowded || rest.length > MOST_PLAIN_LABELS;
     const onRoute = rest.filter((node) => view.attack && view.involved.has(node));
     const others = crowded ? [] : rest.filter((node) => !view.attack || !view.involved.has(node));
     for (const { x, y } of (crowded ? onRoute : rest).map(spot)) space.take({ x: x - 3, y: y - 3, width: 6, height: 6 });
@@ -179,10 +188,12 @@ class NetworkMap {
     ]);
   }
 
+  /** A volume is written where it changes, and not again on each link. */
   #flowLabel(flow, space) {
+    if (this.view.flows.some((before) => before.to === flow.from && before.volume === flow.volume)) return null;
     const [[x1, y1, x2, y2]] = this.#segments(flow.from, flow.to);
     const middle = { x: (x1 + x2) / 2, y: (y1 + y2) / 2, reach: 3 };
-    return Math.hypot(x2 - x1, y2 - y1) > 50 && space.place(amount(flow.volume), 'amount', middle);
+    return Math.hypot(x2 - x1, y2 - y1) > 20 && space.place(amount(flow.volume), 'amount', middle);
   }
 
   #drawTip() {

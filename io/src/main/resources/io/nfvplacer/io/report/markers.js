@@ -3,24 +3,38 @@
 const triangle = (x, y) => svg('path', { class: 'source', d: `M${x} ${y - 11}l10.5 18h-21z` });
 const diamond = (x, y) => svg('path', { class: 'victim', d: `M${x} ${y - 12}l11 12l-11 12l-11 -12z` });
 const square = (r) => svg('rect', { class: 'trouble', x: -r, y: -r, width: 2 * r, height: 2 * r, rx: 2 });
-const disc = (kind, r, text) => [svg('circle', { class: kind, r }), svg('text', { class: 'count' }, text)];
+const cross = (x, y) => svg('path', { class: 'stop', d: `M${x - 6} ${y - 6}l12 12m0 -12l-12 12` });
+const disc = (kind, r, text, halfWidth = r) => [
+  halfWidth > r ? svg('rect', { class: kind, x: -halfWidth, y: -r, width: 2 * halfWidth, height: 2 * r, rx: r })
+    : svg('circle', { class: kind, r }),
+  svg('text', { class: 'count' }, text),
+];
 
-const countOf = (entries) => sum(entries.map((entry) => entry.count));
-const shownCount = (role) => countOf(role.start) || countOf(role.running);
+const MOST_TYPES_IN_SYMBOL = 3;
+const shownNfvs = (role) => (role.start.length > 0 ? role.start : role.running);
+const shownCapacity = (role) => sum(shownNfvs(role).map(({ type, count }) => count * (types.get(type)?.filteringCapacity ?? 0)));
 
-/** A node's symbol around the origin, and the box that it covers. */
-function symbolOf(role, largestCount, largestRadius) {
-  const count = shownCount(role);
-  const text = count > 9999 ? count.toExponential(0) : String(count);
-  const radius = count === 0 ? 0
-    : Math.max(4 + 3.5 * text.length, 8 + (largestRadius - 8) * Math.sqrt(count / largestCount));
-  const badges = [role.sends.length > 0 && triangle, role.receives.length > 0 && diamond].filter(Boolean);
-  const lift = radius > 0 ? radius + (role.receives.length > 0 ? 10 : 6) : 0;
-  const reach = Math.max(radius, 11 * badges.length, 6) + (role.troubles.length > 0 ? 4 : 0);
+/** A count such as 12 or, with several types on offer, a mix such as 2S+L. */
+function mixOf(entries) {
+  const figure = (count) => (count > 9999 ? count.toExponential(0) : String(count));
+  if (types.size < 2 || entries.length > MOST_TYPES_IN_SYMBOL) return figure(countOf(entries));
+  return entries.map(({ type, count }) => (count > 1 ? figure(count) : '') + (types.get(type)?.letter ?? '?')).join('+');
+}
+
+/** A node's symbol around the origin, and the box that it covers. A disc grows with its filtering capacity. */
+function symbolOf(role, largestCapacity, largestRadius) {
+  const hasDisc = shownNfvs(role).length > 0;
+  const text = mixOf(shownNfvs(role));
+  const radius = hasDisc ? 7 + (largestRadius - 7) * Math.sqrt(shownCapacity(role) / largestCapacity || 0) : 0;
+  const halfWidth = hasDisc ? Math.max(radius, 3 + (types.size < 2 ? 4 : 5.2) * text.length) : 0;
+  const badges = [role.sends.length > 0 && triangle, role.receives.length > 0 && diamond, role.stop.length > 0 && cross]
+    .filter(Boolean);
+  const lift = hasDisc ? radius + (role.receives.length > 0 ? 10 : 6) : 0;
+  const reach = Math.max(halfWidth, 11 * badges.length, 6) + (role.faults.length > 0 ? 4 : 0);
   const parts = [
-    role.troubles.length > 0 && square(reach),
-    role.troubles.length > 0 && count + badges.length === 0 && svg('text', { class: 'count' }, '!'),
-    ...(count > 0 ? disc(role.start.length > 0 ? 'filter' : 'running', radius, text) : []),
+    role.faults.length > 0 && square(reach),
+    role.faults.length > 0 && !hasDisc && badges.length === 0 && svg('text', { class: 'count' }, '!'),
+    ...(hasDisc ? disc(role.start.length > 0 ? 'filter' : 'running', radius, text, halfWidth) : []),
     ...badges.map((badge, i) => badge(20 * i - 10 * (badges.length - 1), -lift)),
   ];
   return { parts, reach, above: Math.max(reach, badges.length > 0 ? lift + 12 : 0) };
@@ -44,15 +58,22 @@ function separate(spots) {
 function legendOf(view) {
   const roles = [...view.roles.values()];
   const stroke = (attributes) => svg('path', { d: 'M-12 0h24', ...attributes });
+  const used = new Set(roles.flatMap(shownNfvs).map((entry) => entry.type));
+  const sample = (text) => svg('text', { class: 'sample' }, text);
+  const mark = types.size < 2 ? 'n' : '';
   return [
     [data.attacks.length > 0, triangle(0, 1), 'Source'],
     [data.attacks.length > 0, diamond(0, 0), 'Victim'],
-    [roles.some((role) => role.start.length > 0), disc('filter', 11, 'n'), 'NFVs to start'],
-    [roles.some((role) => role.start.length === 0 && role.running.length > 0), disc('running', 10, 'n'), 'Already running'],
-    [roles.some((role) => role.shares.has(view.attack?.id)), svg('text', { class: 'sample' }, '−n'), 'Filtered of this attack'],
-    [view.scene.troubles.length > 0, square(9), view.scene.blamed.length > 0 ? 'Out of capacity' : 'Broken constraint'],
+    [roles.some((role) => role.start.length > 0), disc('filter', 10, mark), 'Start'],
+    [roles.some((role) => role.start.length === 0 && role.running.length > 0), disc('running', 9, mark), 'Keep running'],
+    [roles.some((role) => role.stop.length > 0), cross(0, 0), 'Stop'],
+    ...[...types.values()].map((type) =>
+      [types.size > 1 && used.has(type.id), sample(type.letter), `${type.id} (${amount(type.filteringCapacity)})`]),
+    [roles.some((role) => role.shares.has(view.attack?.id)), sample('−n'), 'Filtered of this attack'],
+    [view.plan.faults.length > 0, square(9), view.plan.blamed.length > 0 ? 'Out of capacity' : 'Broken constraint'],
     [view.paths.length > 0, stroke({ class: 'weakest' }), 'Weakest path'],
     [view.flows.length > 0, stroke({ class: 'flow', 'stroke-width': 5 }), 'Worst routing, by volume'],
+    [view.oneWay.length > 0, stroke({ class: 'one-way' }), 'One-way link in the way'],
     [data.nodes.some(isGuessed), svg('circle', { class: 'guessed', r: 3.5 }), 'No coordinates'],
   ].filter(([shown]) => shown)
     .map(([, symbol, text]) => html('li', {}, svg('svg', { viewBox: '-13 -12 26 24', 'aria-hidden': true }, symbol), text));

@@ -1,4 +1,6 @@
-// The page's data, and what the map shows of it for a choice of scene and attack.
+// The page's data, and what the map shows of it for a choice of plan, victim and attack.
+
+const FEW_ATTACKS = 10;
 
 const data = JSON.parse(byId('data').textContent);
 
@@ -17,27 +19,42 @@ for (const ends of links) for (const end of ends) end.degree++;
 
 const installed = data.nodes.flatMap((node) =>
   Object.entries(node.installed ?? {}).map(([type, count]) => ({ node: node.id, type, count })));
+
+// A type's letter is its initial or, where initials repeat, its place in the alphabet.
+const initials = data.nfvTypes.map((type) => [...type.id][0].toUpperCase());
+const useInitials = new Set(initials).size === initials.length && initials.every((letter) => /\p{L}/u.test(letter));
+const alphabetic = (n) => (n < 26 ? '' : alphabetic(Math.floor(n / 26) - 1)) + String.fromCharCode(65 + (n % 26));
+const types = new Map(data.nfvTypes.map((type, n) => [type.id, { ...type, letter: useInitials ? initials[n] : alphabetic(n) }]));
+
 const hasCoordinates = data.nodes.some((node) => node.latitude !== undefined);
 const isGuessed = (node) => hasCoordinates && node.latitude === undefined;
 const nameOf = (id) => nodes.get(id).name;
+const countOf = (entries) => sum(entries.map((entry) => entry.count));
+const volumeOf = (attacks) => sum(attacks.map((attack) => attack.volume));
+const attacksOn = (victim) => data.attacks.filter((attack) => victim === undefined || attack.target === victim);
 
-/** For each node that plays a part in the scene, that part. */
-function rolesIn(scene) {
+/** For each node that plays a part in the plan, that part. */
+function rolesIn(plan) {
   const roles = new Map();
   const at = (id) => {
     if (!roles.has(id)) {
-      roles.set(id, { node: nodes.get(id), start: [], running: [], shares: new Map(), sends: [], receives: [], troubles: [] });
+      roles.set(id, { node: nodes.get(id), start: [], running: [], stop: [], shares: new Map(), sends: [], receives: [], faults: [] });
     }
     return roles.get(id);
   };
   for (const attack of data.attacks) at(attack.target).receives.push(attack);
   for (const attack of data.attacks) at(attack.source).sends.push(attack);
-  for (const entry of scene.placement) if (entry.count > 0) at(entry.node).start.push(entry);
-  for (const entry of scene.installed ?? installed) if (entry.count > 0) at(entry.node).running.push(entry);
-  for (const { node, attack, capacity } of scene.filtering) {
+  for (const entry of plan.placement) if (entry.count > 0) at(entry.node).start.push(entry);
+  for (const entry of plan.unneeded ?? []) if (entry.count > 0) at(entry.node).stop.push(entry);
+  for (const entry of plan.installed ?? installed) {
+    const stopped = (roles.get(entry.node)?.stop ?? []).filter(({ type }) => type === entry.type);
+    const count = entry.count - countOf(stopped);
+    if (count > 0) at(entry.node).running.push({ ...entry, count });
+  }
+  for (const { node, attack, capacity } of plan.filtering) {
     if (capacity > 0) at(node).shares.set(attack, (at(node).shares.get(attack) ?? 0) + capacity);
   }
-  for (const trouble of scene.troubles) at(trouble.node).troubles.push(trouble.message);
+  for (const fault of plan.faults) at(fault.node).faults.push(fault.message);
   return roles;
 }
 
@@ -50,18 +67,24 @@ function merged(parts) {
   return [...flows.values()];
 }
 
-/** Without an attack it shows them all: their routing, and the paths of a conflict. */
-function viewOf(scene, attack) {
-  const roles = rolesIn(scene);
-  const paths = scene.paths.filter((path) => (attack ? path.attack === attack.id : scene.blamed.includes(path.attack)));
-  const routing = scene.routing.filter((route) => !attack || route.attack === attack.id);
+/** One attack or, without one, all those on the victim: their routing, and the paths of a conflict. */
+function viewOf(plan, victim, attack) {
+  const roles = rolesIn(plan);
+  const ids = new Set((attack ? [attack] : attacksOn(victim)).map(({ id }) => id));
+  const isShown = (entry) => ids.has(entry.attack);
+  const isPartial = attack !== undefined || victim !== undefined;
+  const paths = plan.paths.filter((path) => isShown(path) && (attack || plan.blamed.includes(path.attack)));
+  const routing = plan.routing.filter(isShown);
+  const unreachable = (plan.unreachable ?? []).filter(isShown);
+  const oneWay = merged(unreachable.flatMap((entry) => entry.oneWayLinks.map((link) => ({ ...link, volume: 0 }))));
   const flows = merged(routing.flatMap((route) => route.flows));
   const steps = merged(paths.flatMap((path) => path.nodes.slice(1).map((to, i) => ({ from: path.nodes[i], to, volume: 0 }))));
-  const concerns = (role) => !attack || role.shares.has(attack.id) || role.sends.includes(attack)
-    || role.receives.includes(attack) || (role.troubles.length > 0 && scene.blamed.includes(attack.id));
+  const isBlamed = plan.blamed.some((id) => ids.has(id));
+  const concerns = (role) => !isPartial || [...role.shares.keys()].some((id) => ids.has(id))
+    || [...role.sends, ...role.receives].some(({ id }) => ids.has(id)) || (role.faults.length > 0 && isBlamed);
   const involved = new Set([
     ...[...roles.values()].filter(concerns).map((role) => role.node),
-    ...[...steps, ...flows].flatMap((arc) => [arc.from, arc.to]),
+    ...[...steps, ...flows, ...oneWay].flatMap((arc) => [arc.from, arc.to]),
   ]);
-  return { scene, attack, roles, paths, routing, steps, flows, concerns, involved };
+  return { plan, attack, isPartial, roles, paths, routing, unreachable, steps, flows, oneWay, concerns, involved };
 }

@@ -10,6 +10,7 @@ import io.nfvplacer.Placement;
 import io.nfvplacer.Plan;
 import io.nfvplacer.Routing;
 import io.nfvplacer.Solution;
+import io.nfvplacer.UnreachableAttack;
 import io.nfvplacer.WeakestPath;
 import java.util.List;
 import java.util.Optional;
@@ -20,50 +21,60 @@ import java.util.stream.Stream;
  * One plan on the map, with what the attacks can do against it. A frontier has one for each point.
  *
  * @param blamed the attacks of a conflict
- * @param troubles what is wrong at which node
+ * @param faults what is wrong at which node
  * @param point where the plan lies on a frontier's curve
  */
-public record Scene(
+public record PlanView(
         Plan plan,
         List<WeakestPath> paths,
         List<Routing> routing,
         List<String> blamed,
-        List<Trouble> troubles,
+        List<NodeFault> faults,
+        List<UnreachableAttack> unreachable,
         Optional<Frontier.Point> point) {
     /** A node that is out of capacity, or where a plan breaks a constraint. */
-    public record Trouble(String node, String message) {}
+    public record NodeFault(String node, String message) {}
 
     /** A solution's plan or conflict. */
-    public static Scene of(Instance instance, Solution solution) {
+    public static PlanView of(Instance instance, Solution solution) {
         Conflict conflict = solution.conflict().orElse(Conflict.of(List.of(), List.of(), 0));
         boolean stopsAll = solution.hasPlan() && solution.model() == Model.FULL;
-        return new Scene(
+        return new PlanView(
                 solution.plan(),
                 stopsAll ? WeakestPaths.of(instance, solution.plan()) : conflict.paths(),
                 solution.routing(),
                 conflict.attacks(),
                 conflict.nodes().stream()
-                        .map(node -> new Trouble(node, "Its capacity runs out."))
+                        .map(node -> new NodeFault(node, "Its capacity runs out."))
                         .toList(),
+                solution.unreachable(),
                 Optional.empty());
     }
 
     /** An audited plan. */
-    public static Scene of(Audit audit) {
-        return new Scene(
+    public static PlanView of(Audit audit) {
+        return new PlanView(
                 audit.plan(),
                 audit.weakestPaths(),
                 audit.routing(),
                 List.of(),
                 audit.violations().stream()
-                        .map(broken -> new Trouble(broken.node(), broken.message()))
+                        .map(broken -> new NodeFault(broken.node(), broken.message()))
                         .toList(),
+                audit.unreachable(),
                 Optional.empty());
     }
 
     /** A point of a frontier. */
-    public static Scene of(Frontier.Point point) {
-        return new Scene(point.plan(), List.of(), point.routing(), List.of(), List.of(), Optional.of(point));
+    public static PlanView of(Frontier frontier, Frontier.Point point) {
+        return new PlanView(
+                point.plan(),
+                List.of(),
+                point.routing(),
+                List.of(),
+                List.of(),
+                frontier.unreachable(),
+                Optional.of(point));
     }
 
     /** The ids of all nodes that the map must find. */
@@ -71,12 +82,16 @@ public record Scene(
         return Stream.of(
                         plan.placement().stream().map(Placement::node),
                         plan.installed().stream().map(Placement::node),
+                        plan.unneeded().stream().map(Placement::node),
                         plan.filtering().stream().map(Filtering::node),
                         paths.stream().flatMap(path -> path.nodes().stream()),
                         routing.stream()
                                 .flatMap(route -> route.flows().stream())
                                 .flatMap(flow -> Stream.of(flow.from(), flow.to())),
-                        troubles.stream().map(Trouble::node))
+                        unreachable.stream()
+                                .flatMap(attack -> attack.oneWayLinks().stream())
+                                .flatMap(link -> Stream.of(link.from(), link.to())),
+                        faults.stream().map(NodeFault::node))
                 .flatMap(Function.identity());
     }
 }

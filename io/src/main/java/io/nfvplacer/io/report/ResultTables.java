@@ -1,0 +1,169 @@
+package io.nfvplacer.io.report;
+
+import io.nfvplacer.Attack;
+import io.nfvplacer.Audit;
+import io.nfvplacer.Filtering;
+import io.nfvplacer.Instance;
+import io.nfvplacer.Node;
+import io.nfvplacer.Placement;
+import io.nfvplacer.Plan;
+import io.nfvplacer.Routing;
+import io.nfvplacer.WeakestPath;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+
+/** The tables that summaries share. Nodes and attacks come in the instance's order, unless a table ranks them. */
+final class ResultTables {
+    /** An abridged table ends after so many rows. With no more attacks than this, nothing is abridged. */
+    static final int MOST_ROWS = 10;
+
+    private final Instance instance;
+    private final Map<String, String> names = new HashMap<>();
+    private final double trafficNoise;
+
+    ResultTables(Instance instance) {
+        this.instance = instance;
+        for (Node node : instance.nodes()) {
+            node.label()
+                    .filter(label -> !label.isBlank() && !label.equals(node.id()))
+                    .ifPresent(label -> names.put(node.id(), label + " (" + node.id() + ")"));
+        }
+        trafficNoise = Figures.NOISE
+                * instance.attacks().stream()
+                        .mapToDouble(Attack::volume)
+                        .filter(volume -> volume > 0)
+                        .min()
+                        .orElse(0);
+    }
+
+    /** Whether there are too many attacks to show each one unasked. */
+    boolean hasManyAttacks() {
+        return instance.attacks().size() > MOST_ROWS;
+    }
+
+    /** The label for people, and the id by which files know the node. */
+    String node(String id) {
+        return names.getOrDefault(id, id);
+    }
+
+    /** An amount of traffic, or 0 if it is only rounding noise beside the smallest attack. */
+    double denoised(double traffic) {
+        return Math.abs(traffic) < trafficNoise ? 0 : traffic;
+    }
+
+    String traffic(double amount) {
+        return Figures.amount(denoised(amount));
+    }
+
+    /** Only what to start where. */
+    ReportTable starts(String title, Plan plan) {
+        return nfvs(title, "NFVs to start", plan.placement());
+    }
+
+    ReportTable stops(Plan plan) {
+        return nfvs("No longer needed", "NFVs to stop", plan.unneeded());
+    }
+
+    private ReportTable nfvs(String title, String heading, List<Placement> nfvs) {
+        Map<String, List<String>> byNode = PlanContents.byNode(nfvs);
+        return ReportTable.of(title, List.copyOf(byNode.keySet()))
+                .text("Node", this::node)
+                .list(heading, byNode::get)
+                .build();
+    }
+
+    /** What each node starts, keeps and filters. Those that start something come first. */
+    ReportTable byNode(String title, Plan plan) {
+        Map<String, List<String>> start = PlanContents.byNode(plan.placement());
+        Map<String, List<String>> kept = PlanContents.byNode(PlanContents.kept(plan));
+        Map<String, Map<String, Double>> shares = PlanContents.sharesByNode(plan.filtering());
+        List<String> nodes = instance.nodes().stream()
+                .map(Node::id)
+                .filter(id -> start.containsKey(id) || shares.containsKey(id))
+                .sorted(Comparator.comparing(id -> !start.containsKey(id)))
+                .toList();
+        return ReportTable.of(title, nodes)
+                .text("Node", this::node)
+                .list("NFVs to start", id -> start.getOrDefault(id, List.of()))
+                .list("Keep running", id -> kept.getOrDefault(id, List.of()))
+                .list("Attacks filtered", id -> shares(shares.getOrDefault(id, Map.of()), UnaryOperator.identity()))
+                .build();
+    }
+
+    /** Each attack, what it leaks if there is a routing, and where it is filtered. */
+    ReportTable byAttack(String title, List<Filtering> filtering, List<Routing> routing) {
+        Map<String, Map<String, Double>> shares = PlanContents.sharesByAttack(filtering);
+        return attacks(title, instance.attacks(), routing)
+                .list("Filtered at", attack -> shares(shares.getOrDefault(attack.id(), Map.of()), this::node))
+                .build();
+    }
+
+    /** The attacks that leak most. */
+    ReportTable worstLeaks(List<Routing> routing) {
+        Map<String, Double> leaks = new HashMap<>();
+        routing.forEach(route -> leaks.put(route.attack(), denoised(route.leak())));
+        ToDoubleFunction<Attack> leak = attack -> leaks.getOrDefault(attack.id(), 0.0);
+        List<Attack> leaking = instance.attacks().stream()
+                .filter(attack -> leak.applyAsDouble(attack) > 0)
+                .sorted(Comparator.comparingDouble(leak).reversed())
+                .toList();
+        List<Attack> rest = leaking.stream().skip(MOST_ROWS).toList();
+        return attacks("Leak in the worst routing", leaking.subList(0, leaking.size() - rest.size()), routing)
+                .note(
+                        rest.isEmpty()
+                                ? ""
+                                : "… and " + rest.size() + " more, with a leak of "
+                                        + traffic(
+                                                rest.stream().mapToDouble(leak).sum()) + " in all.")
+                .build();
+    }
+
+    ReportTable paths(List<WeakestPath> paths) {
+        Map<String, Double> volumes = new HashMap<>();
+        instance.attacks().forEach(attack -> volumes.put(attack.id(), attack.volume()));
+        return ReportTable.of("Weakest paths", paths)
+                .text("Attack", WeakestPath::attack)
+                .number("Volume", path -> Figures.amount(volumes.getOrDefault(path.attack(), Double.NaN)))
+                .number("Filtered", path -> traffic(path.filtered()))
+                .path("Path", path -> path.nodes().stream().map(this::node).toList())
+                .build();
+    }
+
+    ReportTable violations(List<Audit.Violation> violations, boolean all) {
+        int shown = all ? violations.size() : Math.min(MOST_ROWS, violations.size());
+        return ReportTable.of("Broken constraints", violations.subList(0, shown))
+                .text("Node", fault -> node(fault.node()))
+                .text("Fault", Audit.Violation::message)
+                .note(shown == violations.size() ? "" : "… and " + (violations.size() - shown) + " more.")
+                .build();
+    }
+
+    /** The columns that describe an attack, in every table that has a row for each. */
+    private ReportTable.Builder<Attack> attacks(String title, List<Attack> attacks, List<Routing> routing) {
+        return ReportTable.of(title, attacks)
+                .text("Attack", Attack::id)
+                .text("Kind", attack -> attack.kind().orElse(""))
+                .text("Source", attack -> node(attack.source()))
+                .text("Victim", attack -> node(attack.target()))
+                .number("Volume", attack -> Figures.amount(attack.volume()))
+                .number("Sent", routed(routing, Routing::sent))
+                .number("Leak", routed(routing, Routing::leak));
+    }
+
+    private Function<Attack, String> routed(List<Routing> routing, ToDoubleFunction<Routing> figure) {
+        Map<String, String> figures = new HashMap<>();
+        routing.forEach(route -> figures.put(route.attack(), traffic(figure.applyAsDouble(route))));
+        return attack -> figures.getOrDefault(attack.id(), "");
+    }
+
+    private List<String> shares(Map<String, Double> shares, UnaryOperator<String> name) {
+        return shares.entrySet().stream()
+                .map(share -> name.apply(share.getKey()) + " (" + traffic(share.getValue()) + ")")
+                .toList();
+    }
+}
