@@ -2,6 +2,7 @@ package io.nfvplacer.io;
 
 import io.nfvplacer.Instance;
 import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.io.json.DocumentKind;
 import io.nfvplacer.io.json.InstanceReader;
 import io.nfvplacer.io.json.InstanceWriter;
 import io.nfvplacer.io.json.JsonOutput;
@@ -14,7 +15,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /**
- * Instances as JSON. It reads UTF-8 and UTF-16, with or without a byte-order mark, and writes UTF-8. Thread-safe.
+ * Instances as JSON. It reads UTF-8 and UTF-16, with or without a byte-order mark, and writes UTF-8. Comments
+ * and trailing commas are allowed. Thread-safe.
  *
  * <p>Every reading method throws {@link InvalidInputException} with the file, the place and the remedy.
  */
@@ -23,12 +25,16 @@ public final class InstanceJson {
 
     /** Reads a file. */
     public static Instance read(Path file) {
-        return InstanceReader.read(Text.unicode(Content.read(file)));
+        return read(Content.read(file));
     }
 
     /** Reads a stream to its end and leaves it open; messages call it by the given name. */
     public static Instance read(InputStream stream, String name) {
-        return InstanceReader.read(Text.unicode(Content.read(stream, name)));
+        return read(Content.read(stream, name));
+    }
+
+    private static Instance read(Content content) {
+        return DocumentKind.INSTANCE.read(Text.unicode(content), InstanceReader::read);
     }
 
     /** The JSON text, which reads back as an equal instance. */

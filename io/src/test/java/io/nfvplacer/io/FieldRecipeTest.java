@@ -64,7 +64,7 @@ class FieldRecipeTest {
     @ParameterizedTest
     @EnumSource(names = {"KINDS", "INSIDE", "MIXED"})
     void crowdedDrawsCanBeDefended(FieldFamily family) {
-        Generator generator = Generator.backbone(10).withFieldRecipe(family).withAttacks(8);
+        Generator generator = Generator.backbone(16).withFieldRecipe(family).withAttacks(8);
         List<Generated> draws = IntStream.range(0, 12)
                 .mapToObj(seed -> generator.withSeed(seed).generate())
                 .toList();

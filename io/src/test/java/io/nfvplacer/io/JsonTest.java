@@ -138,7 +138,6 @@ class JsonTest {
         "id": 7 | "id": "Paris" | line 11, nodes[2].id: "Paris" is also the id of nodes[0]
         "cpu": 40, | "cpu": 40, "cpu": 4, | line 8, nodes[0].resources.cpu: the key "cpu" occurs twice
         "source": "Zürich" | "source": "Zurich" | line 19, attacks[0].source: no node "Zurich". Did you mean "Zürich"?
-        "target": "Paris" | "target": 7 | line 20, attacks[1].target: "7" is also the source
         "volume": 100 | "volume": -1 | attacks[0].volume: -1 is not allowed
         "volume": 100 | "volume": NaN | attacks[0].volume: NaN is not allowed. Give a finite number
         "volume": 100 | "volume": 1e999 | attacks[0].volume: 1e999 is not allowed
@@ -146,8 +145,8 @@ class JsonTest {
         "volume": 100, | `` | line 19, attacks[0]: "volume" is missing
         "latitude": 48.86, | `` | nodes[0]: it has only one of latitude and longitude
         "version": 1 | "version": 2 | version 2, and this release reads version 1
-        "volume": 0} | "volume": 0}, | Remove the comma
-        "version": 1, | "version": 1, // note | Remove the comment
+        "volume": 0} | "volume": 0},, | Remove the extra comma
+        "version": 1, | "version": 1, /* note | a comment opens with /* and never closes
         "version": 1, | "version": 1 | line 3: this is not valid JSON
         """)
     void refusesWithPlaceAndRemedy(String right, String wrong, String message) {
@@ -176,5 +175,18 @@ class JsonTest {
         Node node = Node.of("\u001b[31m").withResource("memory", 2e-3).withResource("cpu", 1e21);
         assertThat(InstanceJson.toJson(Instance.builder().node(node).build()))
                 .contains("{\"id\": \"\\u001b[31m\", \"resources\": {\"cpu\": 1.0E21, \"memory\": 0.002}}");
+    }
+
+    @Test
+    void readsCommentsAndTrailingCommas() {
+        String byHand = "// Tuesday\n"
+                + INSTANCE.replace("\"version\": 1,", "/* as saved */ \"version\": 1, # so far")
+                        .replace("\"volume\": 0}", "\"volume\": 0,}, // calm");
+        Instance clean = InstanceJson.read(stream(INSTANCE), "file");
+        assertThat(InstanceJson.read(stream(byHand), "file")).isEqualTo(clean);
+        assertThat(Samples.network("/* a\n * note */\n" + byHand).instance()).isEqualTo(clean);
+        String plan = "{\"placement\": [{\"node\": \"a\", \"type\": \"f\", \"count\": 2}, // by hand\n],}";
+        assertThat(SolutionJson.readPlan(stream(plan), "file").placement())
+                .containsExactly(new Placement("a", "f", 2));
     }
 }

@@ -59,6 +59,13 @@ class MutationTest {
         GRAPHML("topologies/zoo.graphml", Sample::topology),
         NODE_LINK("topologies/node-link.json", Sample::topology),
         SNDLIB("topologies/sndlib.txt", Sample::topology),
+        SNDLIB_XML("topologies/sndlib.xml", Sample::topology),
+        YED("topologies/yed-group.graphml", Sample::topology),
+        CYTOSCAPE("topologies/cytoscape.json", Sample::topology),
+        EDGE_LIST("topologies/networkx-attributes.txt", Sample::topology),
+        COUNTS("topologies/counts-first.txt", Sample::topology),
+        TGF("topologies/yed.tgf", Sample::topology),
+        CABLES("topologies/netbox-cables.csv", Sample::topology),
         LINKS("links.csv", Sample::topology),
         NODES(
                 "nodes.csv",
@@ -74,7 +81,7 @@ class MutationTest {
         private final Consumer<byte[]> reader;
 
         Sample(String file, Consumer<byte[]> reader) {
-            text = Samples.text((file.endsWith(".csv") ? Samples.TABLES : Samples.RESOURCES).resolve(file));
+            text = Samples.text((file.contains("/") ? Samples.RESOURCES : Samples.TABLES).resolve(file));
             this.reader = reader;
         }
 

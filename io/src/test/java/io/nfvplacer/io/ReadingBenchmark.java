@@ -3,7 +3,6 @@ package io.nfvplacer.io;
 import io.nfvplacer.Instance;
 import io.nfvplacer.io.recipe.Backbone;
 import io.nfvplacer.io.recipe.SeededRandom;
-import io.nfvplacer.io.recipe.PaperRecipe;
 import java.io.ByteArrayInputStream;
 import java.lang.ref.Reference;
 import java.nio.charset.StandardCharsets;
@@ -24,7 +23,7 @@ public final class ReadingBenchmark {
             measure(
                     "instance",
                     size,
-                    InstanceJson.toJson(new PaperRecipe(network, 5, 1).draw(new SeededRandom(1))),
+                    InstanceJson.toJson(Generator.on(network).withFieldRecipe(FieldFamily.MIXED).generate().instance()),
                     bytes -> InstanceJson.read(new ByteArrayInputStream(bytes), "file"));
             for (NetworkText format : NetworkText.values()) {
                 measure(

@@ -102,7 +102,6 @@ class TableSpellingTest {
         source,target,volume~Malmö,Zürich,1.2k | the unit "k" is not clear
         source,target,volume (Mpps)~Malmö,Zürich,5 | the unit "Mpps" is not clear
         source,target,volume~Malmo,Zürich,5 | no node "Malmo". Did you mean "Malmö"?
-        source,target,volume~zürich,Zürich,5 | is also the source
         source,target,volume~"Malmö,Zürich,5~Köln,Paris,5 | line 2: a cell opens a quote
         source,target,volume,Volume~Malmö,Zürich,5,6 | two columns have this name
         source,target,amount~Malmö,Zürich,5 | no column is called "volume"

@@ -122,7 +122,10 @@ class TopologyTest {
                         Link.of("n0", "n0::n0").withBandwidth(2500),
                         Link.of("n0", "n0::n0").withBandwidth(1000),
                         Link.of("hyperedge lan", "n0"));
-        assertThat(imported.warnings()).singleElement().asString().contains("hyperedge");
+        assertThat(imported.warnings())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("hyperedge"),
+                        second -> assertThat(second).contains("the group \"Oslo\" has links"));
     }
 
     @Test
@@ -212,7 +215,7 @@ class TopologyTest {
         graph [ node [ id 1 node [ id 2 ] ] ] | Add the missing ]
         graph [ node [ id 1 ] ] edge [ source 1 target 1 ] | stands outside the graph
         graph [ node [ id 1 ] ] graph [ node [ id 2 ] ] | a second graph
-        graph [ node [ id 1 ] edge [ source 1 target 1 bandwidth "fast" ] ] | bandwidth: "fast" is not a clear number
+        graph [ node [ id 1 ] edge [ source 1 target 1 bandwidth "1,200" ] ] | bandwidth: "1,200" is not a clear number
         <graphml><graph><node id="R&D"/></graph></graphml> | not well-formed XML
         <gexf/> | not graphml
         {"nodes": [{"id": 1}], "adjacency": [[]]} | node_link_data

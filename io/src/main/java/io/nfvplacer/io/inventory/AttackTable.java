@@ -3,6 +3,7 @@ package io.nfvplacer.io.inventory;
 import io.nfvplacer.Attack;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.number.Measure;
+import io.nfvplacer.io.number.TrafficUnits;
 import io.nfvplacer.io.table.Dialect;
 import io.nfvplacer.io.table.Field;
 import io.nfvplacer.io.table.Schema;
@@ -38,7 +39,7 @@ final class AttackTable {
 
     private AttackTable() {}
 
-    static List<Attack> read(Text text, Dialect dialect, NodeDirectory directory, Vocabulary kinds) {
+    static List<Attack> read(Text text, Dialect dialect, NodeDirectory directory, Vocabulary kinds, TrafficUnits units) {
         var table = new Table(text, SCHEMA, InputLimit.ATTACKS, dialect);
         table.otherColumns().forEach(table::ignore);
         List<Attack> attacks = new ArrayList<>();
@@ -46,11 +47,6 @@ final class AttackTable {
         table.forEachRow(row -> {
             String source = directory.resolve(row.name(SOURCE), row.place(SOURCE));
             String target = directory.resolve(row.name(TARGET), row.place(TARGET));
-            if (source.equals(target)) {
-                throw row.place(TARGET)
-                        .fault(Words.quote(row.text(TARGET))
-                                + " is also the source. Name the node where the attack enters as its source.");
-            }
             String name = row.text(NAME);
             String id = !row.text(ID).isEmpty()
                     ? row.text(ID)
@@ -66,6 +62,7 @@ final class AttackTable {
                     .withId(id);
             attacks.add(row.text(KIND).isEmpty() ? attack : attack.withKind(kinds.of(row.text(KIND))));
         });
+        units.include(table.units());
         return attacks;
     }
 }

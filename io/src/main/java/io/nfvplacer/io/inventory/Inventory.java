@@ -6,6 +6,7 @@ import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.NfvType;
 import io.nfvplacer.Node;
 import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.io.number.TrafficUnits;
 import io.nfvplacer.io.recipe.Components;
 import io.nfvplacer.io.recipe.PaperRecipe;
 import io.nfvplacer.io.table.Dialect;
@@ -46,26 +47,45 @@ public record Inventory(Optional<Content> nodes, Optional<Content> types, Option
                 .orElse(network.nfvTypes().isEmpty() ? List.of(PaperRecipe.FILTER) : network.nfvTypes());
         Instance.Builder instance = network.toBuilder();
         List<Node> sites = network.nodes();
+        TrafficUnits filters = typeTable.map(TypeTable::units).orElseGet(TrafficUnits::new);
         if (nodes.isPresent()) {
             Text text = decoder.decode(nodes.get(), new NodeDirectory(network.nodes(), dialect.warnings())::knows);
             var table = new NodeTable(text, dialect, resources, catalogue);
             Instance named = topology.listsNodes() ? network : table.withIds(network);
             instance.links(named.links());
             sites = table.apply(named.nodes(), !topology.listsNodes());
+            table.units().compare(filters, "the filtering capacities", dialect.warnings());
         }
         var directory = new NodeDirectory(sites, dialect.warnings());
         instance.nodes(sites)
                 .nfvTypes(typeTable
                         .map(table -> table.withLocalCosts(catalogue, directory))
                         .orElse(catalogue));
-        attacks.ifPresent(file ->
-                instance.attacks(AttackTable.read(decoder.decode(file, directory::knows), dialect, directory, kinds)));
+        if (attacks.isPresent()) {
+            var volumes = new TrafficUnits();
+            Text text = decoder.decode(attacks.get(), directory::knows);
+            List<Attack> listed = AttackTable.read(text, dialect, directory, kinds, volumes);
+            instance.attacks(listed);
+            volumes.compare(filters, "the filtering capacities", dialect.warnings());
+            volumes.compare(topology.units(), "the bandwidths", dialect.warnings());
+            if (dwarf(listed, catalogue)) {
+                filters.compare(volumes, "the volumes", dialect.warnings());
+            }
+        }
+        topology.units().compare(filters, "the filtering capacities", dialect.warnings());
         try {
             return instance.build();
         } catch (InvalidInputException fault) {
             // All else is checked row by row: what is left is installed NFVs that do not fit their node or the types.
             throw Place.of(nodes.or(() -> types).map(Content::name).orElse("")).fault(fault.detail());
         }
+    }
+
+    /** Whether an attack needs over a hundred of the largest filter, as it does if Gbps are taken for Mbps. */
+    private static boolean dwarf(List<Attack> attacks, List<NfvType> types) {
+        double largest =
+                types.stream().mapToDouble(NfvType::filteringCapacity).max().orElse(0);
+        return attacks.stream().anyMatch(attack -> attack.volume() > 100 * largest);
     }
 
     /** What is legal in the result, but is seldom meant. */

@@ -7,12 +7,13 @@ import io.nfvplacer.Node;
 import io.nfvplacer.internal.text.Suggestion;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.number.Measure;
-import io.nfvplacer.io.table.TableColumn;
+import io.nfvplacer.io.number.TrafficUnits;
 import io.nfvplacer.io.table.Dialect;
 import io.nfvplacer.io.table.Field;
-import io.nfvplacer.io.table.TableRow;
 import io.nfvplacer.io.table.Schema;
 import io.nfvplacer.io.table.Table;
+import io.nfvplacer.io.table.TableColumn;
+import io.nfvplacer.io.table.TableRow;
 import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Spelling;
@@ -88,6 +89,11 @@ final class NodeTable {
         throw place.fault("it names no single NFV type. "
                 + Suggestion.orElse(
                         name, ids, "Call the column \"installed\" and a type's id, such as \"installed filter\"."));
+    }
+
+    /** How the forwarding capacities are written. */
+    TrafficUnits units() {
+        return table.units();
     }
 
     /** A network made from a table of links, with each end that is one of this table's labels changed to its id. */

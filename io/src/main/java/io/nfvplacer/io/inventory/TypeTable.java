@@ -3,11 +3,12 @@ package io.nfvplacer.io.inventory;
 import io.nfvplacer.NfvType;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.number.Measure;
-import io.nfvplacer.io.table.TableColumn;
+import io.nfvplacer.io.number.TrafficUnits;
 import io.nfvplacer.io.table.Dialect;
 import io.nfvplacer.io.table.Field;
 import io.nfvplacer.io.table.Schema;
 import io.nfvplacer.io.table.Table;
+import io.nfvplacer.io.table.TableColumn;
 import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Text;
 import java.util.ArrayList;
@@ -72,6 +73,11 @@ final class TypeTable {
             }
         });
         return List.copyOf(types.values());
+    }
+
+    /** How the filtering capacities are written. */
+    TrafficUnits units() {
+        return table.units();
     }
 
     /** The same types with their local costs. */

@@ -32,6 +32,10 @@ public final class JsonInput {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             // Python writes NaN and Infinity. They are parsed so that the refusal can name their place.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            // People who write JSON by hand comment on it, and leave a comma after the last entry.
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(InputLimit.CHARACTERS.most())

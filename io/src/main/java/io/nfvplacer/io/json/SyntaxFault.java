@@ -21,6 +21,9 @@ final class SyntaxFault {
                     ? InputLimit.CHARACTERS.exceeded(place)
                     : new LimitExceededException(place.toString(), "a key or number is far too long. Shorten it.");
         }
+        if (message.contains("in a comment")) {
+            return place.fault("a comment opens with /* and never closes. End it with */.");
+        }
         if (message.contains("end-of-input")) {
             return place.fault("the JSON ends too early. Close every quote and bracket, or copy the file again.");
         }
@@ -32,10 +35,13 @@ final class SyntaxFault {
 
     private static String remedy(String message) {
         if (message.contains("comment")) {
-            return "Remove the comment; JSON has none.";
+            return "Start a comment with // or /*.";
         }
         if (message.contains("('}'") || message.contains("(']'")) {
-            return "Remove the comma or add the value before the bracket.";
+            return "Add the missing value before the bracket.";
+        }
+        if (message.contains("(','")) {
+            return "Remove the extra comma, or add the missing value.";
         }
         if (message.contains("expecting comma")) {
             return "Add the missing comma or bracket.";

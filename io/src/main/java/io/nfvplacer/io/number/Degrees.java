@@ -3,6 +3,7 @@ package io.nfvplacer.io.number;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.text.Place;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,15 +13,22 @@ public final class Degrees {
 
     private Degrees() {}
 
-    /** The value; no mark in a coordinate groups thousands. */
-    public static double read(String text, Place place) {
+    /** The value, if the text is a coordinate; no mark in one groups thousands. */
+    public static OptionalDouble parse(String text) {
         Optional<Figure> figure = Figure.parse(text);
         Matcher unit = UNIT.matcher(figure.map(Figure::unit).orElse(""));
         double value = figure.map(found -> found.ungrouped().doubleValue()).orElse(Double.NaN);
         if (!Double.isFinite(value) || !unit.matches()) {
-            throw place.fault(Words.quote(text) + " is not a coordinate. Write decimal degrees, such as -4.42.");
+            return OptionalDouble.empty();
         }
         boolean negative = unit.group(1).equalsIgnoreCase("S") || unit.group(1).equalsIgnoreCase("W");
-        return negative ? 0 - Math.abs(value) : value;
+        return OptionalDouble.of(negative ? 0 - Math.abs(value) : value);
+    }
+
+    /** The value; any other text is refused. */
+    public static double read(String text, Place place) {
+        return parse(text)
+                .orElseThrow(() ->
+                        place.fault(Words.quote(text) + " is not a coordinate. Write decimal degrees, such as -4.42."));
     }
 }

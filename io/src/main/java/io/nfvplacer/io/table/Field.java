@@ -32,6 +32,11 @@ public record Field(String name, Kind kind, List<String> keys) {
                 List.of((Spelling.key(name) + " " + synonyms).strip().split(" ")));
     }
 
+    /** The field with this very heading, as a user names it. */
+    public static Field called(String heading, Kind kind) {
+        return new Field(heading, kind, List.of(Heading.of(heading).key()));
+    }
+
     /** How well a heading fits: 0 is best, and -1 is not at all. */
     int rank(Heading heading) {
         boolean onlyUnit =

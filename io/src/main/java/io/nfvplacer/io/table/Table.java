@@ -5,6 +5,7 @@ import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.number.DecimalMark;
 import io.nfvplacer.io.number.Figure;
 import io.nfvplacer.io.number.Heading;
+import io.nfvplacer.io.number.TrafficUnits;
 import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
@@ -24,6 +25,7 @@ import java.util.stream.Collectors;
 /** A table under a schema. It is read twice and never held: once to learn how it writes numbers, once for its rows. */
 public final class Table {
     private static final Pattern RULE = Pattern.compile("[-=:+]{3,}|```\\w*");
+    private static final Pattern COMMENT = Pattern.compile("[#%](?: |$)|%%");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum(me)?:?|gesamt:?");
     private static final Pattern SPLIT_NUMBER = Pattern.compile("\\d+,\\d+(\\.\\d+)?");
     private static final int SHORTEST_MISSPELLING = 7;
@@ -36,6 +38,7 @@ public final class Table {
     /** The lines below the header that hold no data. */
     private final BitSet skipped = new BitSet();
 
+    private final TrafficUnits units = new TrafficUnits();
     private int headerWidth = Integer.MAX_VALUE;
 
     /** Finds the header, and checks the table's shape and size. */
@@ -61,6 +64,21 @@ public final class Table {
     /** Whether the table has a column for a field. */
     public boolean has(Field field) {
         return column(field).isPresent();
+    }
+
+    /** Whether the file has a header, or else was read by the order of its columns. */
+    public boolean hasHeader() {
+        return header.line() > 0;
+    }
+
+    /** The heading of a required field. */
+    public Heading heading(Field field) {
+        return column(field).orElseThrow().heading();
+    }
+
+    /** How the traffic figures that were read so far are written. */
+    public TrafficUnits units() {
+        return units;
     }
 
     /** Lets the numbers of another column help to settle ambiguous ones. */
@@ -212,7 +230,7 @@ public final class Table {
         String why;
         if (line.number() < header.line()) {
             why = "this line stands above the header";
-        } else if (start.equals("#") || start.startsWith("# ") || (start.startsWith("#") && filled.size() == 1)) {
+        } else if (COMMENT.matcher(start).lookingAt() || (start.startsWith("#") && filled.size() == 1)) {
             why = "this line is a comment";
         } else if (last
                 && TOTAL.matcher(start).matches()

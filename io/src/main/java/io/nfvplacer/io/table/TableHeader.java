@@ -9,15 +9,16 @@ import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How a table is laid out: the separator and the row, among the first, that best fit a schema.
@@ -32,6 +33,7 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
 
     private static final String SEPARATORS = ",;\t| ";
     private static final int ROWS_SEARCHED = 100;
+    private static final int RANK_OF_PATTERN = 100;
 
     static TableHeader find(Text text, Schema schema) {
         Matcher hint = EXCEL_HINT.matcher(text.head(8));
@@ -42,9 +44,7 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
             heads.put(separator, head(text, separator, faults));
         }
         Optional<TableHeader> best = heads.entrySet().stream()
-                .flatMap(head ->
-                        head.getValue().stream().map(row -> of(head.getKey(), row.number(), row.cells(), schema)))
-                .filter(header -> !header.columns.isEmpty())
+                .flatMap(head -> candidates(head.getKey(), head.getValue(), schema))
                 .max(Comparator.comparingLong(
                                 (TableHeader header) -> -header.missing(schema).size())
                         // Words of a title must not outweigh a true header.
@@ -69,9 +69,91 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
         return heads.entrySet().stream()
                 .flatMap(head -> headless(head.getKey(), head.getValue(), schema).stream())
                 .findFirst()
-                .orElseThrow(() -> Place.of(text.name())
-                        .fault((text.head(1000).isBlank() ? "it is empty, so it" : "this") + " is not " + schema.what()
-                                + ". Start a table with a header such as " + schema.example() + "."));
+                .orElseThrow(() -> unknown(text, heads, schema));
+    }
+
+    private static Stream<TableHeader> candidates(char separator, List<Records.Line> rows, Schema schema) {
+        List<TableHeader> candidates = new ArrayList<>();
+        boolean found = false;
+        for (int i = 0; i < rows.size(); i++) {
+            TableHeader header = of(separator, rows.get(i).number(), rows.get(i).cells(), schema);
+            // Names of nodes can fit a pattern too, so it counts only in a row that starts a table.
+            boolean byPattern = !schema.matchNames(header.headings).keySet().equals(header.columns.keySet());
+            if (header.columns.isEmpty()
+                    || (byPattern && (found || !startsTable(rows, i, separator)))
+                    || header.isComment(rows, i)
+                    || header.isData(rows, i, schema)) {
+                continue;
+            }
+            candidates.add(header);
+            found |= header.missing(schema).isEmpty();
+        }
+        return candidates.stream();
+    }
+
+    private static boolean startsTable(List<Records.Line> rows, int index, char separator) {
+        int width = rows.get(index).cells().size();
+        boolean belowTitle = index == 0
+                || isComment(rows.get(index - 1))
+                || rows.get(index - 1).filled().size() < width;
+        return belowTitle
+                && (separator != ' '
+                        || (index + 1 < rows.size()
+                                && rows.get(index + 1).cells().size() == width));
+    }
+
+    /** Whether this is a remark such as "# links from west to east", above rows that spaces separate. */
+    private boolean isComment(List<Records.Line> rows, int index) {
+        return separator == ' '
+                && isComment(rows.get(index))
+                && index + 1 < rows.size()
+                && (isComment(rows.get(index + 1)) || rows.get(index + 1).cells().size() != headings.size());
+    }
+
+    private static boolean isComment(Records.Line row) {
+        return row.cell(0).startsWith("#") || row.cell(0).startsWith("%");
+    }
+
+    /** Whether this is a link between nodes whose names look like headings, such as "Switch 1" and "Switch 2". */
+    private boolean isData(List<Records.Line> rows, int index, Schema schema) {
+        if (columns.size() != 2 || !columns.keySet().equals(Set.copyOf(schema.required()))) {
+            return false;
+        }
+        List<String> cells = rows.get(index).cells();
+        Set<String> names = columns.values().stream()
+                .map(column -> unnumbered(cells.get(column)))
+                .collect(Collectors.toSet());
+        return rows.stream()
+                        .filter(row -> !String.join(",", row.cells()).equalsIgnoreCase(String.join(",", cells)))
+                        .flatMap(row -> columns.values().stream().map(row::cell))
+                        .anyMatch(cell -> names.contains(unnumbered(cell)));
+    }
+
+    private static String unnumbered(String name) {
+        int end = name.length();
+        while (end > 0 && Character.isDigit(name.charAt(end - 1))) {
+            end--;
+        }
+        return end < name.length() ? name.substring(0, end) + "0" : name;
+    }
+
+    /** The refusal of a file in which no header fits. It shows the row that looks most like one. */
+    private static InvalidInputException unknown(Text text, Map<Character, List<Records.Line>> heads, Schema schema) {
+        String remedy = ". Start a table with a header such as " + schema.example() + "." + schema.advice();
+        return heads.entrySet().stream()
+                .sorted(Comparator.comparing(head -> head.getKey() == ' '))
+                .flatMap(head -> head.getValue().stream().filter(row -> !isComment(row)).limit(5))
+                .filter(row -> row.cells().size() > 1)
+                .findFirst()
+                .or(() -> heads.values().stream().flatMap(List::stream).findFirst())
+                .map(row -> text.line(row.number())
+                        .fault("this is not " + schema.what() + ": its header has " + listed(row.cells().stream())
+                                + remedy))
+                .orElseGet(() -> Place.of(text.name()).fault("it is empty, so it is not " + schema.what() + remedy));
+    }
+
+    private static String listed(Stream<String> cells) {
+        return cells.limit(12).map(Words::quote).collect(Collectors.joining(", "));
     }
 
     private static List<Records.Line> head(Text text, char separator, List<InvalidInputException> faults) {
@@ -100,16 +182,20 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
         return new TableHeader(separator, line, headings, schema.match(headings));
     }
 
-    /** A first row is no header if it ends in a number, or if one of its two names occurs again. */
+    /** A first row is no header if it ends in a number, or if one of its two names, or its like, occurs again. */
     private static Optional<TableHeader> headless(char separator, List<Records.Line> all, Schema schema) {
         List<Records.Line> rows =
-                all.stream().filter(row -> !row.cell(0).startsWith("#")).toList();
+                all.stream().filter(row -> !isComment(row)).toList();
         List<String> first = rows.isEmpty() ? List.of() : rows.get(0).cells();
         boolean data = first.size() == 3
                 ? Figure.parse(first.get(2)).isPresent()
                 : first.size() == 2
                         && rows.stream().allMatch(row -> row.cells().size() == 2)
-                        && rows.stream().skip(1).anyMatch(row -> !Collections.disjoint(row.cells(), first));
+                        && rows.stream()
+                                .skip(1)
+                                .flatMap(row -> row.cells().stream())
+                                .map(TableHeader::unnumbered)
+                                .anyMatch(first.stream().map(TableHeader::unnumbered).toList()::contains);
         if (!data
                 || schema.headless().isEmpty()
                 || first.size() < schema.required().size()) {
@@ -123,6 +209,7 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
     private int rank() {
         return columns.entrySet().stream()
                 .mapToInt(entry -> entry.getKey().rank(headings.get(entry.getValue())))
+                .map(rank -> rank < 0 ? RANK_OF_PATTERN : rank)
                 .sum();
     }
 
@@ -136,10 +223,7 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
         return text.line(line)
                 .fault("no column is called "
                         + Words.quote(missing(schema).get(0).name()) + "; the header has "
-                        + headings.stream()
-                                .limit(12)
-                                .map(heading -> Words.quote(heading.text()))
-                                .collect(Collectors.joining(", "))
-                        + ". Add or rename one: the table needs " + schema.example() + ".");
+                        + listed(headings.stream().map(Heading::text))
+                        + ". Add or rename one: the table needs " + schema.example() + "." + schema.advice());
     }
 }

@@ -4,6 +4,7 @@ import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.number.Degrees;
 import io.nfvplacer.io.number.Figure;
+import io.nfvplacer.io.number.LineRate;
 import io.nfvplacer.io.number.Measure;
 import io.nfvplacer.io.number.Placeholder;
 import io.nfvplacer.io.number.Unit;
@@ -58,8 +59,11 @@ public final class TableRow {
     /** A limit on traffic; empty if there is none. */
     public OptionalDouble limit(Field field) {
         Optional<TableColumn> column = table.column(field);
-        return column.isEmpty() || Placeholder.isUnlimited(text(field)) || isBlank(column.get(), "no limit")
-                ? OptionalDouble.empty()
+        if (column.isEmpty() || Placeholder.isUnlimited(text(field)) || isBlank(column.get(), "no limit")) {
+            return OptionalDouble.empty();
+        }
+        return LineRate.isName(text(field))
+                ? LineRate.limit(text(field), place(field), table.warnings())
                 : OptionalDouble.of(amount(field, Measure.TRAFFIC));
     }
 
@@ -105,6 +109,9 @@ public final class TableRow {
         }
         if (unit.isEmpty()) {
             unit = headingUnit(column, measure, place);
+        }
+        if (measure == Measure.TRAFFIC) {
+            table.units().note(unit, place);
         }
         return measure.convert(value, unit, place, table.warnings());
     }

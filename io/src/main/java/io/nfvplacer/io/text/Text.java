@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -20,10 +21,16 @@ public final class Text {
 
     private final Content content;
     private final Charset charset;
+    private final int blankedLines;
 
     private Text(Content content, Charset charset) {
+        this(content, charset, 0);
+    }
+
+    private Text(Content content, Charset charset, int blankedLines) {
         this.content = content;
         this.charset = charset;
+        this.blankedLines = blankedLines;
     }
 
     /** The file in the Unicode encoding that it has; anything else is refused. */
@@ -113,6 +120,11 @@ public final class Text {
         return new Place(name(), number, "");
     }
 
+    /** What stands below a line. The lines down to it read as empty, so the others keep their numbers. */
+    public Text below(int line) {
+        return new Text(content, charset, line);
+    }
+
     /** The characters, without byte-order marks at the start. The reader holds no resource. */
     public BufferedReader reader() {
         var reader = new BufferedReader(new InputStreamReader(new ByteArrayInputStream(content.bytes()), charset));
@@ -121,7 +133,15 @@ public final class Text {
                 reader.mark(1);
             } while (reader.read() == 0xfeff);
             reader.reset();
-            return reader;
+            if (blankedLines == 0) {
+                return reader;
+            }
+            for (int i = 0; i < blankedLines; i++) {
+                reader.readLine();
+            }
+            var padded = new PushbackReader(reader, blankedLines);
+            padded.unread("\n".repeat(blankedLines).toCharArray());
+            return new BufferedReader(padded);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

@@ -1,11 +1,12 @@
 package io.nfvplacer.io.topology;
 
 import io.nfvplacer.internal.text.Words;
-import io.nfvplacer.io.table.Dialect;
+import io.nfvplacer.io.number.Heading;
+import io.nfvplacer.io.number.Placeholder;
 import io.nfvplacer.io.table.Field;
-import io.nfvplacer.io.table.TableRow;
 import io.nfvplacer.io.table.Schema;
 import io.nfvplacer.io.table.Table;
+import io.nfvplacer.io.table.TableRow;
 import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Spelling;
 import io.nfvplacer.io.text.Text;
@@ -15,8 +16,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
 
 /** A table with a row for each link. Its nodes are the names that the rows mention, in any letter case. */
 final class LinkTable implements TopologyFormat {
@@ -36,39 +37,107 @@ final class LinkTable implements TopologyFormat {
     /** Gephi states the direction here; others, the kind of cable. */
     private static final Field TYPE = Field.of("type", Field.Kind.TEXT, "");
 
-    private static final Schema SCHEMA = new Schema(
-            "GML, GraphML, node-link JSON, SNDlib native or a table of links",
-            List.of(FROM, TO),
-            List.of(BANDWIDTH, DIRECTED, TYPE),
-            List.of(FROM, TO, BANDWIDTH));
+    /** Headings of ends that are taken as they are, even beside a pair of columns that name devices. */
+    private static final Pattern NAMES_NODES = Pattern.compile(".*(node|router|site|id).*");
 
     @Override
-    public boolean recognises(String head) {
+    public boolean recognises(String head, Text text) {
         return true;
     }
 
     @Override
-    public void read(Text text, Dialect dialect, TopologyBuilder builder) {
-        var table = new Table(text, SCHEMA, InputLimit.LINKS, dialect);
+    public boolean listsNodes() {
+        return false;
+    }
+
+    @Override
+    public void read(Text text, TopologyBuilder builder) {
+        List<String> named = builder.options().endColumns();
+        Field from = named.isEmpty() ? FROM : Field.called(named.get(0), Field.Kind.TEXT);
+        Field to = named.isEmpty() ? TO : Field.called(named.get(1), Field.Kind.TEXT);
+        Field bandwidth = builder.options()
+                .bandwidthColumn()
+                .map(name -> Field.called(name, Field.Kind.TRAFFIC))
+                .orElse(BANDWIDTH);
+        Warnings warnings = builder.warnings();
+        var table = new Table(
+                named.isEmpty() ? CountsLine.skip(text, warnings) : text,
+                schema(from, to, bandwidth),
+                InputLimit.LINKS,
+                builder.dialect());
+        explain(table, from, to, bandwidth, warnings);
         table.otherColumns().forEach(table::ignore);
-        Map<String, String> ids = ids(table, dialect.warnings());
-        ids.values().stream().distinct().forEach(id -> builder.node(id, builder.attributes(table.place())));
+        Map<String, String> ids = ids(table, List.of(from, to), warnings);
+        ids.values().stream().distinct().forEach(id -> builder.node(id, new Attributes(table.place())));
         table.forEachRow(row -> builder.link(
-                ids.getOrDefault(row.name(FROM), ""),
-                ids.getOrDefault(row.name(TO), ""),
-                row.limit(BANDWIDTH),
+                ids.getOrDefault(row.name(from), ""),
+                ids.getOrDefault(row.name(to), ""),
+                row.limit(bandwidth),
                 direction(row),
                 row.place()));
+        builder.units().include(table.units());
+    }
+
+    /** A column that the caller names must be there. */
+    private static Schema schema(Field from, Field to, Field bandwidth) {
+        boolean usualEnds = from.equals(FROM);
+        boolean usualBandwidth = bandwidth.equals(BANDWIDTH);
+        return new Schema(
+                "GML, GraphML, JSON, SNDlib, TGF or a table of links",
+                usualBandwidth ? List.of(from, to) : List.of(from, to, bandwidth),
+                usualBandwidth ? List.of(BANDWIDTH, DIRECTED, TYPE) : List.of(DIRECTED, TYPE),
+                usualEnds && usualBandwidth ? List.of(FROM, TO, BANDWIDTH) : List.of(),
+                (headings, columns) -> usualEnds ? byPattern(headings, columns) : Map.of(),
+                usualEnds ? " Or name the ends with --from-column and --to-column." : "");
+    }
+
+    /** The ends, where the usual headings are missing, or where devices stand beside what may be ports. */
+    private static Map<Field, Integer> byPattern(List<Heading> headings, Map<Field, Integer> usual) {
+        Integer from = usual.containsKey(TO) ? usual.get(FROM) : null;
+        if (from != null && NAMES_NODES.matcher(headings.get(from).key()).matches()) {
+            return Map.of();
+        }
+        return EndColumns.find(headings)
+                .filter(ends -> from == null || ends.noun() == EndColumns.Noun.DEVICE)
+                .map(ends -> Map.of(FROM, ends.from(), TO, ends.to()))
+                .orElse(Map.of());
+    }
+
+    /** Says what was guessed. */
+    private static void explain(Table table, Field from, Field to, Field bandwidth, Warnings warnings) {
+        if (!table.hasHeader() && table.has(bandwidth)) {
+            warnings.add(
+                    table.place(),
+                    "the third column was read as a bandwidth. If it is a weight or a cost, add the header"
+                            + " from,to,weight, with the separator of the rows.");
+        }
+        List<Heading> ends = List.of(table.heading(from), table.heading(to));
+        boolean guessed = !from.keys().contains(ends.get(0).key())
+                && EndColumns.find(ends)
+                        .filter(pair -> pair.noun() == EndColumns.Noun.OTHER)
+                        .isPresent();
+        if (guessed) {
+            warnings.add(
+                    table.place(),
+                    Words.quote(ends.get(0).text()) + " and " + Words.quote(ends.get(1).text())
+                            + " were read as the headings of a link's ends. If they are not, add a header, or name"
+                            + " the columns with --from-column and --to-column.");
+        }
     }
 
     /** The id for each name in the table: the commonest of its spellings. */
-    private static Map<String, String> ids(Table table, Warnings warnings) {
+    private static Map<String, String> ids(Table table, List<Field> ends, Warnings warnings) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         table.forEachRow(row -> {
-            for (Field end : List.of(FROM, TO)) {
+            for (Field end : ends) {
                 String name = row.name(end);
                 if (name.startsWith("#") && !name.matches("#\\d+")) {
                     throw row.place(end).fault("is this row a comment? Delete it, or remove the # from the name.");
+                }
+                if (Placeholder.isUnknown(name)) {
+                    warnings.add(
+                            row.place(end),
+                            Words.quote(name) + " was read as a node. If the link has no end there, remove the row.");
                 }
                 counts.merge(name, 1, Integer::sum);
                 InputLimit.NODES.check(counts.size(), row::place);
@@ -95,10 +164,10 @@ final class LinkTable implements TopologyFormat {
         return ids;
     }
 
-    private static Optional<Boolean> direction(TableRow row) {
+    private static Direction direction(TableRow row) {
         if (!row.text(DIRECTED).isEmpty()) {
-            return Optional.of(Attributes.flag(row.text(DIRECTED), row.place(DIRECTED)));
+            return Direction.of(row.text(DIRECTED), row.place(DIRECTED));
         }
-        return Optional.of(row.text(TYPE).equalsIgnoreCase("directed"));
+        return row.text(TYPE).equalsIgnoreCase("directed") ? Direction.ONE_WAY : Direction.TWO_WAY;
     }
 }

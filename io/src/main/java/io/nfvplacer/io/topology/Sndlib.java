@@ -1,30 +1,31 @@
 package io.nfvplacer.io.topology;
 
 import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.io.number.Figure;
 import io.nfvplacer.io.number.Heading;
-import io.nfvplacer.io.table.Dialect;
 import io.nfvplacer.io.text.Spelling;
 import io.nfvplacer.io.text.Text;
-import io.nfvplacer.io.text.Warnings;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** SNDlib's native format. A link's bandwidth is its pre-installed capacity. Demands are not attacks, and are skipped. */
 final class Sndlib implements TopologyFormat {
     private static final Pattern START = Pattern.compile("(?m)^\\?SNDlib|^[ \t]*+NODES\\s*+\\(\\s");
+    private static final Pattern UNIT = Pattern.compile("unit=(\\w+)");
+    private static final int LONGEST_UNIT = 40;
     private static final Heading LONGITUDE = Heading.of("longitude");
     private static final Heading LATITUDE = Heading.of("latitude");
     private static final Heading CAPACITY = Heading.of("capacity");
 
     @Override
-    public boolean recognises(String head) {
+    public boolean recognises(String head, Text text) {
         return START.matcher(head).find();
     }
 
     @Override
-    public void read(Text text, Dialect dialect, TopologyBuilder builder) {
+    public void read(Text text, TopologyBuilder builder) {
         var tokens = new Tokens(text, '(', ')');
         String section = "";
         while (tokens.next() != Tokens.TokenType.END) {
@@ -34,8 +35,9 @@ final class Sndlib implements TopologyFormat {
             }
             switch (section) {
                 case "NODES" -> nodes(tokens, builder);
-                case "LINKS" -> links(tokens, builder, dialect.warnings());
-                case "META", "DEMANDS", "ADMISSIBLE_PATHS" -> tokens.skipGroup();
+                case "LINKS" -> links(tokens, builder);
+                case "META" -> meta(tokens, builder);
+                case "DEMANDS", "ADMISSIBLE_PATHS" -> tokens.skipGroup();
                 default ->
                     throw tokens.place()
                             .fault(Words.quote(section) + " is no section of an SNDlib network. Check the brackets, and"
@@ -48,7 +50,7 @@ final class Sndlib implements TopologyFormat {
     private static void nodes(Tokens tokens, TopologyBuilder builder) {
         tokens.next();
         while (tokens.type() != Tokens.TokenType.CLOSE) {
-            Attributes node = builder.attributes(tokens.place());
+            var node = new Attributes(tokens.place());
             String id = word(tokens, "a node's id");
             if (tokens.type() == Tokens.TokenType.OPEN) {
                 if (tokens.next() != Tokens.TokenType.CLOSE) {
@@ -62,10 +64,10 @@ final class Sndlib implements TopologyFormat {
     }
 
     /** Each is {@code id ( source target ) capacity cost routingCost setupCost ( modules )}. */
-    private static void links(Tokens tokens, TopologyBuilder builder, Warnings warnings) {
+    private static void links(Tokens tokens, TopologyBuilder builder) {
         tokens.next();
         while (tokens.type() != Tokens.TokenType.CLOSE) {
-            Attributes link = builder.attributes(tokens.place());
+            var link = new Attributes(tokens.place());
             word(tokens, "a link's id");
             pass(tokens, Tokens.TokenType.OPEN, "(");
             String from = word(tokens, "the link's source");
@@ -80,14 +82,37 @@ final class Sndlib implements TopologyFormat {
             }
             tokens.skipGroup();
             tokens.next();
-            OptionalDouble capacity = link.bandwidth();
-            if (capacity.orElse(1) == 0) {
-                warnings.add(
-                        link.place(), "the link has no pre-installed capacity, so its bandwidth is left unlimited.");
-                capacity = OptionalDouble.empty();
-            }
-            builder.link(from, to, capacity, Optional.empty(), link.place());
+            link(from, to, link, builder);
         }
+    }
+
+    /** Adds a link of either of SNDlib's formats. Most are yet to be built, and have no capacity. */
+    static void link(String from, String to, Attributes link, TopologyBuilder builder) {
+        String capacity = link.text("capacity");
+        if (capacity.isEmpty() || Figure.parse(capacity).filter(figure -> figure.ungrouped().signum() == 0).isPresent()) {
+            builder.warnings()
+                    .add(link.place(), "the link has no pre-installed capacity, so its bandwidth is left unlimited.");
+            builder.link(from, to, OptionalDouble.empty(), Direction.UNSTATED, link.place());
+        } else {
+            builder.link(from, to, link);
+        }
+    }
+
+    /** Each line is {@code key = value}, and only the unit is of use. */
+    private static void meta(Tokens tokens, TopologyBuilder builder) {
+        var meta = new Attributes(tokens.place());
+        var line = new StringBuilder();
+        while (tokens.next() != Tokens.TokenType.CLOSE) {
+            tokens.skipGroup();
+            if (tokens.value().startsWith("unit") || line.length() > LONGEST_UNIT) {
+                line.setLength(0);
+            }
+            Matcher unit = UNIT.matcher(line.append(tokens.value()));
+            if (unit.matches()) {
+                meta.putDefault(Heading.of("unit"), unit.group(1));
+            }
+        }
+        builder.describe(meta);
     }
 
     private static String word(Tokens tokens, String what) {

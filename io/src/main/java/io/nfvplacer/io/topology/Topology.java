@@ -3,9 +3,10 @@ package io.nfvplacer.io.topology;
 import io.nfvplacer.Instance;
 import io.nfvplacer.Link;
 import io.nfvplacer.io.json.InstanceReader;
+import io.nfvplacer.io.number.TrafficUnits;
 import io.nfvplacer.io.table.Dialect;
+import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -13,28 +14,38 @@ import java.util.OptionalDouble;
  *
  * @param network its nodes and links, and all the rest if the file was an instance
  * @param listsNodes whether the file lists its nodes, rather than only the ends of links
+ * @param units how its bandwidths are written
  */
-public record Topology(Instance network, boolean listsNodes) {
+public record Topology(Instance network, boolean listsNodes, TrafficUnits units) {
     private static final int HEAD = 1 << 16;
 
-    /** Reads a file of any format; the direction, if given, overrules the file's. */
+    /** Reads a file of any format; the options overrule what it says. */
     public static Topology read(Text text, Dialect dialect, TopologyOptions options) {
-        Optional<Boolean> directed = options.directed();
         String head = text.head(HEAD).stripLeading();
         TopologyFormat format = TopologyFormat.ALL.stream()
-                .filter(candidate -> candidate.recognises(head))
+                .filter(candidate -> candidate.recognises(head, text))
                 .findFirst()
                 .orElseThrow();
+        if (!options.endColumns().isEmpty() && !(format instanceof LinkTable)) {
+            dialect.warnings()
+                    .add(Place.of(text.name()), "this is no table, so --from-column and --to-column are not used.");
+        }
         if (format instanceof NodeLinkJson && NodeLinkJson.isInstance(text)) {
             Instance instance = InstanceReader.read(text);
             return new Topology(
-                    directed.map(oneWay -> instance.toBuilder().directed(oneWay).build())
+                    options.directed()
+                            .map(oneWay -> instance.toBuilder().directed(oneWay).build())
                             .orElse(instance),
-                    true);
+                    true,
+                    new TrafficUnits());
         }
-        var builder = new TopologyBuilder(text, dialect.warnings());
-        format.read(text, dialect, builder);
-        return new Topology(builder.finish(directed), !(format instanceof LinkTable));
+        var builder = new TopologyBuilder(text, dialect, options);
+        format.read(text, builder);
+        return new Topology(builder.finish(), format.listsNodes(), builder.units());
+    }
+
+    static Link reversed(Link link) {
+        return link(link.to(), link.from(), link.bandwidth());
     }
 
     /** A link with the bandwidth, if there is one. */

@@ -5,21 +5,28 @@ import io.nfvplacer.Link;
 import io.nfvplacer.Node;
 import io.nfvplacer.internal.text.Suggestion;
 import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.io.number.Measure;
+import io.nfvplacer.io.number.TrafficUnits;
+import io.nfvplacer.io.table.Dialect;
 import io.nfvplacer.io.text.InputLimit;
+import io.nfvplacer.io.text.Numerals;
 import io.nfvplacer.io.text.Place;
-import io.nfvplacer.io.text.Spelling;
 import io.nfvplacer.io.text.Text;
 import io.nfvplacer.io.text.Warnings;
+import io.nfvplacer.io.topology.AttributeReader.Bandwidth;
+import io.nfvplacer.io.topology.Attributes.Position;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -28,38 +35,61 @@ final class TopologyBuilder {
     private static final Pattern POSITION = Pattern.compile("\\d{1,6}");
 
     private final Text text;
-    private final Warnings warnings;
+    private final Dialect dialect;
+    private final TopologyOptions options;
+    private final AttributeReader reader;
     private final Map<String, Node> nodes = new LinkedHashMap<>();
-    /** The nodes whose only position is an x and a y, which count if no node has a latitude. */
-    private final Map<String, double[]> drawn = new HashMap<>();
+    /** Positions in a drawing, which count if no node has a latitude. */
+    private final Map<String, Position> drawn = new HashMap<>();
 
+    private final Set<String> groups = new LinkedHashSet<>();
     private final Map<String, String> ends = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
     private final IntStream.Builder linkLines = IntStream.builder();
     private final BitSet statedOneWay = new BitSet();
     private final BitSet statedTwoWay = new BitSet();
-    private String name = "";
+    private final BitSet drawnBackwards = new BitSet();
+    private final BitSet unitless = new BitSet();
+    private final TrafficUnits units = new TrafficUnits();
+    private Attributes graph;
     private boolean oneWayByDefault;
 
-    TopologyBuilder(Text text, Warnings warnings) {
+    TopologyBuilder(Text text, Dialect dialect, TopologyOptions options) {
         this.text = text;
-        this.warnings = warnings;
+        this.dialect = dialect;
+        this.options = options;
+        reader = new AttributeReader(dialect, options.bandwidthColumn());
+        graph = new Attributes(file());
     }
 
-    /** Starts the attributes of a node or link. */
-    Attributes attributes(Place place) {
-        return new Attributes(place, warnings);
+    Dialect dialect() {
+        return dialect;
     }
 
-    void name(String value) {
-        name = Spelling.tidy(value);
+    Warnings warnings() {
+        return dialect.warnings();
     }
 
-    void directed(boolean oneWay) {
-        oneWayByDefault = oneWay;
+    TopologyOptions options() {
+        return options;
     }
 
-    private boolean has(String id) {
+    /** How the file's bandwidths are written. */
+    TrafficUnits units() {
+        return units;
+    }
+
+    /** Sets the attributes of the graph itself: its name, and the unit of its bandwidths. */
+    void describe(Attributes attributes) {
+        graph = attributes;
+    }
+
+    /** Sets the direction of the links that state none. */
+    void direct(Direction direction) {
+        oneWayByDefault = direction == Direction.ONE_WAY;
+    }
+
+    boolean has(String id) {
         return nodes.containsKey(id);
     }
 
@@ -72,23 +102,37 @@ final class TopologyBuilder {
         if (id.isEmpty()) {
             throw place.fault("the node has no id. Give it one.");
         }
-        if (nodes.putIfAbsent(id, attributes.node(id)) != null) {
+        if (nodes.putIfAbsent(id, reader.node(id, attributes)) != null) {
             throw place.fault("two nodes have the id " + Words.quote(id) + ". Rename or remove one.");
         }
         InputLimit.NODES.check(nodes.size(), () -> place);
-        attributes.drawingPosition().ifPresent(position -> drawn.put(id, position));
+        attributes.position().ifPresent(position -> drawn.put(id, position));
+    }
+
+    /** Marks a node, which may come later, as a box around others. */
+    void group(String id) {
+        groups.add(id);
     }
 
     void link(String from, String to, Attributes attributes) {
-        link(from, to, attributes.bandwidth(), attributes.directed(), attributes.place());
+        link(from, to, attributes, Direction.of(attributes.text("directed"), attributes.place()), Optional.empty());
     }
 
-    void link(String from, String to, OptionalDouble bandwidth, Optional<Boolean> directed, Place place) {
+    void link(String from, String to, Attributes attributes, Direction stated, Optional<Arrowheads> arrowheads) {
+        Bandwidth bandwidth = reader.bandwidth(attributes);
+        unitless.set(links.size(), bandwidth.unitless());
+        drawnBackwards.set(links.size(), arrowheads.filter(Arrowheads::pointsBack).isPresent());
+        Direction direction = arrowheads.map(heads -> heads.direction(stated)).orElse(stated);
+        link(from, to, bandwidth.value(), direction, attributes.place());
+    }
+
+    void link(String from, String to, OptionalDouble bandwidth, Direction direction, Place place) {
         if (from.isEmpty() || to.isEmpty()) {
             throw place.fault("the link has no " + (from.isEmpty() ? "source" : "target") + ". Give both ends.");
         }
         InputLimit.LINKS.check(links.size() + 1L, () -> place);
-        directed.ifPresent(oneWay -> (oneWay ? statedOneWay : statedTwoWay).set(links.size()));
+        statedOneWay.set(links.size(), direction == Direction.ONE_WAY);
+        statedTwoWay.set(links.size(), direction == Direction.TWO_WAY);
         links.add(Topology.link(shared(from, place), shared(to, place), bandwidth));
         linkLines.add(place.line());
     }
@@ -106,44 +150,90 @@ final class TopologyBuilder {
         }
     }
 
-    Instance finish(Optional<Boolean> overruled) {
-        if (nodes.isEmpty()) {
-            throw Place.of(text.name()).fault("it has no nodes. Check that this is the topology file.");
-        }
+    Instance finish() {
         int[] lines = linkLines.build().toArray();
         for (int i = 0; i < lines.length; i++) {
             checkEnd(links.get(i).from(), lines[i]);
             checkEnd(links.get(i).to(), lines[i]);
         }
-        if (nodes.values().stream().allMatch(node -> node.latitude().isEmpty())) {
-            drawn.forEach((id, xy) -> nodes.computeIfPresent(id, (key, node) -> node.withCoordinates(xy[1], xy[0])));
+        dropGroups();
+        if (nodes.isEmpty()) {
+            throw file().fault("it has no nodes. Check that this is the topology file.");
         }
+        reader.report(file());
+        unitless.stream().forEach(i -> applyGraphUnit(i, text.line(lines[i])));
+        if (nodes.values().stream().allMatch(node -> node.latitude().isEmpty())) {
+            drawn.forEach((id, at) -> nodes.computeIfPresent(id, (key, node) -> node.withCoordinates(at.y(), at.x())));
+        }
+        drawnBackwards.stream()
+                .filter(i -> options.directed().orElse(isOneWay(i)))
+                .forEach(i -> links.set(i, Topology.reversed(links.get(i))));
+        boolean directed = options.directed().orElseGet(this::settleDirection);
         return Instance.builder()
-                .name(name)
-                .directed(overruled.orElseGet(this::settleDirection))
+                .name(graph.text("label", "name"))
+                .directed(directed)
                 .nodes(nodes.values())
-                .links(links)
+                .links(directed ? links : MirroredLinks.merge(links, file(), warnings()))
                 .build();
+    }
+
+    /** A box is no site, unless the file treats it as one by giving it a link or resources. */
+    private void dropGroups() {
+        for (String id : groups) {
+            Node box = nodes.get(id);
+            if (box == null) {
+                continue;
+            }
+            if (ends.containsKey(id) || !box.resources().isEmpty()) {
+                warnings()
+                        .add(
+                                file(),
+                                "the group " + Words.quote(box.label().orElse(id))
+                                        + " has links or resources of its own, so it was kept as a node. It is not"
+                                        + " joined to its members: add those links if traffic passes there.");
+            } else {
+                nodes.remove(id);
+                warnings().add(file(), "a box that only groups other nodes was skipped.");
+            }
+        }
+    }
+
+    private void applyGraphUnit(int index, Place place) {
+        String unit = AttributeReader.unit(graph);
+        units.note(unit, place);
+        if (!unit.isEmpty()) {
+            Link link = links.get(index);
+            var value = new BigDecimal(Numerals.of(link.bandwidth().orElseThrow()));
+            links.set(index, link.withBandwidth(Measure.TRAFFIC.convert(value, unit, graph.place(), warnings())));
+        }
+    }
+
+    private boolean isOneWay(int link) {
+        return oneWayByDefault ? !statedTwoWay.get(link) : statedOneWay.get(link);
     }
 
     /** Whether any link is one-way. If so, each two-way link gets its reverse. */
     private boolean settleDirection() {
-        IntPredicate oneWay = i -> oneWayByDefault ? !statedTwoWay.get(i) : statedOneWay.get(i);
         int count = links.size();
-        if (IntStream.range(0, count).noneMatch(oneWay)) {
+        if (IntStream.range(0, count).noneMatch(this::isOneWay)) {
             return false;
         }
-        IntStream.range(0, count)
-                .filter(oneWay.negate())
-                .mapToObj(links::get)
-                .toList()
-                .forEach(link -> links.add(Topology.link(link.to(), link.from(), link.bandwidth())));
-        InputLimit.LINKS.check(links.size(), () -> Place.of(text.name()));
-        warnings.add(
-                Place.of(text.name()),
-                "the file says that links are one-way, so attacks follow the arrows only. If they carry traffic both"
-                        + " ways, give --undirected.");
+        for (int i = 0; i < count; i++) {
+            if (!isOneWay(i)) {
+                links.add(Topology.reversed(links.get(i)));
+            }
+        }
+        InputLimit.LINKS.check(links.size(), this::file);
+        warnings()
+                .add(
+                        file(),
+                        "the file says that links are one-way, so attacks follow the arrows only. If they carry"
+                                + " traffic both ways, give --undirected.");
         return true;
+    }
+
+    private Place file() {
+        return Place.of(text.name());
     }
 
     private void checkEnd(String id, int line) {
