@@ -175,7 +175,7 @@ public final class SolutionSummary {
         }
         if (optimal) {
             return leak() == 0
-                    ? "Nothing leaks, and no plan without a leak is cheaper" + margin
+                    ? "Nothing that the network can carry gets through. No such plan is cheaper" + margin
                     : noPlan + " lowers the leak, or the cost at this leak," + margin;
         }
         return "The leak is proven the least, but the cost is not: a cheaper plan may leak as little.";
