@@ -64,7 +64,7 @@ function legendOf(view) {
   return [
     [data.attacks.length > 0, triangle(0, 1), 'Source'],
     [data.attacks.length > 0, diamond(0, 0), 'Victim'],
-    [roles.some((role) => role.start.length > 0), disc('filter', 10, mark), 'Start'],
+    [roles.some((role) => role.start.length > 0), disc('filter', 10, mark), 'NFVs to start'],
     [roles.some((role) => role.start.length === 0 && role.running.length > 0), disc('running', 9, mark), 'Keep running'],
     [roles.some((role) => role.stop.length > 0), cross(0, 0), 'Stop'],
     ...[...types.values()].map((type) =>
