@@ -133,7 +133,11 @@ class AgreementTest {
             Instance calm = instance.toBuilder().attacks(List.of()).build().withInstalled(second.plan());
             Solution third = Placer.solve(calm);
             assertThat(total(third.unneeded()))
-                    .isEqualTo(total(first.plan().installed()) + total(first.placement()) + total(second.placement()));
+                    .isEqualTo(total(first.plan().installed())
+                            - total(first.unneeded())
+                            + total(first.placement())
+                            - total(second.unneeded())
+                            + total(second.placement()));
         }
     }
 
