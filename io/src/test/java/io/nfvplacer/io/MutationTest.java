@@ -51,22 +51,22 @@ class MutationTest {
             " Gbps",
             "(MB)");
 
-    enum Sample {
+    enum SampleFile {
         INSTANCE("version-1/instance.json", bytes -> InstanceJson.read(new ByteArrayInputStream(bytes), "file")),
         SOLUTION("version-1/solution.json", bytes -> SolutionJson.readPlan(new ByteArrayInputStream(bytes), "file")),
         CONFLICT("version-1/infeasible.json", bytes -> SolutionJson.read(new ByteArrayInputStream(bytes), "file")),
-        GML("topologies/zoo.gml", Sample::topology),
-        GRAPHML("topologies/zoo.graphml", Sample::topology),
-        NODE_LINK("topologies/node-link.json", Sample::topology),
-        SNDLIB("topologies/sndlib.txt", Sample::topology),
-        SNDLIB_XML("topologies/sndlib.xml", Sample::topology),
-        YED("topologies/yed-group.graphml", Sample::topology),
-        CYTOSCAPE("topologies/cytoscape.json", Sample::topology),
-        EDGE_LIST("topologies/networkx-attributes.txt", Sample::topology),
-        COUNTS("topologies/counts-first.txt", Sample::topology),
-        TGF("topologies/yed.tgf", Sample::topology),
-        CABLES("topologies/netbox-cables.csv", Sample::topology),
-        LINKS("links.csv", Sample::topology),
+        GML("topologies/zoo.gml", SampleFile::topology),
+        GRAPHML("topologies/zoo.graphml", SampleFile::topology),
+        NODE_LINK("topologies/node-link.json", SampleFile::topology),
+        SNDLIB("topologies/sndlib.txt", SampleFile::topology),
+        SNDLIB_XML("topologies/sndlib.xml", SampleFile::topology),
+        YED("topologies/yed-group.graphml", SampleFile::topology),
+        CYTOSCAPE("topologies/cytoscape.json", SampleFile::topology),
+        EDGE_LIST("topologies/networkx-attributes.txt", SampleFile::topology),
+        COUNTS("topologies/counts-first.txt", SampleFile::topology),
+        TGF("topologies/yed.tgf", SampleFile::topology),
+        CABLES("topologies/netbox-cables.csv", SampleFile::topology),
+        LINKS("links.csv", SampleFile::topology),
         NODES(
                 "nodes.csv",
                 bytes -> Samples.tables().withNodes(Samples.input(bytes)).read()),
@@ -80,7 +80,7 @@ class MutationTest {
         private final String text;
         private final Consumer<byte[]> reader;
 
-        Sample(String file, Consumer<byte[]> reader) {
+        SampleFile(String file, Consumer<byte[]> reader) {
             text = Samples.text((file.contains("/") ? Samples.RESOURCES : Samples.TABLES).resolve(file));
             this.reader = reader;
         }
@@ -91,7 +91,7 @@ class MutationTest {
     }
 
     @Property(seed = "5", tries = 2000)
-    void aDamagedFileIsReadOrRefused(@ForAll Sample sample, @ForAll long seed) {
+    void aDamagedFileIsReadOrRefused(@ForAll SampleFile sample, @ForAll long seed) {
         byte[] bytes = mutate(sample.text, new Random(seed));
         assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
             try {

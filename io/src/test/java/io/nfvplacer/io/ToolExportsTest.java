@@ -112,6 +112,8 @@ class ToolExportsTest {
         node1 node2~node2 node3 | 3 | node1-node2; node2-node3 | no header
         R1,R2,10~R2,R3,20 | 3 | R1-R2 10; R2-R3 20 | a weight
         from,to,note~x,y,~sw1,sw2,new | 4 | x-y; sw1-sw2 | "note" is not used
+        source,target~source,a~a,target | 3 | source-a; a-target |
+        node1,node2,weight~node3,node4,1 | 2 | node3-node4 | "weight" is not used
         Knoten A;Knoten B~x;y | 2 | x-y | were read as the headings
         from,to,bw~a,b,5~b,a,5~b,c,1 | 3 | a-b 5; b-a 5; b-c 1 | their bandwidths add up
         from,to,bw~a,b,5~b,a,7 | 2 | a-b 5; b-a 7 | their bandwidths add up
@@ -181,6 +183,12 @@ class ToolExportsTest {
     }
 
     @Test
+    void aGraphsUnitAlsoServesItsNodes() {
+        assertThat(read("graph [ unit \"Gbps\" node [ id a forwardingCapacity 2.5 ] ]").instance().nodes())
+                .containsExactly(Node.of("a").withForwardingCapacity(2500));
+    }
+
+    @Test
     void keepsSndlibsCoordinates() {
         assertThat(file("sndlib.xml").readNetwork().instance().nodes())
                 .contains(Node.of("Alder").withCoordinates(47, 8.5));
@@ -200,6 +208,8 @@ class ToolExportsTest {
     void theCallerOverrulesWhatIsGuessed() {
         check(file("both-ways.csv").withDirected(true).readNetwork(), 3, "Alder>Birch 500; Birch>Alder 500; Birch>Cedar 30; Cedar>Birch 30", null);
         check(file("ram-attribute.gml").withBandwidthColumn("linkcap").readNetwork(), 2, "Alder-Birch 400", "\"ram\"");
+        Importer alike = Importer.of(input("Switch 1,Switch 2\nSwitch 3,Switch 4"));
+        check(alike.withEndColumns("Switch 1", "Switch 2").readNetwork(), 2, "Switch 3-Switch 4", null);
         Importer table = Importer.of(input("Here,There,Pipe (Gbps),from\nx,y,2,z"));
         check(
                 table.withEndColumns("here", "There").withBandwidthColumn("Pipe").readNetwork(),

@@ -40,6 +40,9 @@ final class SyntaxFault {
         if (message.contains("('}'") || message.contains("(']'")) {
             return "Add the missing value before the bracket.";
         }
+        if (message.contains("('`'")) {
+            return "Remove the ``` lines around it.";
+        }
         if (message.contains("(','")) {
             return "Remove the extra comma, or add the missing value.";
         }

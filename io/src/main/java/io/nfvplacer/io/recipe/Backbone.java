@@ -23,14 +23,14 @@ public final class Backbone {
     private static final double SPUR_SHARE = 0.08;
     private static final double JITTER = 0.35;
 
-    private record Point(double x, double y) {}
+    private record GridPoint(double x, double y) {}
 
     private record Span(int from, int to) {}
 
     private final SeededRandom random;
     private final int hubs;
     private final int side;
-    private final List<Point> points = new ArrayList<>();
+    private final List<GridPoint> points = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
 
     private Backbone(int size, SeededRandom random) {
@@ -44,7 +44,7 @@ public final class Backbone {
         var backbone = new Backbone(size, random);
         for (int hub = 0; hub < backbone.hubs; hub++) {
             int row = hub / backbone.side;
-            backbone.addNear(new Point(hub % backbone.side, row), JITTER);
+            backbone.addNear(new GridPoint(hub % backbone.side, row), JITTER);
         }
         int spurs = Math.min(size - backbone.hubs, (int) (SPUR_SHARE * size));
         int rings = (int) Math.round((MEAN_DEGREE / 2 - 1) * size) + 1;
@@ -112,12 +112,12 @@ public final class Backbone {
             stops[random.below(stops.length)]++;
         }
         for (int i = 0; i < stops.length; i++) {
-            Point a = points.get(spans.get(i).from);
-            Point b = points.get(spans.get(i).to);
+            GridPoint a = points.get(spans.get(i).from);
+            GridPoint b = points.get(spans.get(i).to);
             int last = spans.get(i).from;
             for (int stop = 1; stop <= stops[i]; stop++) {
                 double along = stop / (stops[i] + 1.0);
-                int next = addNear(new Point(a.x + along * (b.x - a.x), a.y + along * (b.y - a.y)), JITTER / 5);
+                int next = addNear(new GridPoint(a.x + along * (b.x - a.x), a.y + along * (b.y - a.y)), JITTER / 5);
                 join(last, next);
                 last = next;
             }
@@ -125,8 +125,8 @@ public final class Backbone {
         }
     }
 
-    private int addNear(Point centre, double reach) {
-        points.add(new Point(centre.x + random.between(-reach, reach), centre.y + random.between(-reach, reach)));
+    private int addNear(GridPoint centre, double reach) {
+        points.add(new GridPoint(centre.x + random.between(-reach, reach), centre.y + random.between(-reach, reach)));
         return points.size() - 1;
     }
 
@@ -136,7 +136,7 @@ public final class Backbone {
 
     /** The node, on a map of the size of Europe. */
     private Node node(int index) {
-        Point point = points.get(index);
+        GridPoint point = points.get(index);
         return Node.of(Integer.toString(index)).withCoordinates(degrees(36, 24, point.y), degrees(-10, 40, point.x));
     }
 

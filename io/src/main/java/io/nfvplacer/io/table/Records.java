@@ -1,7 +1,7 @@
 package io.nfvplacer.io.table;
 
-import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.BoundedReader;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Spelling;
 import io.nfvplacer.io.text.Text;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The records of a file under one separator, tidied, without the empty ones. */
 final class Records {
     /** The line on which a record starts, its cells without empty ones at the end, and its width with them. */
-    record Line(int number, List<String> cells, int width) {
+    record RawRow(int number, List<String> cells, int width) {
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
@@ -53,7 +53,7 @@ final class Records {
 
     /** The next record, or null at the end. */
     @Nullable
-    Line next() {
+    RawRow next() {
         while (hasNext()) {
             CSVRecord record = records.next();
             List<String> cells = new ArrayList<>();
@@ -68,7 +68,7 @@ final class Records {
             }
             InputLimit.COLUMNS.check(cells.size(), () -> text.line(line));
             if (!cells.isEmpty()) {
-                return new Line(line, cells, record.size());
+                return new RawRow(line, cells, record.size());
             }
         }
         return null;

@@ -104,7 +104,7 @@ public final class Table {
     /** Hands over each row of data. */
     public void forEachRow(Consumer<TableRow> action) {
         var records = new Records(text, header.separator());
-        for (Records.Line line = records.next(); line != null; line = records.next()) {
+        for (Records.RawRow line = records.next(); line != null; line = records.next()) {
             if (line.number() > header.line() && !skipped.get(line.number())) {
                 action.accept(new TableRow(this, line));
             }
@@ -153,7 +153,7 @@ public final class Table {
     }
 
     /** Whether a cell and the next look like one number, such as 1,200, that was typed without quotes. */
-    boolean maySplit(Records.Line line, TableColumn column) {
+    boolean maySplit(Records.RawRow line, TableColumn column) {
         int next = column.index() + 1;
         return header.separator() == ','
                 && next < line.cells().size()
@@ -192,8 +192,8 @@ public final class Table {
     private void survey(InputLimit limit) {
         var records = new Records(text, header.separator());
         int count = 0;
-        Records.Line next;
-        for (Records.Line line = records.next(); line != null; line = next) {
+        Records.RawRow next;
+        for (Records.RawRow line = records.next(); line != null; line = next) {
             next = records.next();
             if (line.number() == header.line()) {
                 headerWidth = line.width();
@@ -215,7 +215,7 @@ public final class Table {
     }
 
     /** Whether a line is no row of data. Unless it carries nothing at all, that is said in a warning. */
-    private boolean skips(Records.Line line, boolean first, boolean last) {
+    private boolean skips(Records.RawRow line, boolean first, boolean last) {
         List<String> filled = line.filled();
         String start = filled.get(0);
         boolean repeatsHeader = header.line() > 0
@@ -244,7 +244,7 @@ public final class Table {
     }
 
     /** Takes a row of nothing but units, just below the header, as part of it. */
-    private boolean takeUnits(Records.Line line) {
+    private boolean takeUnits(Records.RawRow line) {
         boolean namesNothing = header.columns().entrySet().stream()
                 .filter(entry -> entry.getKey().kind() == Field.Kind.TEXT)
                 .map(entry -> line.cell(entry.getValue()))
@@ -264,7 +264,7 @@ public final class Table {
         return true;
     }
 
-    private void checkWidth(Records.Line line) {
+    private void checkWidth(Records.RawRow line) {
         int width = line.cells().size();
         if (header.separator() == ' ' && width != columns.size()) {
             throw place(line.number())

@@ -38,7 +38,7 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
     static TableHeader find(Text text, Schema schema) {
         Matcher hint = EXCEL_HINT.matcher(text.head(8));
         boolean hinted = hint.lookingAt() && hint.group(1).matches("[^\"\\p{L}\\d]");
-        Map<Character, List<Records.Line>> heads = new LinkedHashMap<>();
+        Map<Character, List<Records.RawRow>> heads = new LinkedHashMap<>();
         List<InvalidInputException> faults = new ArrayList<>();
         for (char separator : (hinted ? hint.group(1) : SEPARATORS).toCharArray()) {
             heads.put(separator, head(text, separator, faults));
@@ -72,7 +72,7 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
                 .orElseThrow(() -> unknown(text, heads, schema));
     }
 
-    private static Stream<TableHeader> candidates(char separator, List<Records.Line> rows, Schema schema) {
+    private static Stream<TableHeader> candidates(char separator, List<Records.RawRow> rows, Schema schema) {
         List<TableHeader> candidates = new ArrayList<>();
         boolean found = false;
         for (int i = 0; i < rows.size(); i++) {
@@ -82,7 +82,7 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
             if (header.columns.isEmpty()
                     || (byPattern && (found || !startsTable(rows, i, separator)))
                     || header.isComment(rows, i)
-                    || header.isData(rows, i, schema)) {
+                    || header.isData(rows, i, schema, byPattern)) {
                 continue;
             }
             candidates.add(header);
@@ -91,7 +91,7 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
         return candidates.stream();
     }
 
-    private static boolean startsTable(List<Records.Line> rows, int index, char separator) {
+    private static boolean startsTable(List<Records.RawRow> rows, int index, char separator) {
         int width = rows.get(index).cells().size();
         boolean belowTitle = index == 0
                 || isComment(rows.get(index - 1))
@@ -103,23 +103,24 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
     }
 
     /** Whether this is a remark such as "# links from west to east", above rows that spaces separate. */
-    private boolean isComment(List<Records.Line> rows, int index) {
+    private boolean isComment(List<Records.RawRow> rows, int index) {
         return separator == ' '
                 && isComment(rows.get(index))
                 && index + 1 < rows.size()
                 && (isComment(rows.get(index + 1)) || rows.get(index + 1).cells().size() != headings.size());
     }
 
-    private static boolean isComment(Records.Line row) {
+    private static boolean isComment(Records.RawRow row) {
         return row.cell(0).startsWith("#") || row.cell(0).startsWith("%");
     }
 
     /** Whether this is a link between nodes whose names look like headings, such as "Switch 1" and "Switch 2". */
-    private boolean isData(List<Records.Line> rows, int index, Schema schema) {
-        if (columns.size() != 2 || !columns.keySet().equals(Set.copyOf(schema.required()))) {
+    private boolean isData(List<Records.RawRow> rows, int index, Schema schema, boolean byPattern) {
+        List<String> cells = rows.get(index).cells();
+        boolean numberedPair = cells.size() == 2 && cells.stream().allMatch(cell -> unnumbered(cell).endsWith("0"));
+        if (schema.headless().isEmpty() || columns.size() != 2 || !(byPattern || numberedPair)) {
             return false;
         }
-        List<String> cells = rows.get(index).cells();
         Set<String> names = columns.values().stream()
                 .map(column -> unnumbered(cells.get(column)))
                 .collect(Collectors.toSet());
@@ -129,6 +130,7 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
                         .anyMatch(cell -> names.contains(unnumbered(cell)));
     }
 
+    /** The name with 0 for the number at its end, if it has one. */
     private static String unnumbered(String name) {
         int end = name.length();
         while (end > 0 && Character.isDigit(name.charAt(end - 1))) {
@@ -138,7 +140,7 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
     }
 
     /** The refusal of a file in which no header fits. It shows the row that looks most like one. */
-    private static InvalidInputException unknown(Text text, Map<Character, List<Records.Line>> heads, Schema schema) {
+    private static InvalidInputException unknown(Text text, Map<Character, List<Records.RawRow>> heads, Schema schema) {
         String remedy = ". Start a table with a header such as " + schema.example() + "." + schema.advice();
         return heads.entrySet().stream()
                 .sorted(Comparator.comparing(head -> head.getKey() == ' '))
@@ -156,12 +158,12 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
         return cells.limit(12).map(Words::quote).collect(Collectors.joining(", "));
     }
 
-    private static List<Records.Line> head(Text text, char separator, List<InvalidInputException> faults) {
-        List<Records.Line> rows = new ArrayList<>();
+    private static List<Records.RawRow> head(Text text, char separator, List<InvalidInputException> faults) {
+        List<Records.RawRow> rows = new ArrayList<>();
         var records = new Records(text, separator);
         try {
             int characters = 0;
-            for (Records.Line row = records.next(); row != null; row = records.next()) {
+            for (Records.RawRow row = records.next(); row != null; row = records.next()) {
                 rows.add(row);
                 characters += row.cells().stream().mapToInt(String::length).sum();
                 if (rows.size() == ROWS_SEARCHED || characters > InputLimit.CHARACTERS.most()) {
@@ -183,8 +185,8 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
     }
 
     /** A first row is no header if it ends in a number, or if one of its two names, or its like, occurs again. */
-    private static Optional<TableHeader> headless(char separator, List<Records.Line> all, Schema schema) {
-        List<Records.Line> rows =
+    private static Optional<TableHeader> headless(char separator, List<Records.RawRow> all, Schema schema) {
+        List<Records.RawRow> rows =
                 all.stream().filter(row -> !isComment(row)).toList();
         List<String> first = rows.isEmpty() ? List.of() : rows.get(0).cells();
         boolean data = first.size() == 3

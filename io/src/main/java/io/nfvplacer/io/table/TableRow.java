@@ -16,9 +16,9 @@ import java.util.OptionalDouble;
 /** A row of data. Each method reads a cell, or refuses it with its line and column. */
 public final class TableRow {
     private final Table table;
-    private final Records.Line line;
+    private final Records.RawRow line;
 
-    TableRow(Table table, Records.Line line) {
+    TableRow(Table table, Records.RawRow line) {
         this.table = table;
         this.line = line;
     }

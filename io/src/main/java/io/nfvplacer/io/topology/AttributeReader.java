@@ -30,6 +30,7 @@ final class AttributeReader {
     private static final List<String> LATITUDE = List.of("latitude", "lat");
     private static final List<String> LONGITUDE = List.of("longitude", "lon", "lng", "long");
     private static final List<String> RESOURCES = List.of("cpu", "memory");
+    private static final List<String> FORWARDING = List.of("forwardingcapacity");
     private static final List<String> BANDWIDTH = List.of("bandwidth", "capacity", "bw", "linkspeed", "speed");
     private static final List<String> UNIT = Stream.concat(BANDWIDTH.stream(), Stream.of(""))
             .flatMap(key -> Stream.of(key + "unit", key + "units"))
@@ -40,14 +41,14 @@ final class AttributeReader {
             + " height size opacity selected ";
 
     private static final Set<String> EXPECTED_OF_NODES = keys(
-            DECORATION + "pos forwardingcapacity value parent gid isgroup internal hyperedge doubted geocodeid",
-            List.of(LABEL, LATITUDE, LONGITUDE, RESOURCES));
+            DECORATION + "pos value parent gid isgroup internal hyperedge doubted geocodeid",
+            List.of(LABEL, LATITUDE, LONGITUDE, RESOURCES, FORWARDING));
     private static final Set<String> EXPECTED_OF_LINKS = keys(
             DECORATION + "source target from to directed name edgeid dist linkspeedraw linklabel linknote linktype",
             List.of(BANDWIDTH));
     private static final int MOST_LISTED = 12;
 
-    /** A link's bandwidth. One without a unit is still in the unit of its graph, which may come later in the file. */
+    /** A limit on traffic. One without a unit is still in the unit of its graph, which may come later in the file. */
     record Bandwidth(OptionalDouble value, boolean unitless) {
         static final Bandwidth UNLIMITED = new Bandwidth(OptionalDouble.empty(), false);
     }
@@ -100,10 +101,13 @@ final class AttributeReader {
                         attributes.place(amount.get()), "a value of " + resource + " is not a number, and is not used.");
             }
         }
-        OptionalDouble forwarding = limit(attributes, known(attributes, List.of("forwardingcapacity")), "")
-                .value();
-        noteUnused(attributes, EXPECTED_OF_NODES, unusedOfNodes, forwarding.isEmpty() ? "forwardingCapacity" : "");
-        return located(forwarding.isPresent() ? node.withForwardingCapacity(forwarding.getAsDouble()) : node, attributes);
+        boolean limited = attributes.first(FORWARDING).isPresent();
+        noteUnused(attributes, EXPECTED_OF_NODES, unusedOfNodes, limited ? "" : "forwardingCapacity");
+        return located(node, attributes);
+    }
+
+    Bandwidth forwardingCapacity(Attributes node) {
+        return limit(node, known(node, FORWARDING), "");
     }
 
     Bandwidth bandwidth(Attributes link) {

@@ -1,7 +1,7 @@
 package io.nfvplacer.io.topology;
 
 import io.nfvplacer.io.text.InputLimit;
-import io.nfvplacer.io.text.Lines;
+import io.nfvplacer.io.text.LineCursor;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
 import io.nfvplacer.io.text.Warnings;
@@ -20,7 +20,7 @@ final class CountsLine {
 
     /** The file without its counts, if it starts with numbers that the rest of it bears out. */
     static Text skip(Text text, Warnings warnings) {
-        var lines = new Lines(text);
+        var lines = new LineCursor(text);
         if (!lines.nextData() || !COUNTS.matcher(lines.line()).matches()) {
             return text;
         }
@@ -33,8 +33,7 @@ final class CountsLine {
             place = lines.place();
             more = lines.nextData();
         }
-        // A line that is narrower than a link cannot be one.
-        boolean sure = counts.size() == 1 || (more && SEPARATOR.split(lines.line()).length != counts.size());
+        boolean unlikeLink = more && SEPARATOR.split(lines.line(), 0).length != counts.size();
         Set<String> nodes = new HashSet<>();
         int links = 0;
         for (; more && nodes.size() <= InputLimit.NODES.most(); more = lines.nextData()) {
@@ -45,7 +44,8 @@ final class CountsLine {
         boolean linksAgree = counts.size() == 1 || stated == links || 2 * stated == links;
         boolean nodesAgree = nodes.size() <= counts.get(0) && counts.get(0) <= 2 * nodes.size();
         boolean square = counts.size() < 3 || counts.get(0).equals(counts.get(1));
-        if (links == 0 || !square || !(sure || (linksAgree && nodesAgree))) {
+        boolean borneOut = unlikeLink ? nodes.size() <= counts.get(0) : linksAgree && nodesAgree;
+        if (links == 0 || !square || !borneOut) {
             return text;
         }
         warnings.add(

@@ -2,7 +2,7 @@ package io.nfvplacer.io.topology;
 
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.number.Heading;
-import io.nfvplacer.io.text.Lines;
+import io.nfvplacer.io.text.LineCursor;
 import io.nfvplacer.io.text.Spelling;
 import io.nfvplacer.io.text.Text;
 import java.util.ArrayList;
@@ -19,14 +19,14 @@ final class NetworkxEdgeList implements TopologyFormat {
 
     @Override
     public boolean recognises(String head, Text text) {
-        var lines = new Lines(text);
+        var lines = new LineCursor(text);
         return lines.nextData() && LINK.matcher(lines.line()).matches();
     }
 
     @Override
     public void read(Text text, TopologyBuilder builder) {
         Function<String, Heading> headings = Attributes.headings();
-        var lines = new Lines(text);
+        var lines = new LineCursor(text);
         while (lines.nextData()) {
             String line = lines.line();
             int brace = line.indexOf('{');

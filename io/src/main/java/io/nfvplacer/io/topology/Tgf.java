@@ -2,7 +2,7 @@ package io.nfvplacer.io.topology;
 
 import io.nfvplacer.io.number.Heading;
 import io.nfvplacer.io.text.InputLimit;
-import io.nfvplacer.io.text.Lines;
+import io.nfvplacer.io.text.LineCursor;
 import io.nfvplacer.io.text.Text;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +18,7 @@ final class Tgf implements TopologyFormat {
     @Override
     public boolean recognises(String head, Text text) {
         Set<String> ids = new HashSet<>();
-        var lines = new Lines(text);
+        var lines = new LineCursor(text);
         while (lines.next() && ids.size() <= InputLimit.NODES.most()) {
             if (lines.line().equals("#") && !ids.isEmpty()) {
                 return lines.nextData() && ids.containsAll(List.of(word(lines, 0), word(lines, 1)));
@@ -32,7 +32,7 @@ final class Tgf implements TopologyFormat {
 
     @Override
     public void read(Text text, TopologyBuilder builder) {
-        var lines = new Lines(text);
+        var lines = new LineCursor(text);
         while (lines.next() && !(lines.line().equals("#") && builder.size() > 0)) {
             if (!lines.line().startsWith("#")) {
                 builder.node(word(lines, 0), labelled(lines, 1));
@@ -43,12 +43,12 @@ final class Tgf implements TopologyFormat {
         }
     }
 
-    private static String word(Lines lines, int index) {
+    private static String word(LineCursor lines, int index) {
         String[] words = SPACES.split(lines.line(), index + 2);
         return index < words.length ? words[index] : "";
     }
 
-    private static Attributes labelled(Lines lines, int wordsBefore) {
+    private static Attributes labelled(LineCursor lines, int wordsBefore) {
         var attributes = new Attributes(lines.place());
         String[] words = SPACES.split(lines.line(), wordsBefore + 1);
         attributes.put(LABEL, wordsBefore < words.length ? words[wordsBefore] : "");

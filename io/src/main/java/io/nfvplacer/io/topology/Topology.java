@@ -7,6 +7,7 @@ import io.nfvplacer.io.number.TrafficUnits;
 import io.nfvplacer.io.table.Dialect;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /**
@@ -19,10 +20,21 @@ import java.util.OptionalDouble;
 public record Topology(Instance network, boolean listsNodes, TrafficUnits units) {
     private static final int HEAD = 1 << 16;
 
+    /** In the order in which they are tried; a table takes what is left. */
+    private static final List<TopologyFormat> FORMATS = List.of(
+            new NodeLinkJson(),
+            new SndlibXml(),
+            new GraphMl(),
+            new Sndlib(),
+            new Gml(),
+            new NetworkxEdgeList(),
+            new Tgf(),
+            new LinkTable());
+
     /** Reads a file of any format; the options overrule what it says. */
     public static Topology read(Text text, Dialect dialect, TopologyOptions options) {
         String head = text.head(HEAD).stripLeading();
-        TopologyFormat format = TopologyFormat.ALL.stream()
+        TopologyFormat format = FORMATS.stream()
                 .filter(candidate -> candidate.recognises(head, text))
                 .findFirst()
                 .orElseThrow();

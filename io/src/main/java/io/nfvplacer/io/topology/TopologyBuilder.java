@@ -49,7 +49,8 @@ final class TopologyBuilder {
     private final BitSet statedOneWay = new BitSet();
     private final BitSet statedTwoWay = new BitSet();
     private final BitSet drawnBackwards = new BitSet();
-    private final BitSet unitless = new BitSet();
+    private final BitSet unitlessLinks = new BitSet();
+    private final Map<String, Place> unitlessNodes = new LinkedHashMap<>();
     private final TrafficUnits units = new TrafficUnits();
     private Attributes graph;
     private boolean oneWayByDefault;
@@ -102,7 +103,15 @@ final class TopologyBuilder {
         if (id.isEmpty()) {
             throw place.fault("the node has no id. Give it one.");
         }
-        if (nodes.putIfAbsent(id, reader.node(id, attributes)) != null) {
+        Node node = reader.node(id, attributes);
+        Bandwidth forwarding = reader.forwardingCapacity(attributes);
+        if (forwarding.value().isPresent()) {
+            node = node.withForwardingCapacity(forwarding.value().getAsDouble());
+        }
+        if (forwarding.unitless()) {
+            unitlessNodes.put(id, place);
+        }
+        if (nodes.putIfAbsent(id, node) != null) {
             throw place.fault("two nodes have the id " + Words.quote(id) + ". Rename or remove one.");
         }
         InputLimit.NODES.check(nodes.size(), () -> place);
@@ -120,7 +129,7 @@ final class TopologyBuilder {
 
     void link(String from, String to, Attributes attributes, Direction stated, Optional<Arrowheads> arrowheads) {
         Bandwidth bandwidth = reader.bandwidth(attributes);
-        unitless.set(links.size(), bandwidth.unitless());
+        unitlessLinks.set(links.size(), bandwidth.unitless());
         drawnBackwards.set(links.size(), arrowheads.filter(Arrowheads::pointsBack).isPresent());
         Direction direction = arrowheads.map(heads -> heads.direction(stated)).orElse(stated);
         link(from, to, bandwidth.value(), direction, attributes.place());
@@ -161,7 +170,7 @@ final class TopologyBuilder {
             throw file().fault("it has no nodes. Check that this is the topology file.");
         }
         reader.report(file());
-        unitless.stream().forEach(i -> applyGraphUnit(i, text.line(lines[i])));
+        applyGraphUnit(lines);
         if (nodes.values().stream().allMatch(node -> node.latitude().isEmpty())) {
             drawn.forEach((id, at) -> nodes.computeIfPresent(id, (key, node) -> node.withCoordinates(at.y(), at.x())));
         }
@@ -198,14 +207,21 @@ final class TopologyBuilder {
         }
     }
 
-    private void applyGraphUnit(int index, Place place) {
+    private void applyGraphUnit(int[] lines) {
         String unit = AttributeReader.unit(graph);
+        unitlessLinks.stream().forEach(i -> {
+            Link link = links.get(i);
+            links.set(i, link.withBandwidth(inMbps(link.bandwidth().orElseThrow(), unit, text.line(lines[i]))));
+        });
+        unitlessNodes.forEach((id, place) -> nodes.computeIfPresent(
+                id, (key, node) -> node.withForwardingCapacity(inMbps(node.forwardingCapacity().orElseThrow(), unit, place))));
+    }
+
+    private double inMbps(double figure, String unit, Place place) {
         units.note(unit, place);
-        if (!unit.isEmpty()) {
-            Link link = links.get(index);
-            var value = new BigDecimal(Numerals.of(link.bandwidth().orElseThrow()));
-            links.set(index, link.withBandwidth(Measure.TRAFFIC.convert(value, unit, graph.place(), warnings())));
-        }
+        return unit.isEmpty()
+                ? figure
+                : Measure.TRAFFIC.convert(new BigDecimal(Numerals.of(figure)), unit, graph.place(), warnings());
     }
 
     private boolean isOneWay(int link) {

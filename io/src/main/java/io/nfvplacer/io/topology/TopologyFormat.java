@@ -1,21 +1,9 @@
 package io.nfvplacer.io.topology;
 
 import io.nfvplacer.io.text.Text;
-import java.util.List;
 
 /** A way to write down a network. */
 interface TopologyFormat {
-    /** In the order in which they are tried; a table takes what is left. */
-    List<TopologyFormat> ALL = List.of(
-            new NodeLinkJson(),
-            new SndlibXml(),
-            new GraphMl(),
-            new Sndlib(),
-            new Gml(),
-            new NetworkxEdgeList(),
-            new Tgf(),
-            new LinkTable());
-
     /** Whether a file is in this format. Its first characters, without leading white space, mostly tell. */
     boolean recognises(String head, Text text);
 

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** A cursor over the lines of a file that are not blank. */
-public final class Lines {
+public final class LineCursor {
     private final Text text;
     private final BoundedReader source;
     private final BufferedReader reader;
@@ -13,7 +13,7 @@ public final class Lines {
     private int number;
 
     /** Starts before the first line. */
-    public Lines(Text text) {
+    public LineCursor(Text text) {
         this.text = text;
         source = new BoundedReader(text.reader(), this::place);
         reader = new BufferedReader(source);
