@@ -79,7 +79,8 @@ final class GenerateCommand extends TopologyCommand {
     @Override
     int run() {
         if (recipe == RecipeName.PAPER && family != null) {
-            throw new InvalidInputException("", "the paper's recipe has no families. Give --recipe field, or no --family.");
+            throw new InvalidInputException(
+                    "", "the paper's recipe has no families. Give --recipe field, or no --family.");
         }
         Generator generator = generator().withSeed(seed);
         generator = attacks == null ? generator : generator.withAttacks(attacks);

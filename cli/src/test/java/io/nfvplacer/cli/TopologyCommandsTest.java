@@ -21,7 +21,8 @@ class TopologyCommandsTest {
         assertThat(placer("generate", "--size", 40, "--recipe", "field").out()).isEqualTo(field(FieldFamily.MIXED));
         assertThat(placer("generate", "--size", 40, "--family", "kinds").out()).isEqualTo(field(FieldFamily.KINDS));
         assertThat(placer("generate", "--size", 40, "--recipe", "feild").err()).contains("Did you mean \"field\"?");
-        assertThat(placer("generate", "--size", 40, "--recipe", "paper", "--family", "plain").err())
+        assertThat(placer("generate", "--size", 40, "--recipe", "paper", "--family", "plain")
+                        .err())
                 .contains("has no families");
     }
 

@@ -105,7 +105,8 @@ public final class Generator {
         Instance sites = network.apply(random);
         int count = attacks.orElseGet(() -> family.isPresent() ? FieldRecipe.usualAttacks(sites) : 5);
         Recipe recipe = family.isPresent()
-                ? new FieldRecipe(sites, family.get().features(), count, targets.orElse(FieldRecipe.usualTargets(count)))
+                ? new FieldRecipe(
+                        sites, family.get().features(), count, targets.orElse(FieldRecipe.usualTargets(count)))
                 : new PaperRecipe(sites, count, targets.orElse(1));
         long draws = Math.max(
                 FEWEST_DRAWS,

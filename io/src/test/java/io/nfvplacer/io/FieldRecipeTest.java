@@ -70,8 +70,9 @@ class FieldRecipeTest {
                 .toList();
         assertThat(draws)
                 .anyMatch(draw -> draw.redraws() > 0)
-                .allMatch(draw -> Placer.solve(draw.instance(), Options.defaults().withGap(1))
-                        .hasPlan());
+                .allMatch(
+                        draw -> Placer.solve(draw.instance(), Options.defaults().withGap(1))
+                                .hasPlan());
     }
 
     @Test

@@ -186,7 +186,6 @@ class JsonTest {
         assertThat(InstanceJson.read(stream(byHand), "file")).isEqualTo(clean);
         assertThat(Samples.network("/* a\n * note */\n" + byHand).instance()).isEqualTo(clean);
         String plan = "{\"placement\": [{\"node\": \"a\", \"type\": \"f\", \"count\": 2}, // by hand\n],}";
-        assertThat(SolutionJson.readPlan(stream(plan), "file").placement())
-                .containsExactly(new Placement("a", "f", 2));
+        assertThat(SolutionJson.readPlan(stream(plan), "file").placement()).containsExactly(new Placement("a", "f", 2));
     }
 }

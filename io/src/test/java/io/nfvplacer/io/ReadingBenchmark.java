@@ -23,7 +23,10 @@ public final class ReadingBenchmark {
             measure(
                     "instance",
                     size,
-                    InstanceJson.toJson(Generator.on(network).withFieldRecipe(FieldFamily.MIXED).generate().instance()),
+                    InstanceJson.toJson(Generator.on(network)
+                            .withFieldRecipe(FieldFamily.MIXED)
+                            .generate()
+                            .instance()),
                     bytes -> InstanceJson.read(new ByteArrayInputStream(bytes), "file"));
             for (NetworkText format : NetworkText.values()) {
                 measure(

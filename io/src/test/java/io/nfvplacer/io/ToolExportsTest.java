@@ -184,7 +184,9 @@ class ToolExportsTest {
 
     @Test
     void aGraphsUnitAlsoServesItsNodes() {
-        assertThat(read("graph [ unit \"Gbps\" node [ id a forwardingCapacity 2.5 ] ]").instance().nodes())
+        assertThat(read("graph [ unit \"Gbps\" node [ id a forwardingCapacity 2.5 ] ]")
+                        .instance()
+                        .nodes())
                 .containsExactly(Node.of("a").withForwardingCapacity(2500));
     }
 
@@ -206,19 +208,26 @@ class ToolExportsTest {
 
     @Test
     void theCallerOverrulesWhatIsGuessed() {
-        check(file("both-ways.csv").withDirected(true).readNetwork(), 3, "Alder>Birch 500; Birch>Alder 500; Birch>Cedar 30; Cedar>Birch 30", null);
+        check(
+                file("both-ways.csv").withDirected(true).readNetwork(),
+                3,
+                "Alder>Birch 500; Birch>Alder 500; Birch>Cedar 30; Cedar>Birch 30",
+                null);
         check(file("ram-attribute.gml").withBandwidthColumn("linkcap").readNetwork(), 2, "Alder-Birch 400", "\"ram\"");
         Importer alike = Importer.of(input("Switch 1,Switch 2\nSwitch 3,Switch 4"));
         check(alike.withEndColumns("Switch 1", "Switch 2").readNetwork(), 2, "Switch 3-Switch 4", null);
         Importer table = Importer.of(input("Here,There,Pipe (Gbps),from\nx,y,2,z"));
         check(
-                table.withEndColumns("here", "There").withBandwidthColumn("Pipe").readNetwork(),
+                table.withEndColumns("here", "There")
+                        .withBandwidthColumn("Pipe")
+                        .readNetwork(),
                 2,
                 "x-y 2000",
                 "\"from\" is not used");
         assertThatThrownBy(() -> table.withEndColumns("Here", "Yonder").readNetwork())
                 .hasMessageContaining("no column is called \"Yonder\"; the header has \"Here\", \"There\"");
-        assertThatThrownBy(() -> file("graph-unit.gml").withBandwidthColumn("pipe").readNetwork())
+        assertThatThrownBy(
+                        () -> file("graph-unit.gml").withBandwidthColumn("pipe").readNetwork())
                 .hasMessageContaining("no link has the attribute \"pipe\"");
     }
 

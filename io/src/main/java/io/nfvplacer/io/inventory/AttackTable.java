@@ -39,7 +39,8 @@ final class AttackTable {
 
     private AttackTable() {}
 
-    static List<Attack> read(Text text, Dialect dialect, NodeDirectory directory, Vocabulary kinds, TrafficUnits units) {
+    static List<Attack> read(
+            Text text, Dialect dialect, NodeDirectory directory, Vocabulary kinds, TrafficUnits units) {
         var table = new Table(text, SCHEMA, InputLimit.ATTACKS, dialect);
         table.otherColumns().forEach(table::ignore);
         List<Attack> attacks = new ArrayList<>();

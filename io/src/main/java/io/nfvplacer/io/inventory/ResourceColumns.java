@@ -2,9 +2,9 @@ package io.nfvplacer.io.inventory;
 
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.number.Measure;
+import io.nfvplacer.io.table.Table;
 import io.nfvplacer.io.table.TableColumn;
 import io.nfvplacer.io.table.TableRow;
-import io.nfvplacer.io.table.Table;
 import io.nfvplacer.io.text.InputLimit;
 import java.util.LinkedHashMap;
 import java.util.Map;

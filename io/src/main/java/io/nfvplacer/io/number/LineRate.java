@@ -76,9 +76,7 @@ public final class LineRate {
         }
         String name = PUNCTUATION.matcher(Spelling.fold(text)).replaceAll("");
         Matcher bundle = BUNDLE.matcher(name);
-        return bundle.matches()
-                ? single(bundle.group(2)).map(new BigDecimal(bundle.group(1))::multiply)
-                : single(name);
+        return bundle.matches() ? single(bundle.group(2)).map(new BigDecimal(bundle.group(1))::multiply) : single(name);
     }
 
     private static Optional<BigDecimal> single(String name) {

@@ -51,7 +51,10 @@ public final class FieldRecipe implements Recipe {
     /** Prepares draws on a network. */
     public FieldRecipe(Instance network, Set<Feature> features, int attacks, int targets) {
         this.network = features.contains(Feature.INSIDE)
-                ? network.toBuilder().filterAtSource(false).filterAtTarget(false).build()
+                ? network.toBuilder()
+                        .filterAtSource(false)
+                        .filterAtTarget(false)
+                        .build()
                 : network;
         this.features = features;
         this.attacks = attacks;

@@ -68,7 +68,8 @@ final class GreedyFiltering {
     /** Dijkstra's distances within a radius, where a path is as long as the weights of its nodes but the last. */
     private static Map<String, Double> distances(
             Graph<String, DefaultEdge> graph, String start, ToDoubleFunction<String> weight, double radius) {
-        var weighted = new AsWeightedGraph<>(graph, arc -> weight.applyAsDouble(graph.getEdgeSource(arc)), false, false);
+        var weighted =
+                new AsWeightedGraph<>(graph, arc -> weight.applyAsDouble(graph.getEdgeSource(arc)), false, false);
         var search = new ClosestFirstIterator<>(weighted, start, radius);
         Map<String, Double> distances = new LinkedHashMap<>();
         search.forEachRemaining(node -> distances.put(node, search.getShortestPathLength(node)));

@@ -107,7 +107,8 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
         return separator == ' '
                 && isComment(rows.get(index))
                 && index + 1 < rows.size()
-                && (isComment(rows.get(index + 1)) || rows.get(index + 1).cells().size() != headings.size());
+                && (isComment(rows.get(index + 1))
+                        || rows.get(index + 1).cells().size() != headings.size());
     }
 
     private static boolean isComment(Records.RawRow row) {
@@ -117,7 +118,8 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
     /** Whether this is a link between nodes whose names look like headings, such as "Switch 1" and "Switch 2". */
     private boolean isData(List<Records.RawRow> rows, int index, Schema schema, boolean byPattern) {
         List<String> cells = rows.get(index).cells();
-        boolean numberedPair = cells.size() == 2 && cells.stream().allMatch(cell -> unnumbered(cell).endsWith("0"));
+        boolean numberedPair = cells.size() == 2
+                && cells.stream().allMatch(cell -> unnumbered(cell).endsWith("0"));
         if (schema.headless().isEmpty() || columns.size() != 2 || !(byPattern || numberedPair)) {
             return false;
         }
@@ -125,9 +127,9 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
                 .map(column -> unnumbered(cells.get(column)))
                 .collect(Collectors.toSet());
         return rows.stream()
-                        .filter(row -> !String.join(",", row.cells()).equalsIgnoreCase(String.join(",", cells)))
-                        .flatMap(row -> columns.values().stream().map(row::cell))
-                        .anyMatch(cell -> names.contains(unnumbered(cell)));
+                .filter(row -> !String.join(",", row.cells()).equalsIgnoreCase(String.join(",", cells)))
+                .flatMap(row -> columns.values().stream().map(row::cell))
+                .anyMatch(cell -> names.contains(unnumbered(cell)));
     }
 
     /** The name with 0 for the number at its end, if it has one. */
@@ -144,7 +146,8 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
         String remedy = ". Start a table with a header such as " + schema.example() + "." + schema.advice();
         return heads.entrySet().stream()
                 .sorted(Comparator.comparing(head -> head.getKey() == ' '))
-                .flatMap(head -> head.getValue().stream().filter(row -> !isComment(row)).limit(5))
+                .flatMap(head ->
+                        head.getValue().stream().filter(row -> !isComment(row)).limit(5))
                 .filter(row -> row.cells().size() > 1)
                 .findFirst()
                 .or(() -> heads.values().stream().flatMap(List::stream).findFirst())
@@ -186,8 +189,7 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
 
     /** A first row is no header if it ends in a number, or if one of its two names, or its like, occurs again. */
     private static Optional<TableHeader> headless(char separator, List<Records.RawRow> all, Schema schema) {
-        List<Records.RawRow> rows =
-                all.stream().filter(row -> !isComment(row)).toList();
+        List<Records.RawRow> rows = all.stream().filter(row -> !isComment(row)).toList();
         List<String> first = rows.isEmpty() ? List.of() : rows.get(0).cells();
         boolean data = first.size() == 3
                 ? Figure.parse(first.get(2)).isPresent()
@@ -197,7 +199,9 @@ record TableHeader(char separator, int line, List<Heading> headings, Map<Field, 
                                 .skip(1)
                                 .flatMap(row -> row.cells().stream())
                                 .map(TableHeader::unnumbered)
-                                .anyMatch(first.stream().map(TableHeader::unnumbered).toList()::contains);
+                                .anyMatch(first.stream()
+                                        .map(TableHeader::unnumbered)
+                                        .toList()::contains);
         if (!data
                 || schema.headless().isEmpty()
                 || first.size() < schema.required().size()) {

@@ -37,8 +37,8 @@ final class AttributeReader {
             .toList();
 
     /** What drawing tools, the Topology Zoo and TopoHub write everywhere, and what never bears on a plan. */
-    private static final String DECORATION = "id key index suid sharedname description type x y z r g b color width"
-            + " height size opacity selected ";
+    private static final String DECORATION =
+            "id key index suid sharedname description type x y z r g b color width" + " height size opacity selected ";
 
     private static final Set<String> EXPECTED_OF_NODES = keys(
             DECORATION + "pos value parent gid isgroup internal hyperedge doubted geocodeid",
@@ -90,7 +90,11 @@ final class AttributeReader {
 
     Node node(String id, Attributes attributes) {
         Node node = Node.of(id);
-        node = attributes.first(LABEL).map(Attribute::value).map(node::withLabel).orElse(node);
+        node = attributes
+                .first(LABEL)
+                .map(Attribute::value)
+                .map(node::withLabel)
+                .orElse(node);
         for (String resource : RESOURCES) {
             Optional<Attribute> amount = known(attributes, List.of(resource));
             // In an inventory, "cpu" may as well name a make of processor.
@@ -98,7 +102,8 @@ final class AttributeReader {
                 node = node.withResource(resource, amount(attributes, amount.get(), Measure.RESOURCE, ""));
             } else if (amount.isPresent()) {
                 warnings.add(
-                        attributes.place(amount.get()), "a value of " + resource + " is not a number, and is not used.");
+                        attributes.place(amount.get()),
+                        "a value of " + resource + " is not a number, and is not used.");
             }
         }
         boolean limited = attributes.first(FORWARDING).isPresent();

@@ -50,7 +50,8 @@ final class CountsLine {
         }
         warnings.add(
                 place,
-                "this line was read as the number of nodes" + (counts.size() > 1 ? " and links" : "") + ", not as a link."
+                "this line was read as the number of nodes" + (counts.size() > 1 ? " and links" : "")
+                        + ", not as a link."
                         + (linksAgree && nodes.size() == counts.get(0)
                                 ? ""
                                 : " But " + links + " links between " + nodes.size() + " nodes follow.")

@@ -139,7 +139,8 @@ final class GraphMl implements TopologyFormat {
         }
 
         private Optional<Position> centre(String left, String top, String width, String height) {
-            Position size = Position.of(xml.attribute(width), xml.attribute(height)).orElse(new Position(0, 0));
+            Position size =
+                    Position.of(xml.attribute(width), xml.attribute(height)).orElse(new Position(0, 0));
             return Position.of(xml.attribute(left), xml.attribute(top))
                     .map(corner -> new Position(corner.x() + size.x() / 2, corner.y() + size.y() / 2).flipped());
         }

@@ -119,7 +119,8 @@ final class LinkTable implements TopologyFormat {
         if (guessed) {
             warnings.add(
                     table.place(),
-                    Words.quote(ends.get(0).text()) + " and " + Words.quote(ends.get(1).text())
+                    Words.quote(ends.get(0).text()) + " and "
+                            + Words.quote(ends.get(1).text())
                             + " were read as the headings of a link's ends. If they are not, add a header, or name"
                             + " the columns with --from-column and --to-column.");
         }

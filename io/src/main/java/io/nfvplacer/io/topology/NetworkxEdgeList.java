@@ -40,7 +40,10 @@ final class NetworkxEdgeList implements TopologyFormat {
                         .fault("the line does not start with two nodes. If names hold spaces, write the list with"
                                 + " delimiter=\"\\t\".");
             }
-            ends.stream().filter(id -> !builder.has(id)).distinct().forEach(id -> builder.node(id, new Attributes(link.place())));
+            ends.stream()
+                    .filter(id -> !builder.has(id))
+                    .distinct()
+                    .forEach(id -> builder.node(id, new Attributes(link.place())));
             builder.link(ends.get(0), ends.get(1), link);
         }
     }
@@ -75,7 +78,9 @@ final class NetworkxEdgeList implements TopologyFormat {
     private static String literal(String python) {
         Matcher numpy = NUMPY.matcher(python);
         String value = numpy.matches() ? numpy.group(1) : python;
-        return value.length() > 1 && "'\"".indexOf(value.charAt(0)) >= 0 ? value.substring(1, value.length() - 1) : value;
+        return value.length() > 1 && "'\"".indexOf(value.charAt(0)) >= 0
+                ? value.substring(1, value.length() - 1)
+                : value;
     }
 
     /** The filled parts between those delimiters that stand outside brackets and, if they count, quotes. */
@@ -99,6 +104,9 @@ final class NetworkxEdgeList implements TopologyFormat {
             }
         }
         parts.add(text.substring(start));
-        return parts.stream().map(Spelling::tidy).filter(part -> !part.isEmpty()).toList();
+        return parts.stream()
+                .map(Spelling::tidy)
+                .filter(part -> !part.isEmpty())
+                .toList();
     }
 }

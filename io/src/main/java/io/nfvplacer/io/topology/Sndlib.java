@@ -89,7 +89,10 @@ final class Sndlib implements TopologyFormat {
     /** Adds a link of either of SNDlib's formats. Most are yet to be built, and have no capacity. */
     static void link(String from, String to, Attributes link, TopologyBuilder builder) {
         String capacity = link.text("capacity");
-        if (capacity.isEmpty() || Figure.parse(capacity).filter(figure -> figure.ungrouped().signum() == 0).isPresent()) {
+        if (capacity.isEmpty()
+                || Figure.parse(capacity)
+                        .filter(figure -> figure.ungrouped().signum() == 0)
+                        .isPresent()) {
             builder.warnings()
                     .add(link.place(), "the link has no pre-installed capacity, so its bandwidth is left unlimited.");
             builder.link(from, to, OptionalDouble.empty(), Direction.UNSTATED, link.place());

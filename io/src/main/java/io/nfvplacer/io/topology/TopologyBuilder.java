@@ -130,7 +130,8 @@ final class TopologyBuilder {
     void link(String from, String to, Attributes attributes, Direction stated, Optional<Arrowheads> arrowheads) {
         Bandwidth bandwidth = reader.bandwidth(attributes);
         unitlessLinks.set(links.size(), bandwidth.unitless());
-        drawnBackwards.set(links.size(), arrowheads.filter(Arrowheads::pointsBack).isPresent());
+        drawnBackwards.set(
+                links.size(), arrowheads.filter(Arrowheads::pointsBack).isPresent());
         Direction direction = arrowheads.map(heads -> heads.direction(stated)).orElse(stated);
         link(from, to, bandwidth.value(), direction, attributes.place());
     }
@@ -214,7 +215,9 @@ final class TopologyBuilder {
             links.set(i, link.withBandwidth(inMbps(link.bandwidth().orElseThrow(), unit, text.line(lines[i]))));
         });
         unitlessNodes.forEach((id, place) -> nodes.computeIfPresent(
-                id, (key, node) -> node.withForwardingCapacity(inMbps(node.forwardingCapacity().orElseThrow(), unit, place))));
+                id,
+                (key, node) -> node.withForwardingCapacity(
+                        inMbps(node.forwardingCapacity().orElseThrow(), unit, place))));
     }
 
     private double inMbps(double figure, String unit, Place place) {

@@ -2,9 +2,9 @@ package io.nfvplacer.io.topology;
 
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.LimitExceededException;
+import io.nfvplacer.io.text.BoundedReader;
 import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
-import io.nfvplacer.io.text.BoundedReader;
 import io.nfvplacer.io.text.Spelling;
 import io.nfvplacer.io.text.Text;
 import java.io.IOException;

@@ -21,20 +21,23 @@ class LayoutTest {
 
     @Test
     void aNetworkAcrossTheDateLineStaysInOnePiece() {
-        NetworkLayout layout = NetworkLayout.of(chain(at("Sydney", -34, 151), at("Suva", -18, 178), at("Apia", -14, -172)));
+        NetworkLayout layout =
+                NetworkLayout.of(chain(at("Sydney", -34, 151), at("Suva", -18, 178), at("Apia", -14, -172)));
         assertThat(layout.x()).isSorted();
         assertThat(layout.period()).isZero();
     }
 
     @Test
     void aNetworkAroundTheGlobeWraps() {
-        NetworkLayout layout = NetworkLayout.of(chain(at("a", 0, -135), at("b", 0, -45), at("c", 0, 45), at("d", 0, 135)));
+        NetworkLayout layout =
+                NetworkLayout.of(chain(at("a", 0, -135), at("b", 0, -45), at("c", 0, 45), at("d", 0, 135)));
         assertThat(layout.period()).isCloseTo(4 * layout.distance(0, 1), within(1e-9));
     }
 
     @Test
     void aNodeWithoutCoordinatesLiesBetweenItsNeighbours() {
-        NetworkLayout layout = NetworkLayout.of(chain(at("a", 0, 0), at("b", 0, 1), Node.of("c"), at("d", 0, 20), at("e", 0, 21)));
+        NetworkLayout layout =
+                NetworkLayout.of(chain(at("a", 0, 0), at("b", 0, 1), Node.of("c"), at("d", 0, 20), at("e", 0, 21)));
         assertThat(layout.x()).isSorted();
         assertThat(layout.distance(1, 2)).isCloseTo(layout.distance(2, 3), within(1.0));
     }
