@@ -7,7 +7,8 @@ module io.nfvplacer.core {
     exports io.nfvplacer;
     exports io.nfvplacer.spi;
     exports io.nfvplacer.internal.text to
-            io.nfvplacer.io;
+            io.nfvplacer.io,
+            io.nfvplacer.operations;
 
     uses io.nfvplacer.spi.SolverBackend;
     uses org.slf4j.spi.SLF4JServiceProvider;

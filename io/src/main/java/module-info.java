@@ -6,4 +6,12 @@ module io.nfvplacer.io {
     requires org.apache.commons.csv;
 
     exports io.nfvplacer.io;
+    exports io.nfvplacer.io.json to
+            io.nfvplacer.operations;
+    exports io.nfvplacer.io.number to
+            io.nfvplacer.operations;
+    exports io.nfvplacer.io.table to
+            io.nfvplacer.operations;
+    exports io.nfvplacer.io.text to
+            io.nfvplacer.operations;
 }

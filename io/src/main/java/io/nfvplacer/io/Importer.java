@@ -38,24 +38,33 @@ public final class Importer {
     private final TopologyOptions options;
     private final Optional<Charset> encoding;
     private final Optional<DecimalMark> decimalMark;
+    private final ComputeSource compute;
 
     private Importer(
             Content topology,
             Inventory tables,
             TopologyOptions options,
             Optional<Charset> encoding,
-            Optional<DecimalMark> decimalMark) {
+            Optional<DecimalMark> decimalMark,
+            ComputeSource compute) {
         this.topology = topology;
         this.tables = tables;
         this.options = options;
         this.encoding = encoding;
         this.decimalMark = decimalMark;
+        this.compute = compute;
     }
 
     /** Starts from a topology, with no tables. */
     public static Importer of(Input topology) {
         var none = new Inventory(Optional.empty(), Optional.empty(), Optional.empty());
-        return new Importer(topology.content(), none, TopologyOptions.NONE, Optional.empty(), Optional.empty());
+        return new Importer(
+                topology.content(),
+                none,
+                TopologyOptions.NONE,
+                Optional.empty(),
+                Optional.empty(),
+                (instance, warnings) -> instance);
     }
 
     /** Sets the table of nodes and their resources. */
@@ -73,24 +82,29 @@ public final class Importer {
         return with(new Inventory(tables.nodes(), tables.types(), Optional.of(table.content())));
     }
 
+    /** Sets where the nodes' spare compute and running NFVs come from, such as a cluster. It overrules the tables. */
+    public Importer withCompute(ComputeSource source) {
+        return new Importer(topology, tables, options, encoding, decimalMark, source);
+    }
+
     /** Makes every link one-way, or two-way, whatever the topology says. */
     public Importer withDirected(boolean oneWay) {
-        return new Importer(topology, tables, options.withDirected(oneWay), encoding, decimalMark);
+        return new Importer(topology, tables, options.withDirected(oneWay), encoding, decimalMark, compute);
     }
 
     /** Names the two columns of a table of links that hold a link's ends, where their headings are not recognised. */
     public Importer withEndColumns(String from, String to) {
-        return new Importer(topology, tables, options.withEndColumns(from, to), encoding, decimalMark);
+        return new Importer(topology, tables, options.withEndColumns(from, to), encoding, decimalMark, compute);
     }
 
     /** Names the column of a table of links, or the attribute in a graph file, that holds a link's bandwidth. */
     public Importer withBandwidthColumn(String name) {
-        return new Importer(topology, tables, options.withBandwidthColumn(name), encoding, decimalMark);
+        return new Importer(topology, tables, options.withBandwidthColumn(name), encoding, decimalMark, compute);
     }
 
     /** Sets the code page of those files that are not Unicode. */
     public Importer withEncoding(Charset codePage) {
-        return new Importer(topology, tables, options, Optional.of(codePage), decimalMark);
+        return new Importer(topology, tables, options, Optional.of(codePage), decimalMark, compute);
     }
 
     /**
@@ -104,7 +118,12 @@ public final class Importer {
                     "decimal mark", Words.quote(String.valueOf(mark)) + " is not allowed. Give a point or a comma.");
         }
         return new Importer(
-                topology, tables, options, encoding, Optional.of(mark == '.' ? DecimalMark.POINT : DecimalMark.COMMA));
+                topology,
+                tables,
+                options,
+                encoding,
+                Optional.of(mark == '.' ? DecimalMark.POINT : DecimalMark.COMMA),
+                compute);
     }
 
     /**
@@ -115,9 +134,9 @@ public final class Importer {
     public Imported read() {
         var warnings = new Warnings();
         Topology network = network(warnings);
-        Instance instance =
-                tables.layOver(network, new Decoder(encoding, warnings), new Dialect(decimalMark, warnings));
+        Instance tabled = tables.layOver(network, new Decoder(encoding, warnings), new Dialect(decimalMark, warnings));
         List<String> lines = new ArrayList<>(warnings.lines());
+        Instance instance = compute.equip(tabled, lines::add);
         lines.addAll(tables.doubts(network, instance));
         return new Imported(instance, lines);
     }
@@ -136,6 +155,6 @@ public final class Importer {
     }
 
     private Importer with(Inventory changed) {
-        return new Importer(topology, changed, options, encoding, decimalMark);
+        return new Importer(topology, changed, options, encoding, decimalMark, compute);
     }
 }

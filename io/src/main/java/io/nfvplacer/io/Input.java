@@ -2,6 +2,7 @@ package io.nfvplacer.io;
 
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.io.text.Content;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
 
@@ -25,6 +26,16 @@ public final class Input {
     /** Reads a stream to its end and leaves it open; messages call it by the given name. */
     public static Input of(InputStream stream, String name) {
         return new Input(Content.read(stream, name));
+    }
+
+    /** The name by which messages call it. */
+    public String name() {
+        return content.name();
+    }
+
+    /** The bytes, unpacked. The stream holds no resource. */
+    public InputStream open() {
+        return new ByteArrayInputStream(content.bytes());
     }
 
     Content content() {

@@ -15,13 +15,26 @@ import java.util.zip.GZIPInputStream;
 public record Content(String name, byte[] bytes) {
     /** Reads a file. */
     public static Content read(Path file) {
+        return open(file, stream -> {
+            InputLimit.BYTES.check(Files.size(file), () -> Place.of(file.toString()));
+            return read(stream, file.toString());
+        });
+    }
+
+    /** What is made of an open file. */
+    public interface StreamReader<T> {
+        /** Reads the stream, which is closed afterwards. */
+        T read(InputStream stream) throws IOException;
+    }
+
+    /** Opens a file of any size for a reader, or says why it cannot be read. */
+    public static <T> T open(Path file, StreamReader<T> reader) {
         Place place = Place.of(file.toString());
         if (Files.isDirectory(file)) {
             throw place.fault("this is a folder. Name a file in it.");
         }
         try (InputStream stream = Files.newInputStream(file)) {
-            InputLimit.BYTES.check(Files.size(file), () -> place);
-            return read(stream, file.toString());
+            return reader.read(stream);
         } catch (NoSuchFileException missing) {
             throw place.fault("no such file. Check the name and the working directory.");
         } catch (AccessDeniedException denied) {
@@ -63,7 +76,8 @@ public record Content(String name, byte[] bytes) {
         return bytes;
     }
 
-    private static InvalidInputException unreadable(String name, IOException failure) {
+    /** The refusal of a file that failed while it was read. */
+    public static InvalidInputException unreadable(String name, IOException failure) {
         return Place.of(name)
                 .fault("it cannot be read (" + Words.printable(String.valueOf(failure.getMessage()))
                         + "). Check that the file is whole.");
