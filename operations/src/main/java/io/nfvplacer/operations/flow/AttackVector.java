@@ -1,0 +1,58 @@
+package io.nfvplacer.operations.flow;
+
+import java.util.Locale;
+
+/** The kinds into which traffic is split: reflectors by their UDP source port, SYN floods, and else the protocol. */
+enum AttackVector {
+    CHARGEN,
+    CLDAP,
+    DNS,
+    GRE,
+    ICMP,
+    MEMCACHED,
+    NTP,
+    OTHER,
+    SNMP,
+    SSDP,
+    SYN,
+    TCP,
+    UDP;
+
+    private static final int SYN_BIT = 0x02;
+    private static final int ACK_BIT = 0x10;
+
+    String kind() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    static AttackVector of(FlowRecord record) {
+        return switch (record.text(FlowField.PROTOCOL).toLowerCase(Locale.ROOT)) {
+            case "17", "udp" -> ofUdp((int) record.number(FlowField.SOURCE_PORT));
+            case "6", "tcp" -> isBareSyn(record.text(FlowField.TCP_FLAGS)) ? SYN : TCP;
+            case "1", "58", "icmp", "icmp6", "icmpv6", "ipv6-icmp" -> ICMP;
+            case "47", "gre" -> GRE;
+            default -> OTHER;
+        };
+    }
+
+    private static AttackVector ofUdp(int sourcePort) {
+        return switch (sourcePort) {
+            case 19 -> CHARGEN;
+            case 53 -> DNS;
+            case 123 -> NTP;
+            case 161 -> SNMP;
+            case 389 -> CLDAP;
+            case 1900 -> SSDP;
+            case 11211 -> MEMCACHED;
+            default -> UDP;
+        };
+    }
+
+    /** nfdump writes flags as letters, such as {@code ...A..S.}, and the others as a number. */
+    private static boolean isBareSyn(String flags) {
+        if (!flags.isEmpty() && Character.isDigit(flags.charAt(0))) {
+            return ((int) FlowRecord.parse(flags) & (SYN_BIT | ACK_BIT)) == SYN_BIT;
+        }
+        return flags.contains("S") && !flags.contains("A");
+    }
+}

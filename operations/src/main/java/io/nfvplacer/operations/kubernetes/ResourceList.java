@@ -1,0 +1,78 @@
+package io.nfvplacer.operations.kubernetes;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+
+/** Exact amounts by Kubernetes' names of resources, in {@link Quantity}'s units. What is not listed is 0. Immutable. */
+final class ResourceList {
+    /** A host allows only so many pods, and each takes one. */
+    static final String PODS = "pods";
+
+    static final ResourceList NONE = new ResourceList(Map.of());
+    static final ResourceList ONE_POD = NONE.with(PODS, BigDecimal.ONE);
+
+    private final SortedMap<String, BigDecimal> amounts;
+
+    private ResourceList(Map<String, BigDecimal> amounts) {
+        this.amounts = new TreeMap<>(amounts);
+        this.amounts.values().removeIf(amount -> amount.signum() <= 0);
+    }
+
+    static ResourceList read(ApiValue quantities) {
+        Map<String, BigDecimal> amounts = new TreeMap<>();
+        quantities.members().forEach((name, quantity) -> {
+            if (!quantity.isAbsent()) {
+                amounts.put(name, Quantity.read(name, quantity));
+            }
+        });
+        return new ResourceList(amounts);
+    }
+
+    /** The resources with an amount above 0, in alphabetical order. */
+    Set<String> names() {
+        return Collections.unmodifiableSet(amounts.keySet());
+    }
+
+    BigDecimal get(String name) {
+        return amounts.getOrDefault(name, BigDecimal.ZERO);
+    }
+
+    ResourceList with(String name, BigDecimal amount) {
+        Map<String, BigDecimal> changed = new TreeMap<>(amounts);
+        changed.put(name, amount);
+        return new ResourceList(changed);
+    }
+
+    ResourceList plus(ResourceList other) {
+        return combined(other, BigDecimal::add);
+    }
+
+    /** The difference, but never less than 0. */
+    ResourceList minus(ResourceList other) {
+        return combined(other, BigDecimal::subtract);
+    }
+
+    ResourceList max(ResourceList other) {
+        return combined(other, BigDecimal::max);
+    }
+
+    /** How many times a need, which is not empty, fits into these amounts. */
+    long holds(ResourceList need) {
+        BigDecimal times = BigDecimal.valueOf(Integer.MAX_VALUE);
+        for (String name : need.names()) {
+            times = times.min(get(name).divideToIntegralValue(need.get(name)));
+        }
+        return times.longValue();
+    }
+
+    private ResourceList combined(ResourceList other, BinaryOperator<BigDecimal> operator) {
+        Map<String, BigDecimal> result = new TreeMap<>(amounts);
+        other.amounts.forEach((name, amount) -> result.put(name, operator.apply(get(name), amount)));
+        return new ResourceList(result);
+    }
+}

@@ -1,0 +1,126 @@
+package io.nfvplacer.operations.rollout;
+
+import io.nfvplacer.Attack;
+import io.nfvplacer.Audit;
+import io.nfvplacer.Filtering;
+import io.nfvplacer.Instance;
+import io.nfvplacer.Model;
+import io.nfvplacer.NfvType;
+import io.nfvplacer.Node;
+import io.nfvplacer.Options;
+import io.nfvplacer.Placement;
+import io.nfvplacer.Placer;
+import io.nfvplacer.Plan;
+import io.nfvplacer.Solution;
+import io.nfvplacer.WeakestPath;
+import io.nfvplacer.internal.text.Words;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * A solution does not name its instance, so this audits the filters that would really run, once the unneeded ones have
+ * stopped, and holds the result against what the solution promises.
+ */
+public final class RolloutCheck {
+    /** Wider than the 1e-6 to which a plan holds, and than the 1e-4 to which a leak is proven. */
+    private static final double FILTERING_TOLERANCE = 1e-5;
+
+    private static final double LEAK_TOLERANCE = 1e-3;
+    private static final int MOST_EXPLAINED = 10;
+    private static final Duration AUDIT_LIMIT = Duration.ofSeconds(10);
+
+    private final Instance instance;
+    private final Solution solution;
+    private final Map<String, Attack> attacks;
+
+    private RolloutCheck(Instance instance, Solution solution) {
+        this.instance = instance;
+        this.solution = solution;
+        attacks = instance.attacks().stream().collect(Collectors.toMap(Attack::id, Function.identity()));
+    }
+
+    /** Refuses replicas that do not do for this instance what the solution says. */
+    public static void run(Instance instance, Solution solution, List<Placement> replicas, Consumer<String> warnings) {
+        var check = new RolloutCheck(instance, solution);
+        check.checkCost();
+        Audit audit = check.audit(replicas);
+        if (!audit.violations().isEmpty()) {
+            String violation = audit.violations().get(0).message();
+            throw Mismatch.of("t" + violation.substring(1, violation.length() - 1));
+        }
+        audit.unreachable().stream()
+                .limit(MOST_EXPLAINED)
+                .forEach(attack -> warnings.accept("an attack gets no filter. " + attack.explanation()));
+        if (solution.model() == Model.FULL) {
+            audit.weakestPaths().forEach(check::checkStopped);
+        } else {
+            check.checkLeak(audit, warnings);
+        }
+    }
+
+    private void checkCost() {
+        Map<String, NfvType> types =
+                instance.nfvTypes().stream().collect(Collectors.toMap(NfvType::id, Function.identity()));
+        double cost = 0;
+        for (Placement entry : solution.placement()) {
+            NfvType type = Objects.requireNonNull(types.get(entry.type()));
+            cost += entry.count() * type.costAt().getOrDefault(entry.node(), type.cost());
+        }
+        if (Double.isFinite(solution.cost()) && Math.abs(cost - solution.cost()) > FILTERING_TOLERANCE * cost) {
+            throw Mismatch.of("it costs " + Words.number(solution.cost()) + ", but here " + Words.number(cost));
+        }
+    }
+
+    private Audit audit(List<Placement> replicas) {
+        Set<String> nodes = instance.nodes().stream().map(Node::id).collect(Collectors.toSet());
+        for (Filtering share : solution.filtering()) {
+            if (!attacks.containsKey(share.attack()) || !nodes.contains(share.node())) {
+                throw Mismatch.of("it filters " + Words.quote(share.attack()) + " at " + Words.quote(share.node())
+                        + ", which this one lacks");
+            }
+        }
+        Instance idle = instance.toBuilder()
+                .nodes(instance.nodes().stream().map(RolloutCheck::stopped).toList())
+                .build();
+        return Placer.audit(
+                idle,
+                Plan.of(replicas).withFiltering(solution.filtering()),
+                Options.defaults().withModel(solution.model()).withTimeLimit(AUDIT_LIMIT));
+    }
+
+    private static Node stopped(Node running) {
+        Node node = running;
+        for (String type : running.installed().keySet()) {
+            node = node.withInstalled(type, 0);
+        }
+        return node;
+    }
+
+    private void checkStopped(WeakestPath path) {
+        Attack attack = Objects.requireNonNull(attacks.get(path.attack()));
+        if (path.filtered() < attack.volume() * (1 - FILTERING_TOLERANCE)) {
+            throw Mismatch.of("on one route from " + Words.quote(attack.source()) + " to "
+                    + Words.quote(attack.target()) + " it stops " + Words.number(path.filtered()) + " of "
+                    + Words.number(attack.volume()));
+        }
+    }
+
+    private void checkLeak(Audit audit, Consumer<String> warnings) {
+        double volume = instance.attacks().stream().mapToDouble(Attack::volume).sum();
+        boolean worse = audit.leak() > solution.leak() * (1 + LEAK_TOLERANCE) + FILTERING_TOLERANCE * volume;
+        if (worse && audit.exact()) {
+            throw Mismatch.of(
+                    "it lets " + Words.number(audit.leak()) + " through, not " + Words.number(solution.leak()));
+        }
+        double leak = worse ? audit.leak() : solution.leak();
+        if (leak > 0) {
+            warnings.accept("this plan does not stop everything: up to " + Words.number(leak) + " may get through.");
+        }
+    }
+}
