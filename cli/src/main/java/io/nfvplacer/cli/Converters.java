@@ -43,6 +43,8 @@ final class Converters {
                 new Converter<>(Format.class, choice(Format.values(), Format::id)),
                 new Converter<>(RecipeName.class, choice(RecipeName.values(), Converters::lowerCase)),
                 new Converter<>(FieldFamily.class, choice(FieldFamily.values(), Converters::lowerCase)),
+                new Converter<>(
+                        ManifestsCommand.Syntax.class, choice(ManifestsCommand.Syntax.values(), Converters::lowerCase)),
                 new Converter<>(Double.class, Converters::number),
                 new Converter<>(double.class, Converters::number),
                 new Converter<>(Integer.class, Converters::count),

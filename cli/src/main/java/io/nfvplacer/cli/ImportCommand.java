@@ -1,7 +1,9 @@
 package io.nfvplacer.cli;
 
+import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.io.Importer;
 import io.nfvplacer.io.InstanceJson;
+import io.nfvplacer.operations.Cluster;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -29,13 +31,23 @@ final class ImportCommand extends TopologyCommand {
     @Option(names = "--attacks", paramLabel = "CSV", order = 3, description = "The attacks: source, target, volume.")
     private @Nullable Path attacks;
 
+    @Option(
+            names = "--cluster",
+            paramLabel = "LISTING",
+            order = 4,
+            description = "Spare compute and running filters, from kubectl get nodes,pods -A -o json.")
+    private @Nullable Path cluster;
+
+    @Option(names = "--site-label", paramLabel = "KEY", order = 5, description = ManifestsCommand.SITE_LABEL)
+    private @Nullable String siteLabel;
+
     ImportCommand(Console console) {
         super(console);
     }
 
     @Override
     List<Path> sources() {
-        return Stream.of(topology, nodes, types, attacks)
+        return Stream.of(topology, nodes, types, attacks, cluster)
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -46,6 +58,13 @@ final class ImportCommand extends TopologyCommand {
         importer = nodes == null ? importer : importer.withNodes(input(nodes));
         importer = types == null ? importer : importer.withTypes(input(types));
         importer = attacks == null ? importer : importer.withAttacks(input(attacks));
+        if (cluster != null) {
+            Cluster listed = Cluster.read(input(cluster));
+            importer = importer.withCompute(siteLabel == null ? listed : listed.withSiteLabel(siteLabel));
+        } else if (siteLabel != null) {
+            throw new InvalidInputException(
+                    "--site-label", "it names a label of a cluster's hosts. Give --cluster too.");
+        }
         emit(InstanceJson.toJson(afterWarnings(importer.read())));
         return ExitCode.RESULT;
     }

@@ -6,10 +6,9 @@ import io.nfvplacer.io.report.Figures;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
-/** One line on a terminal's standard error with the time, and the latest that the listener heard. Closing erases it. */
-final class ProgressLine implements ProgressListener, AutoCloseable {
+/** One line on a terminal's standard error with the time, and how far the work has come. Closing erases it. */
+final class ProgressLine implements AutoCloseable {
     /** What the objective and the bound of a {@link Progress} are called. */
     record Captions(String objective, String bound) {
         static final Captions OBJECTIVE = new Captions("best", "bound");
@@ -21,29 +20,34 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
     private static final String ERASE_REST = "\u001b[K";
 
     private final Console console;
-    private final Captions captions;
     private final long start = System.nanoTime();
     private final CountDownLatch closed = new CountDownLatch(1);
-    private volatile @Nullable Progress latest;
+    private volatile String state = "";
     private boolean shown;
 
-    private ProgressLine(Console console, Captions captions) {
+    private ProgressLine(Console console) {
         this.console = console;
-        this.captions = captions;
     }
 
     /** Appears after the delay, so that a quick command shows nothing. */
-    static ProgressLine start(Console console, Captions captions, long delayMillis) {
-        var line = new ProgressLine(console, captions);
+    static ProgressLine start(Console console, long delayMillis) {
+        var line = new ProgressLine(console);
         var ticker = new Thread(() -> line.tick(delayMillis), "progress");
         ticker.setDaemon(true);
         ticker.start();
         return line;
     }
 
-    @Override
-    public void improved(Progress progress) {
-        latest = progress;
+    /** Shows a text after the time, from the next drawing on. */
+    void show(String text) {
+        state = "  " + text;
+    }
+
+    /** Shows each improvement of a solve. */
+    ProgressListener listener(Captions captions) {
+        return progress -> show(captions.objective() + " " + Figures.amount(progress.objective()) + "  "
+                + captions.bound() + " " + Figures.bound(progress.bound(), progress.objective())
+                + (Double.isFinite(progress.gap()) ? "  gap " + Figures.percent(progress.gap()) : ""));
     }
 
     private void tick(long delayMillis) {
@@ -64,13 +68,7 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
         if (closed.getCount() == 0) {
             return;
         }
-        Progress state = latest;
-        var line = new StringBuilder(String.format(Locale.ROOT, "\r%.1f s", (System.nanoTime() - start) / 1e9));
-        if (state != null) {
-            line.append("  " + captions.objective() + " ").append(Figures.amount(state.objective()));
-            line.append("  " + captions.bound() + " ").append(Figures.bound(state.bound(), state.objective()));
-            line.append(Double.isFinite(state.gap()) ? "  gap " + Figures.percent(state.gap()) : "");
-        }
+        String line = String.format(Locale.ROOT, "\r%.1f s", (System.nanoTime() - start) / 1e9) + state;
         console.err().print(line + "  (Ctrl-C stops)" + ERASE_REST);
         shown = true;
     }

@@ -170,8 +170,8 @@ abstract class SolvingCommand extends Subcommand {
     /** Calls the library with progress on the terminal, and lets Ctrl-C stop it. */
     final <T> T watch(Options options, ProgressLine.Captions captions, Function<Options, T> call) {
         return console.descriptors().withOutputDiverted(() -> {
-            try (var progress = ProgressLine.start(console, captions, ProgressLine.DELAY_MILLIS)) {
-                return call.apply(options.withListener(progress)
+            try (var progress = ProgressLine.start(console, ProgressLine.DELAY_MILLIS)) {
+                return call.apply(options.withListener(progress.listener(captions))
                         .withCancellation(console.interruption().arm()));
             }
         });

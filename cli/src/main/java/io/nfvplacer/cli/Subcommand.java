@@ -2,6 +2,7 @@ package io.nfvplacer.cli;
 
 import io.nfvplacer.Instance;
 import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.io.Input;
 import io.nfvplacer.io.InstanceJson;
 import io.nfvplacer.io.OutputFile;
 import java.io.IOException;
@@ -80,6 +81,10 @@ abstract class Subcommand {
         }
         inputTaken = true;
         return fromStream.apply(console.in(), "standard input");
+    }
+
+    final Input input(Path file) {
+        return read(file, Input::of, Input::of);
     }
 
     final Instance readInstance(Path file) {

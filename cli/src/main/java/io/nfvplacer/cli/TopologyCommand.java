@@ -4,7 +4,6 @@ import io.nfvplacer.Instance;
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.io.Imported;
 import io.nfvplacer.io.Importer;
-import io.nfvplacer.io.Input;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -53,10 +52,6 @@ abstract class TopologyCommand extends Subcommand {
 
     TopologyCommand(Console console) {
         super(console);
-    }
-
-    final Input input(Path file) {
-        return read(file, Input::of, Input::of);
     }
 
     final Importer importer(Path topology) {

@@ -31,10 +31,10 @@ class ProgressLineTest {
                 new PrintStream(screen, true, UTF_8),
                 terminal,
                 new Interruption(handler -> {}));
-        try (var line = ProgressLine.start(console, ProgressLine.Captions.LEAK, 0)) {
+        try (var line = ProgressLine.start(console, 0)) {
             Placer.solve(
                     InstanceJson.read(Path.of(Exit.OVERRUN)),
-                    Options.defaults().withBudget(0).withListener(line));
+                    Options.defaults().withBudget(0).withListener(line.listener(ProgressLine.Captions.LEAK)));
             while (!screen.toString(UTF_8).contains("gap 0%")) {
                 Thread.sleep(20);
             }

@@ -64,7 +64,9 @@ class UsageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "audit", "frontier", "import", "generate", "export", "backends"})
+    @ValueSource(
+            strings = {"solve", "audit", "frontier", "attacks", "import", "manifests", "generate", "export", "backends"
+            })
     void everyCommandAndOptionIsInTheHelpAndInTheDocs(String command) throws IOException {
         String help = placer(command, "--help").result();
         assertThat(help)
@@ -72,7 +74,8 @@ class UsageTest {
                 .contains("--output")
                 .isEqualTo(placer("help", command).result());
         assertThat(placer("--help").result()).contains("  " + command + " ");
-        String docs = Files.readString(Exit.ROOT.resolve("docs/cli.md"));
+        String docs = Files.readString(Exit.ROOT.resolve("docs/cli.md"))
+                + Files.readString(Exit.ROOT.resolve("docs/operations.md"));
         Pattern.compile("--[a-z-]+")
                 .matcher(help)
                 .results()

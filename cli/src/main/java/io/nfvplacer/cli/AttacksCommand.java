@@ -1,0 +1,137 @@
+package io.nfvplacer.cli;
+
+import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.operations.FlowImporter;
+import io.nfvplacer.operations.FlowInput;
+import io.nfvplacer.operations.MeasuredAttacks;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code placer attacks}. */
+@Command(
+        name = "attacks",
+        description = "Measure attacks in flow records, as a table for import.",
+        footer = "%nExample:%n  placer attacks flows.json --routers routers.csv --prefixes prefixes.csv \\%n"
+                + "      --window 60 --above 1Gbps > attacks.csv")
+final class AttacksCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "FLOWS",
+            arity = "1..*",
+            description = "The output of nfdump, goflow2 or pmacct, maybe gzipped; - reads standard input.")
+    private List<Path> flows = new ArrayList<>();
+
+    @Option(
+            names = "--routers",
+            paramLabel = "CSV",
+            required = true,
+            order = 1,
+            description = "Each exporter's address, node and outward-facing interfaces.")
+    private Path routers = Path.of("");
+
+    @Option(
+            names = "--prefixes",
+            paramLabel = "CSV",
+            required = true,
+            order = 2,
+            description = "Each prefix, and the node behind which it lies.")
+    private Path prefixes = Path.of("");
+
+    @Option(
+            names = "--window",
+            paramLabel = "SECONDS",
+            required = true,
+            order = 3,
+            description = "The time that the records cover.")
+    private double window;
+
+    @Option(
+            names = "--victim",
+            paramLabel = "PREFIX",
+            order = 4,
+            description = "An address or prefix under attack. May be repeated.")
+    private List<String> victims = new ArrayList<>();
+
+    @Option(
+            names = "--above",
+            paramLabel = "RATE",
+            order = 5,
+            description = "Or: every listed prefix that receives more than this, such as 1Gbps.")
+    private @Nullable String above;
+
+    @Option(names = "--headroom", paramLabel = "FRACTION", order = 6, description = "0.25 adds 25%% to every volume.")
+    private double headroom;
+
+    @Option(
+            names = "--sampling",
+            paramLabel = "N",
+            order = 7,
+            description = "One packet in N, for unscaled records that carry no rate.")
+    private @Nullable Integer sampling;
+
+    @Option(names = "--kinds", order = 8, description = "Also split by vector: dns, ntp, syn, udp and others.")
+    private boolean kinds;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = 9,
+            description = "The code page of tables that are not Unicode.")
+    private @Nullable Charset encoding;
+
+    AttacksCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    List<Path> sources() {
+        return Stream.concat(flows.stream(), Stream.of(routers, prefixes)).toList();
+    }
+
+    @Override
+    int run() {
+        FlowImporter importer = importer();
+        List<FlowInput> inputs = flowInputs();
+        MeasuredAttacks measured;
+        try (var progress = ProgressLine.start(console, ProgressLine.DELAY_MILLIS)) {
+            measured = importer.listener(records -> progress.show(String.format(Locale.ROOT, "%,d records", records)))
+                    .read(inputs);
+        }
+        measured.summary().forEach(console::tell);
+        measured.warnings().forEach(console::warn);
+        emit(measured.toCsv());
+        return ExitCode.RESULT;
+    }
+
+    private FlowImporter importer() {
+        FlowImporter importer = FlowImporter.of(
+                        input(routers), input(prefixes), Duration.ofNanos(Math.round(window * 1e9)))
+                .headroom(headroom)
+                .kinds(kinds);
+        victims.forEach(importer::victim);
+        importer = above == null ? importer : importer.above(above);
+        importer = sampling == null ? importer : importer.sampling(sampling);
+        return encoding == null ? importer : importer.encoding(encoding);
+    }
+
+    private List<FlowInput> flowInputs() {
+        List<FlowInput> inputs = new ArrayList<>();
+        for (Path file : flows) {
+            if (!file.equals(STANDARD_STREAM)
+                    && flows.subList(0, inputs.size()).stream().anyMatch(earlier -> same(earlier, file))) {
+                throw new InvalidInputException(
+                        file.toString(), "it is given twice, and would count twice. Give it once.");
+            }
+            inputs.add(read(file, FlowInput::of, FlowInput::of));
+        }
+        return inputs;
+    }
+}
