@@ -6,6 +6,8 @@ module io.nfvplacer.core {
 
     exports io.nfvplacer;
     exports io.nfvplacer.spi;
+    exports io.nfvplacer.internal.call to
+            io.nfvplacer.io;
     exports io.nfvplacer.internal.text to
             io.nfvplacer.io,
             io.nfvplacer.operations;

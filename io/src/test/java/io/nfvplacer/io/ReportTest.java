@@ -111,6 +111,21 @@ class ReportTest {
     }
 
     @Test
+    void ofTwoLightestPathsTheMapGetsTheShorter() {
+        Plan tie = Plan.of(List.of())
+                .withFiltering(List.of(
+                        new Filtering("a1", "a", 30), new Filtering("a1", "b", 10), new Filtering("a1", "c", 20)));
+        Solution solution = Solution.builder(Status.FEASIBLE)
+                .plan(tie)
+                .cost(0)
+                .objective(0)
+                .leak(0)
+                .build();
+        assertThat(HtmlReport.of(diamond("a"), solution))
+                .contains("\"nodes\": [\"s\", \"a\", \"t\"], \"filtered\": 30");
+    }
+
+    @Test
     void aSolutionOfAnotherInstanceIsRefused() {
         assertThatThrownBy(() -> HtmlReport.of(diamond("a"), solution("z")))
                 .isInstanceOf(InvalidInputException.class)

@@ -12,6 +12,7 @@ import io.nfvplacer.Routing;
 import io.nfvplacer.Solution;
 import io.nfvplacer.UnreachableAttack;
 import io.nfvplacer.WeakestPath;
+import io.nfvplacer.internal.call.WeakestPaths;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
