@@ -22,6 +22,9 @@ import java.util.Optional;
  * from the strategies and plans of the earlier. Not thread-safe.
  */
 public final class BilevelSolver {
+    /** The ratio of objective to cost above which the cost is minimised again, at the leak that was found. */
+    private static final double DOMINANT_LEAK = 10;
+
     private final StrategyPool pool;
     private final boolean plain;
     private final double gap;
@@ -55,9 +58,22 @@ public final class BilevelSolver {
     /** The least cost + penalty × leak within a budget, which may be infinite. */
     public BilevelResult weighed(double penalty, double budget, SolveContext context, Observer observer) {
         BilevelSearch search = close(Objective.weighed(penalty, budget), context, observer);
-        EvaluatedPlan best = lean(search.best(), context);
+        EvaluatedPlan best = lean(cheapestAtItsLeak(search, penalty, context), context);
         return result(
                 best, best.cost() + penalty * best.leak(), search.incumbent().bound(), true);
+    }
+
+    // Where the leak makes up nearly all of the objective, a small relative gap is a large part of the cost.
+    private EvaluatedPlan cheapestAtItsLeak(BilevelSearch search, double penalty, SolveContext context) {
+        EvaluatedPlan found = search.best();
+        double objective = search.incumbent().value();
+        if (found.cost() == 0 || objective <= DOMINANT_LEAK * found.cost()) {
+            return found;
+        }
+        EvaluatedPlan cheapest =
+                close(Objective.leastCost(found.leak()), context, Observer.NONE).best();
+        search.incumbent().offer(cheapest.plan(), cheapest.leak());
+        return Tolerance.exceeds(cheapest.cost() + penalty * cheapest.leak(), objective) ? found : cheapest;
     }
 
     /** The least leak within a budget, which may be infinite, and among equals the cheapest plan. */

@@ -2,6 +2,7 @@ package io.nfvplacer.verification.bilevel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nfvplacer.Instance;
 import io.nfvplacer.Model;
 import io.nfvplacer.Options;
 import io.nfvplacer.Placer;
@@ -23,6 +24,20 @@ class KnownOptimaTest {
     @ValueSource(strings = {"scip", "ortools", "ojalgo"})
     void solvesTheEdgeCases(String backend) throws IOException, URISyntaxException {
         check(Path.of(getClass().getResource("expected.csv").toURI()), backend);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"scip", "ortools", "ojalgo"})
+    void aHighPenaltyPaysForNoNeedlessFilter(String backend) throws URISyntaxException {
+        Instance instance = InstanceJson.read(
+                Path.of(getClass().getResource("high-penalty.json").toURI()));
+        for (double penalty : new double[] {1e3, 1e6, 1e9, 1e12}) {
+            Solution solution = Placer.solve(
+                    instance, Options.defaults().withPenalty(penalty).withBackend(backend));
+            assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(solution.leak()).isEqualTo(27);
+            assertThat(solution.cost()).as("at a penalty of %s", penalty).isEqualTo(164);
+        }
     }
 
     @ParameterizedTest
