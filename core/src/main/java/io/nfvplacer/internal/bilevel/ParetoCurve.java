@@ -16,9 +16,9 @@ import java.util.OptionalDouble;
  * @param points by rising cost and falling leak
  * @param complete whether every point is proven, and the last one ends the curve
  */
-public record ParetoCurve(List<Point> points, boolean complete) {
+public record ParetoCurve(List<ParetoPoint> points, boolean complete) {
     /** A plan, and whether it is proven that no other dominates it. */
-    public record Point(EvaluatedPlan candidate, boolean proven) {}
+    public record ParetoPoint(EvaluatedPlan candidate, boolean proven) {}
 
     /** No plan that costs more than the result's and at most the budget was found to be better. */
     private record Probe(double budget, BilevelResult result) {}
@@ -45,8 +45,8 @@ public record ParetoCurve(List<Point> points, boolean complete) {
             }
             probes.add(probe(solver, next.getAsDouble(), missing, context));
         }
-        List<Point> points = undominated(solver, probes);
-        return new ParetoCurve(points, end.result().proven() && points.stream().allMatch(Point::proven));
+        List<ParetoPoint> points = undominated(solver, probes);
+        return new ParetoCurve(points, end.result().proven() && points.stream().allMatch(ParetoPoint::proven));
     }
 
     private static Probe probe(BilevelSolver solver, double budget, int sharers, SolveContext context) {
@@ -70,23 +70,24 @@ public record ParetoCurve(List<Point> points, boolean complete) {
         return middle;
     }
 
-    private static List<Point> undominated(BilevelSolver solver, List<Probe> probes) {
+    private static List<ParetoPoint> undominated(BilevelSolver solver, List<Probe> probes) {
         Comparator<EvaluatedPlan> byLeak =
                 Comparator.comparingDouble(EvaluatedPlan::leak).thenComparingDouble(EvaluatedPlan::cost);
-        List<Point> all = new ArrayList<>();
+        List<ParetoPoint> all = new ArrayList<>();
         for (Probe probe : probes) {
             EvaluatedPlan best = probe.result().best();
             // A probe that was cut short may have been overtaken by a plan that a later one came across.
             for (EvaluatedPlan other : probe.result().proven() ? List.<EvaluatedPlan>of() : solver.candidates()) {
                 best = other.cost() <= probe.budget() && byLeak.compare(other, best) < 0 ? other : best;
             }
-            all.add(new Point(best, probe.result().proven()));
+            all.add(new ParetoPoint(best, probe.result().proven()));
         }
-        all.sort(Comparator.<Point>comparingDouble(point -> point.candidate().cost())
+        all.sort(Comparator.<ParetoPoint>comparingDouble(
+                        point -> point.candidate().cost())
                 .thenComparing(point -> !point.proven())
-                .thenComparing(Point::candidate, byLeak));
-        List<Point> kept = new ArrayList<>();
-        for (Point point : all) {
+                .thenComparing(ParetoPoint::candidate, byLeak));
+        List<ParetoPoint> kept = new ArrayList<>();
+        for (ParetoPoint point : all) {
             EvaluatedPlan last =
                     kept.isEmpty() ? null : kept.get(kept.size() - 1).candidate();
             if (last == null

@@ -89,7 +89,7 @@ public final class BilevelSolve {
         BilevelMapping mapping = BilevelMapping.of(call, call.options().model(), call.indexed());
         ParetoCurve curve = ParetoCurve.trace(mapping.solver(), most, mapping.budget(), call.context());
         List<FrontierResult.PointResult> points = new ArrayList<>();
-        for (ParetoCurve.Point point : curve.points()) {
+        for (ParetoCurve.ParetoPoint point : curve.points()) {
             EvaluatedPlan candidate = point.candidate();
             points.add(new FrontierResult.PointResult(
                     mapping.plan(candidate.plan()),

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The cost and leak of every plan that dedicates each NFV whole to one attack or, in arc-path, to one path. */
 final class Enumeration {
-    record Result(double cost, double leak) {}
+    record CostAndLeak(double cost, double leak) {}
 
     private record Choice(double cost, List<Filtering> filtering) {
         Choice and(Choice other) {
@@ -31,7 +31,7 @@ final class Enumeration {
     private Enumeration() {}
 
     /** For instances from {@link BilevelDraws}, in which each NFV needs one CPU. */
-    static List<Result> of(Instance instance, Model model) {
+    static List<CostAndLeak> of(Instance instance, Model model) {
         var attacker = new ReferenceAttacker(instance);
         Set<Choice> plans = Set.of(NOTHING);
         for (Node node : instance.nodes()) {
@@ -43,7 +43,7 @@ final class Enumeration {
             plans = product(plans, here);
         }
         return plans.stream()
-                .map(plan -> new Result(plan.cost(), attacker.leak(model, plan.filtering())))
+                .map(plan -> new CostAndLeak(plan.cost(), attacker.leak(model, plan.filtering())))
                 .toList();
     }
 
@@ -81,16 +81,16 @@ final class Enumeration {
                 .collect(Collectors.toSet());
     }
 
-    static double least(List<Result> results, ToDoubleFunction<Result> objective) {
+    static double least(List<CostAndLeak> results, ToDoubleFunction<CostAndLeak> objective) {
         return results.stream().mapToDouble(objective).min().orElseThrow();
     }
 
     /** The least leak within a budget, and the least cost of it. */
-    static Result best(List<Result> results, double budget) {
-        List<Result> affordable =
+    static CostAndLeak best(List<CostAndLeak> results, double budget) {
+        List<CostAndLeak> affordable =
                 results.stream().filter(result -> result.cost() <= budget).toList();
-        double leak = least(affordable, Result::leak);
-        return new Result(
+        double leak = least(affordable, CostAndLeak::leak);
+        return new CostAndLeak(
                 least(affordable, result -> result.leak() < leak + 1e-7 ? result.cost() : Double.POSITIVE_INFINITY),
                 leak);
     }

@@ -81,7 +81,7 @@ class OptimumTest {
     void aBudgetBuysTheLeastLeakAtTheLeastCost(@ForAll long seed) {
         Instance instance = seed % 2 == 0 ? BilevelDraws.separate(seed, 6, 1) : BilevelDraws.separate(seed, 4, 2);
         double budget = Math.floorMod(seed, 47);
-        List<Enumeration.Result> plans = Enumeration.of(instance, Model.NODE_ARC);
+        List<Enumeration.CostAndLeak> plans = Enumeration.of(instance, Model.NODE_ARC);
         for (String backend : BilevelDraws.BACKENDS) {
             Solution solution =
                     solve(instance, Options.defaults().withBudget(budget).withBackend(backend));
@@ -127,7 +127,7 @@ class OptimumTest {
     @Property(seed = "7")
     void aFrontierHoldsTheBestPlanOfEachCost(@ForAll long seed) {
         Instance instance = BilevelDraws.separate(seed, 6, 1);
-        List<Enumeration.Result> plans = Enumeration.of(instance, Model.NODE_ARC);
+        List<Enumeration.CostAndLeak> plans = Enumeration.of(instance, Model.NODE_ARC);
         Frontier frontier = Placer.frontier(
                 instance, 4, Options.defaults().withBackend(BilevelDraws.BACKENDS.get(Math.floorMod(seed, 3))));
         List<Frontier.Point> points = frontier.points();
@@ -138,7 +138,7 @@ class OptimumTest {
                 .startsWith(0.0)
                 .isSorted()
                 .doesNotHaveDuplicates();
-        assertClose(points.get(points.size() - 1).leak(), Enumeration.least(plans, Enumeration.Result::leak));
+        assertClose(points.get(points.size() - 1).leak(), Enumeration.least(plans, Enumeration.CostAndLeak::leak));
         for (Frontier.Point point : points) {
             assertClose(point.leak(), Enumeration.best(plans, point.cost()).leak());
             assertClose(point.cost(), Enumeration.best(plans, point.cost()).cost());

@@ -38,7 +38,7 @@ class TrustTest {
     private static final Options OPTIONS =
             Options.defaults().withModel(Model.NODE_ARC).withPenalty(2.5);
 
-    enum Lie {
+    enum Misreport {
         INFEASIBLE(result -> SolveResult.infeasible()),
         FAILS(result -> {
             throw new SolverException("The meddler failed.");
@@ -52,7 +52,7 @@ class TrustTest {
 
         private final UnaryOperator<SolveResult> told;
 
-        Lie(UnaryOperator<SolveResult> told) {
+        Misreport(UnaryOperator<SolveResult> told) {
             this.told = told;
         }
 
@@ -79,7 +79,7 @@ class TrustTest {
 
     @ParameterizedTest
     @EnumSource
-    void aLieStillGivesATrueAnswer(Lie lie) {
+    void aLieStillGivesATrueAnswer(Misreport lie) {
         for (long seed = 0; seed < 6; seed++) {
             Instance instance = BilevelDraws.competing(seed, 6, 2);
             Options lied = Options.defaults().withBackend(new Meddler(lie.told)).withTimeLimit(Duration.ofMillis(300));

@@ -25,15 +25,15 @@ import org.ojalgo.optimisation.Variable;
 final class BruteForce {
     private final Instance instance;
     private final List<List<List<String>>> paths = new ArrayList<>();
-    private final List<Candidate> candidates = new ArrayList<>();
+    private final List<PricedCounts> candidates = new ArrayList<>();
 
-    private record Candidate(double cost, Map<String, long[]> running) {}
+    private record PricedCounts(double cost, Map<String, long[]> running) {}
 
     private BruteForce(Instance instance) {
         this.instance = instance;
         instance.attacks().forEach(attack -> paths.add(paths(instance, attack)));
         enumerate(0, 0, new HashMap<>());
-        candidates.sort(Comparator.comparingDouble(Candidate::cost));
+        candidates.sort(Comparator.comparingDouble(PricedCounts::cost));
     }
 
     /** The least cost, or infinity. */
@@ -41,7 +41,7 @@ final class BruteForce {
         var search = new BruteForce(instance);
         return search.candidates.stream()
                 .filter(candidate -> search.eachAloneFits(candidate) && search.shortfall(candidate) < 1e-6)
-                .mapToDouble(Candidate::cost)
+                .mapToDouble(PricedCounts::cost)
                 .findFirst()
                 .orElse(Double.POSITIVE_INFINITY);
     }
@@ -81,7 +81,7 @@ final class BruteForce {
     private void enumerate(int slot, double cost, Map<String, long[]> running) {
         int types = instance.nfvTypes().size();
         if (slot == types * instance.nodes().size()) {
-            candidates.add(new Candidate(cost, running));
+            candidates.add(new PricedCounts(cost, running));
             return;
         }
         Node node = instance.nodes().get(slot / types);
@@ -110,7 +110,7 @@ final class BruteForce {
                                 .sum());
     }
 
-    private boolean isFull(Candidate candidate) {
+    private boolean isFull(PricedCounts candidate) {
         for (Node node : instance.nodes()) {
             for (int n = 0; n < instance.nfvTypes().size(); n++) {
                 long[] more = candidate.running().get(node.id()).clone();
@@ -123,7 +123,7 @@ final class BruteForce {
         return true;
     }
 
-    private double capacity(Candidate candidate, Attack attack, String node, int n) {
+    private double capacity(PricedCounts candidate, Attack attack, String node, int n) {
         NfvType type = instance.nfvTypes().get(n);
         boolean barred = node.equals(attack.source()) && !instance.filterAtSource()
                 || node.equals(attack.target()) && !instance.filterAtTarget();
@@ -132,7 +132,7 @@ final class BruteForce {
         return barred || !handles ? 0 : candidate.running().get(node)[n] * type.filteringCapacity();
     }
 
-    private boolean eachAloneFits(Candidate candidate) {
+    private boolean eachAloneFits(PricedCounts candidate) {
         for (int k = 0; k < paths.size(); k++) {
             Attack attack = instance.attacks().get(k);
             for (List<String> path : paths.get(k)) {
@@ -150,7 +150,7 @@ final class BruteForce {
         return true;
     }
 
-    private double shortfall(Candidate candidate) {
+    private double shortfall(PricedCounts candidate) {
         var model = new ExpressionsBasedModel();
         Map<String, Expression> supplies = new HashMap<>();
         for (int k = 0; k < paths.size(); k++) {
