@@ -149,6 +149,15 @@ class ToolExportsTest {
         assertThat(read(table).instance().links()).containsExactly(Link.of("x", "y"));
     }
 
+    @Test
+    void saysHowToGetTheDevicesWhereItTakesTheSites() {
+        check(
+                read("Device A,Device B,Site A,Site B~d1,d2,x,y"),
+                2,
+                "x-y",
+                "--from-column \"Device A\" --to-column \"Device B\"");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "STM-16, 2488.32",

@@ -6,6 +6,7 @@ import io.nfvplacer.io.number.Placeholder;
 import io.nfvplacer.io.table.Field;
 import io.nfvplacer.io.table.Schema;
 import io.nfvplacer.io.table.Table;
+import io.nfvplacer.io.table.TableColumn;
 import io.nfvplacer.io.table.TableRow;
 import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Spelling;
@@ -112,6 +113,16 @@ final class LinkTable implements TopologyFormat {
                             + " from,to,weight, with the separator of the rows.");
         }
         List<Heading> ends = List.of(table.heading(from), table.heading(to));
+        List<Heading> unused =
+                table.otherColumns().stream().map(TableColumn::heading).toList();
+        EndColumns.find(unused)
+                .filter(pair -> from.equals(FROM) && pair.noun() == EndColumns.Noun.DEVICE)
+                .filter(pair -> ends.get(0).key().contains("site"))
+                .ifPresent(pair -> warnings.add(
+                        table.place(),
+                        "the nodes are the sites. For a node for each device, give --from-column "
+                                + Words.quote(unused.get(pair.from()).text()) + " --to-column "
+                                + Words.quote(unused.get(pair.to()).text()) + "."));
         boolean guessed = !from.keys().contains(ends.get(0).key())
                 && EndColumns.find(ends)
                         .filter(pair -> pair.noun() == EndColumns.Noun.OTHER)
