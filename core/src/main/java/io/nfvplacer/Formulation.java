@@ -48,4 +48,9 @@ public final class Formulation {
     public double trafficUnit() {
         return mapping.trafficUnit();
     }
+
+    /** The attacks that cannot reach their victims. The program has no row for them. */
+    public List<UnreachableAttack> unreachable() {
+        return mapping.unreachable();
+    }
 }

@@ -1,7 +1,11 @@
 package io.nfvplacer.cli;
 
+import io.nfvplacer.Formulation;
+import io.nfvplacer.Instance;
 import io.nfvplacer.Method;
-import io.nfvplacer.io.Mps;
+import io.nfvplacer.Placer;
+import io.nfvplacer.io.mps.MpsWriter;
+import io.nfvplacer.io.report.TopologyWarning;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -31,7 +35,11 @@ final class ExportCommand extends Subcommand {
 
     @Override
     int run() {
-        emit(Mps.toText(readInstance(instanceFile), method));
+        Instance instance = readInstance(instanceFile);
+        Formulation formulation = Placer.formulate(instance, method);
+        TopologyWarning.sentences(formulation.unreachable(), "The file's comments list")
+                .forEach(console::warn);
+        emit(MpsWriter.text(instance.name(), formulation));
         return ExitCode.RESULT;
     }
 }

@@ -193,6 +193,10 @@ class AdviceTest {
             assertThat(json.result()).contains("\"unreachable\"", "{\"from\": \"t\", \"to\": \"s\"}");
             assertThat(json.err()).contains("warning: " + cause);
         }
+        Exit export = placer("export", backwards);
+        assertThat(export.result()).contains("* The attack \"a1\" is left out");
+        assertThat(export.err()).contains("warning: " + cause);
+        assertThat(placer("export", EUROPE).err()).isEmpty();
     }
 
     @Test

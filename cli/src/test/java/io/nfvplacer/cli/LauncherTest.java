@@ -80,6 +80,13 @@ class LauncherTest {
     }
 
     @Test
+    void theProgramLearnsByWhichNameItWasCalled() throws Exception {
+        write("bin/java", "#!/bin/sh\necho \"$PLACER_COMMAND\"\n");
+        assertThat(run("./placer; my*/cli/src/dist/placer").result())
+                .isEqualTo("./placer\nmy checkout/cli/src/dist/placer\n");
+    }
+
+    @Test
     void aWrongJavaHomeIsNamed() throws Exception {
         Exit exit = run("./placer >/dev/null; JAVA_HOME=/nowhere ./placer");
         assertThat(exit.code()).isEqualTo(1);

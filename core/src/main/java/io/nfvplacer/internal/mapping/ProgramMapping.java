@@ -3,6 +3,7 @@ package io.nfvplacer.internal.mapping;
 import io.nfvplacer.Formulation.Role;
 import io.nfvplacer.Formulation.Variable;
 import io.nfvplacer.NfvType;
+import io.nfvplacer.UnreachableAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.spi.Column;
@@ -11,7 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A program with its objective in the instance's money, and the meaning of each column in the instance's names. */
-public record ProgramMapping(LinearProgram program, List<Variable> variables, double trafficUnit) {
+public record ProgramMapping(
+        LinearProgram program, List<Variable> variables, double trafficUnit, List<UnreachableAttack> unreachable) {
     public static ProgramMapping of(InstanceIndexer indexer, PlacementProgram source) {
         IndexedInstance indexed = indexer.indexed();
         LinearProgram scaled = source.builder().build();
@@ -39,6 +41,6 @@ public record ProgramMapping(LinearProgram program, List<Variable> variables, do
             all.add(new Variable(Role.POTENTIAL, indexer.attackId(k), indexer.nodeId(i % indexed.nodeCount())));
         }
         return new ProgramMapping(
-                inMoney.build(), List.copyOf(all), indexer.units().traffic());
+                inMoney.build(), List.copyOf(all), indexer.units().traffic(), UnreachableAttacks.of(indexer));
     }
 }

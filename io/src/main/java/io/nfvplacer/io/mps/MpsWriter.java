@@ -1,6 +1,7 @@
 package io.nfvplacer.io.mps;
 
 import io.nfvplacer.Formulation;
+import io.nfvplacer.UnreachableAttack;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.text.Numerals;
 import io.nfvplacer.spi.Column;
@@ -58,14 +59,21 @@ public final class MpsWriter {
         line("* x: NFVs to start. f: filtering for an attack. d: the least filtered up to a node.");
         line("* f and d count in units of " + Numerals.of(formulation.trafficUnit())
                 + " of traffic; an attack below a thousandth of that, in its own volume.");
+        for (UnreachableAttack left : formulation.unreachable()) {
+            comment("The attack " + Words.quote(left.attack()) + " is left out: it cannot reach its victim.");
+        }
         for (int j = 0; j < names.size(); j++) {
             Formulation.Variable variable = formulation.variables().get(j);
             if (variable.role() == Formulation.Role.COUNT) {
-                String entry = ascii("* " + names.get(j) + ": type " + Words.quote(variable.subject()) + " at node "
+                comment(names.get(j) + ": type " + Words.quote(variable.subject()) + " at node "
                         + Words.quote(variable.node()));
-                line(entry.substring(0, Math.min(entry.length(), LONGEST_LINE)));
             }
         }
+    }
+
+    private void comment(String text) {
+        String comment = ascii("* " + text);
+        line(comment.substring(0, Math.min(comment.length(), LONGEST_LINE)));
     }
 
     private void rows() {

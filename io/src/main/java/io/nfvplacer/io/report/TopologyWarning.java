@@ -15,6 +15,11 @@ public final class TopologyWarning {
 
     /** The warning, and then the cause for the first few attacks. Empty if all attacks have a route. */
     public static List<String> sentences(List<UnreachableAttack> attacks) {
+        return sentences(attacks, "--details and the JSON list");
+    }
+
+    /** The same, with the words that say where the other attacks are listed. */
+    public static List<String> sentences(List<UnreachableAttack> attacks, String whereListed) {
         if (attacks.isEmpty()) {
             return List.of();
         }
@@ -26,7 +31,7 @@ public final class TopologyWarning {
                                 + " attacks cannot reach their victims, so this result does nothing about them."));
         attacks.stream().limit(MOST_EXPLAINED).forEach(attack -> sentences.add(attack.explanation()));
         if (attacks.size() > MOST_EXPLAINED) {
-            sentences.add("--details and the JSON list the other " + (attacks.size() - MOST_EXPLAINED) + ".");
+            sentences.add(whereListed + " the other " + (attacks.size() - MOST_EXPLAINED) + ".");
         }
         return sentences;
     }
