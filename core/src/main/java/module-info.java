@@ -8,6 +8,9 @@ module io.nfvplacer.core {
     exports io.nfvplacer.spi;
     exports io.nfvplacer.internal.call to
             io.nfvplacer.io;
+    exports io.nfvplacer.internal.experiment to
+            io.nfvplacer.benchmarks,
+            io.nfvplacer.verification;
     exports io.nfvplacer.internal.text to
             io.nfvplacer.io,
             io.nfvplacer.operations;

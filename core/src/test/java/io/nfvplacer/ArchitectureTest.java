@@ -19,7 +19,7 @@ class ArchitectureTest {
 
     /** The API, and the packages that speak its types. {@code Placer} calls into them, so they count as one layer. */
     private static final String[] FACADE = {
-        "io.nfvplacer", "..internal.call", "..internal.mapping", "..internal.validation"
+        "io.nfvplacer", "..internal.call", "..internal.experiment", "..internal.mapping", "..internal.validation"
     };
 
     @Test

@@ -6,6 +6,7 @@ import io.nfvplacer.Method;
 import io.nfvplacer.Options;
 import io.nfvplacer.Placer;
 import io.nfvplacer.Solution;
+import io.nfvplacer.internal.experiment.Experiment;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +17,9 @@ import java.util.Optional;
  * One way to solve, written {@code METHOD/BACKEND}, then optionally {@code /THREADS}, {@code /gap=FRACTION} or
  * {@code /-TECHNIQUE}.
  *
- * @param without the parts of {@code auto} to leave out, with commas
+ * @param without the parts of {@code auto} to leave out
  */
-record Contender(String name, Options options, String without) {
-    private static final String WITHOUT = "nfvplacer.without";
+record Contender(String name, Options options, List<String> without) {
     private static final long WARM_UP_NANOS = Duration.ofSeconds(2).toNanos();
 
     static Contender parse(String name, double seconds) {
@@ -38,18 +38,18 @@ record Contender(String name, Options options, String without) {
                 options = options.withThreads(Integer.parseInt(parts[i]));
             }
         }
-        return new Contender(name, options, String.join(",", without));
+        return new Contender(name, options, without);
     }
 
     /** The solution, unless the method refuses the instance. */
     Optional<Solution> solve(Instance instance) {
-        System.setProperty(WITHOUT, without);
         try {
-            return Optional.of(Placer.solve(instance, options));
+            return Optional.of(
+                    without.isEmpty()
+                            ? Placer.solve(instance, options)
+                            : Experiment.solve(instance, options, without, Optional.empty()));
         } catch (LimitExceededException refused) {
             return Optional.empty();
-        } finally {
-            System.clearProperty(WITHOUT);
         }
     }
 

@@ -1,5 +1,6 @@
 package io.nfvplacer.internal.bilevel;
 
+import io.nfvplacer.internal.auto.AutoSettings;
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.attacker.NodeArcAttacker;
 import io.nfvplacer.internal.bilevel.attacker.WorstCase;
@@ -138,7 +139,12 @@ public final class BilevelSolver {
 
     private static Optional<IndexedPlan> firstPlan(IndexedInstance instance, SolveContext context) {
         try {
-            return FullModel.solve(instance, context.within(context.remaining() / 4), 0.02, Observer.NONE)
+            return FullModel.solve(
+                            instance,
+                            AutoSettings.DEFAULT,
+                            context.within(context.remaining() / 4),
+                            0.02,
+                            Observer.NONE)
                     .plan();
         } catch (SolverException failure) {
             context.reportFault(failure);

@@ -6,6 +6,7 @@ import io.nfvplacer.Method;
 import io.nfvplacer.Options;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Status;
+import io.nfvplacer.internal.auto.AutoSettings;
 import io.nfvplacer.internal.feasibility.ConflictAnalysis;
 import io.nfvplacer.internal.full.Baseline;
 import io.nfvplacer.internal.full.FullModel;
@@ -22,6 +23,10 @@ public final class FullSolve {
     private FullSolve() {}
 
     public static Solution solve(PlacerCall call) {
+        return solve(call, AutoSettings.DEFAULT);
+    }
+
+    public static Solution solve(PlacerCall call, AutoSettings settings) {
         Options options = call.options();
         if (options.penalty().isPresent() || options.budget().isPresent()) {
             throw new InvalidInputException(
@@ -30,7 +35,7 @@ public final class FullSolve {
         }
         Observer observer = call.observer(call.indexer().units().money());
         FullResult result = options.method() == Method.AUTO
-                ? FullModel.solve(call.indexed(), call.context(), options.gap(), observer)
+                ? FullModel.solve(call.indexed(), settings, call.context(), options.gap(), observer)
                 : FullModel.solve(call.indexed(), baseline(options.method()), call.context(), options.gap(), observer);
         return describe(call, result)
                 .bound(call.indexer().money(result.bound()))

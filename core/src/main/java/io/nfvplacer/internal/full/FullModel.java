@@ -1,5 +1,7 @@
 package io.nfvplacer.internal.full;
 
+import io.nfvplacer.internal.auto.Auto;
+import io.nfvplacer.internal.auto.AutoSettings;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.Incumbent;
@@ -8,7 +10,6 @@ import io.nfvplacer.internal.plan.Objective;
 import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.plan.Trimming;
 import io.nfvplacer.internal.solve.SolveContext;
-import io.nfvplacer.spi.SolverException;
 import java.util.Optional;
 
 /** Solves Model 1. */
@@ -16,19 +17,15 @@ public final class FullModel {
     private FullModel() {}
 
     /** Solves by the method {@code auto}, to a relative gap. */
-    public static FullResult solve(IndexedInstance instance, SolveContext context, double gap, Observer observer) {
+    public static FullResult solve(
+            IndexedInstance instance, AutoSettings settings, SolveContext context, double gap, Observer observer) {
         var incumbent = new Incumbent(instance, Objective.STOP_EVERYTHING, context, gap, observer);
-        try {
-            if (Auto.search(instance, context, incumbent)) {
-                return FullResult.INFEASIBLE;
-            }
-        } catch (SolverException failure) {
-            // A fault of the backend's is on record, and costs no plan. Any other exception is the listener's.
-            if (context.fault().isEmpty()) {
-                throw failure;
-            }
+        boolean infeasible = Auto.search(instance, context, incumbent, settings);
+        // Only numerical trouble leaves it open with time to spare. The backend may do better.
+        if (!infeasible && !incumbent.isClosed() && !context.shouldStop()) {
+            infeasible = Baseline.COMPACT.search(instance, context, incumbent);
         }
-        return result(instance, context, incumbent);
+        return infeasible ? FullResult.INFEASIBLE : result(instance, context, incumbent);
     }
 
     /** Solves by a baseline, to a relative gap. */

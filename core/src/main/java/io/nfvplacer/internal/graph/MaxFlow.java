@@ -53,10 +53,10 @@ public final class MaxFlow {
         firstEdge[from] = edges++;
     }
 
-    /** Removes all flow. The first arcs get these capacities, and the others those that they were added with. */
-    void reset(double[] firstCapacities) {
+    /** Removes all flow. So many first arcs get these capacities, and the others those that they were added with. */
+    void reset(double[] firstCapacities, int arcs) {
         System.arraycopy(capacity, 0, residual, 0, edges);
-        for (int arc = 0; arc < firstCapacities.length; arc++) {
+        for (int arc = 0; arc < arcs; arc++) {
             residual[2 * arc] = firstCapacities[arc];
         }
     }

@@ -9,11 +9,13 @@ import java.util.Optional;
  */
 public final class NodeCutFinder {
     private final MaxFlow network;
+    private final int nodes;
     private int from;
     private int to;
     private double flow;
 
     public NodeCutFinder(Digraph graph) {
+        nodes = graph.nodeCount();
         network = new MaxFlow(2 * graph.nodeCount(), Tolerance.NOISE);
         for (int v = 0; v < graph.nodeCount(); v++) {
             network.addArc(2 * v, 2 * v + 1, 0);
@@ -25,7 +27,7 @@ public final class NodeCutFinder {
 
     /** Starts from no flow. A weight is 0 or more, and infinite where a node may not be cut. */
     public void reset(int source, int target, double[] weight) {
-        network.reset(weight);
+        network.reset(weight, nodes);
         from = 2 * source;
         to = 2 * target + 1;
         flow = 0;

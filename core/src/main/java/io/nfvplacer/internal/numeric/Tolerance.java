@@ -39,7 +39,16 @@ public final class Tolerance {
 
     /** Rounds up a lower bound on a whole number, but not over a solver's tolerance. */
     public static double ceilBound(double bound) {
-        return Math.ceil(bound - Math.min(0.1, SOLVER * Math.max(1, bound)));
+        return Math.ceil(bound - marginAt(bound));
+    }
+
+    /** A bound that {@link #ceilBound} rounds up to this whole number, and hardly any lower one. */
+    public static double leastBoundFor(double whole) {
+        return whole - 1 + 2 * marginAt(whole);
+    }
+
+    private static double marginAt(double bound) {
+        return Math.min(0.1, SOLVER * Math.max(1, bound));
     }
 
     // Capped, so that a huge count does not lose whole units.

@@ -99,6 +99,15 @@ public final class Incumbent {
         return !Tolerance.exceeds(value, rounded(bound));
     }
 
+    /** A part of the search whose bound reaches this holds no plan that is wanted. It may be infinite. */
+    public double cutoff() {
+        double upper = value;
+        double withinGap = upper * (1 - Math.max(wantedGap * (1 - Tolerance.SOLVER), 0.9 * Tolerance.PLAN));
+        return objective.isWhole(instance.catalogue()) && Double.isFinite(upper)
+                ? Math.min(withinGap, Tolerance.leastBoundFor(upper))
+                : withinGap;
+    }
+
     private double rounded(double bound) {
         return objective.isWhole(instance.catalogue()) ? Tolerance.ceilBound(bound) : bound;
     }

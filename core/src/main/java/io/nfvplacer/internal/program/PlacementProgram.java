@@ -20,7 +20,7 @@ import java.util.Map;
  * The defender's side of a program: columns x and ϕ, the objective (1.0), and the rows (1.1) and (1.2). A formulation
  * adds its own columns and rows through {@link #builder()}. Not thread-safe while it grows.
  */
-public final class PlacementProgram implements ColumnLayout {
+public final class PlacementProgram {
     /** A volume below this fraction of a filter's capacity would drown in a solver's tolerances. */
     private static final double TINY = 1e-3;
 
@@ -77,20 +77,19 @@ public final class PlacementProgram implements ColumnLayout {
         return nodes[k];
     }
 
-    @Override
+    /** The column of x^n_v, or −1. */
     public int countColumn(int n, int v) {
         int site = Arrays.binarySearch(sites, v);
         return site < 0 ? -1 : site * instance.catalogue().typeCount() + n;
     }
 
-    @Override
+    /** The column of ϕ^k_v / {@link #unit}(k), or −1. */
     public int filterColumn(int k, int v) {
         int i = Arrays.binarySearch(nodes[k], v);
         return i < 0 ? -1 : firstFilterColumn[k] + i;
     }
 
-    /** It is 1 unless the attack is tiny. */
-    @Override
+    /** The traffic that 1 in a column of attack k stands for. It is 1 unless the attack is tiny. */
     public double unit(int k) {
         double volume = instance.attack(k).volume();
         return volume > 0 && volume < TINY ? volume : 1;

@@ -30,7 +30,7 @@ public record ResourceRow(int node, double[] size, double room) {
      * The Chvátal–Gomory roundings of these rows after division by each size. They know, for one, that a node with room
      * for two and a half medium NFVs holds only two, or one large.
      */
-    public static List<ResourceRow> rounded(List<ResourceRow> rows, double[] upper) {
+    static List<ResourceRow> rounded(List<ResourceRow> rows, double[] upper) {
         List<ResourceRow> roundings = new ArrayList<>();
         for (ResourceRow row : rows) {
             for (int by = 0; by < upper.length; by++) {
@@ -82,10 +82,10 @@ public record ResourceRow(int node, double[] size, double room) {
     }
 
     /** The row in a program that has the node's columns. */
-    public Row in(ColumnLayout layout) {
+    Row in(PlacementProgram program) {
         Row.Builder row = Row.builder();
         for (int n = 0; n < size.length; n++) {
-            row.add(layout.countColumn(n, node), size[n]);
+            row.add(program.countColumn(n, node), size[n]);
         }
         return row.atMost(room);
     }

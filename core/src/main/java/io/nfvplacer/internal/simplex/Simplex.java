@@ -11,7 +11,10 @@ import java.util.function.BooleanSupplier;
  */
 public final class Simplex {
     static final double FEASIBILITY = 1e-9;
-    static final double OPTIMALITY = 1e-9;
+
+    /** A reduced cost counts as negative only below minus this. */
+    public static final double OPTIMALITY = 1e-9;
+
     static final double PIVOT = 1e-9;
     private static final int MOST_PHASES = 6;
 

@@ -10,13 +10,16 @@ import io.nfvplacer.Placer;
 import io.nfvplacer.Progress;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Status;
-import io.nfvplacer.internal.solve.Technique;
+import io.nfvplacer.internal.experiment.Experiment;
+import io.nfvplacer.io.FieldFamily;
+import io.nfvplacer.io.Generator;
 import io.nfvplacer.spi.SolveRequest;
 import io.nfvplacer.spi.SolveResult;
 import io.nfvplacer.spi.SolverBackend;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -51,7 +54,9 @@ class AgreementTest {
     @Property(tries = 150, seed = "2")
     void autoAgreesWithExpWhereItNeedsCutsAndBranches(@ForAll long seed) {
         Instance instance = Draws.small(seed);
-        double optimum = Placer.solve(instance, EXP).cost();
+        Solution known = Placer.solve(instance, EXP);
+        double optimum = known.cost();
+        assertKeeps(instance, known, List.of());
         for (String backend : Draws.BACKENDS) {
             Plans.assertProves(
                     instance, Placer.solve(instance, Options.defaults().withBackend(backend)), optimum);
@@ -66,15 +71,31 @@ class AgreementTest {
     @Property(tries = 60, seed = "3")
     void autoIsExactWithoutAnyOneOfItsTechniques(@ForAll long seed) {
         Instance instance = Draws.small(seed);
-        double optimum = Placer.solve(instance, EXP).cost();
-        try {
-            for (Technique technique : Technique.values()) {
-                System.setProperty(Technique.PROPERTY, technique.name());
-                Plans.assertProves(instance, Placer.solve(instance), optimum);
-            }
-        } finally {
-            System.clearProperty(Technique.PROPERTY);
+        Solution optimum = Placer.solve(instance, EXP);
+        for (String technique : Experiment.techniques()) {
+            assertKeeps(instance, optimum, List.of(technique));
         }
+    }
+
+    // With no heuristic the optimum is found late, so the search passes through the subproblems that hold it.
+    @Property(tries = 28, seed = "8")
+    void autoAgreesWithCompactOnOperatorsInstances(@ForAll long seed, @ForAll FieldFamily family) {
+        Instance instance = Generator.backbone(16)
+                .withFieldRecipe(family)
+                .withAttacks(7)
+                .withSeed(seed)
+                .generate()
+                .instance();
+        Solution optimum = Placer.solve(instance, EXP.withMethod(Method.COMPACT));
+        assertKeeps(instance, optimum, List.of());
+        assertKeeps(instance, optimum, List.of("RUIN_AND_RECREATE", "DIVING"));
+    }
+
+    /** Solves with a known optimum as the debug solution. */
+    private static void assertKeeps(Instance instance, Solution optimum, List<String> without) {
+        var debugSolution = Optional.of(optimum).filter(Solution::hasPlan).map(Solution::plan);
+        Plans.assertProves(
+                instance, Experiment.solve(instance, Options.defaults(), without, debugSolution), optimum.cost());
     }
 
     @Property(tries = 60, seed = "4")
@@ -118,7 +139,7 @@ class AgreementTest {
         Instance instance = Draws.tiny(seed);
         Plans.assertProves(
                 instance,
-                Placer.solve(instance, Options.defaults().withBackend(plain)),
+                Placer.solve(instance, Options.defaults().withMethod(Method.LCG).withBackend(plain)),
                 Placer.solve(instance).cost());
     }
 

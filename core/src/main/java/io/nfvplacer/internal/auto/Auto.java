@@ -1,0 +1,138 @@
+package io.nfvplacer.internal.auto;
+
+import io.nfvplacer.internal.auto.branch.BranchingRule;
+import io.nfvplacer.internal.auto.branch.NodeCounts;
+import io.nfvplacer.internal.auto.branch.ReliabilityBranching;
+import io.nfvplacer.internal.auto.branch.RowTotals;
+import io.nfvplacer.internal.auto.cut.CutSeparator;
+import io.nfvplacer.internal.auto.cut.CutSetSeparator;
+import io.nfvplacer.internal.auto.cut.NodeHullSeparator;
+import io.nfvplacer.internal.auto.cut.TreeSeparator;
+import io.nfvplacer.internal.auto.heuristic.Diving;
+import io.nfvplacer.internal.auto.heuristic.ParallelAnnealing;
+import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
+import io.nfvplacer.internal.auto.heuristic.RuinAndRecreate;
+import io.nfvplacer.internal.auto.master.ColumnGeneration;
+import io.nfvplacer.internal.auto.master.MasterProblem;
+import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.RestrictedMaster;
+import io.nfvplacer.internal.feasibility.Feasibility;
+import io.nfvplacer.internal.feasibility.Shortfall;
+import io.nfvplacer.internal.greedy.CutPacking;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.plan.Incumbent;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.solve.SolveContext;
+import io.nfvplacer.internal.solve.WorkerThreads;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * The method {@code auto}. It minimises the incumbent's objective, where an attack leaks what its weakest path lets
+ * through. With no leak allowed, that is Model 1. A new separator, heuristic or branching rule is one more line here.
+ */
+public final class Auto {
+    /** If so many subproblems bring no plan, the elastic program is asked whether there is any. */
+    private static final int PATIENCE_WITHOUT_PLAN = 20;
+
+    private final IndexedInstance instance;
+    private final MasterProblem problem;
+    private final SolveContext context;
+    private final Incumbent incumbent;
+    private final AutoSettings settings;
+    private final WorkerThreads workers = new WorkerThreads();
+
+    private Auto(IndexedInstance instance, SolveContext whole, Incumbent incumbent, AutoSettings settings) {
+        this.instance = instance;
+        this.incumbent = incumbent;
+        this.settings = settings;
+        problem = new MasterProblem(instance, incumbent.objective());
+        context = whole.until(() -> incumbent.isClosed() || workers.isStopping());
+    }
+
+    /**
+     * Works until the incumbent is closed or the call must stop, and tells whether it is proven that there is no plan.
+     * Numerical trouble may end it sooner, with a bound that holds.
+     */
+    public static boolean search(
+            IndexedInstance instance, SolveContext context, Incumbent incumbent, AutoSettings settings) {
+        var auto = new Auto(instance, context, incumbent, settings);
+        try {
+            return auto.search();
+        } finally {
+            auto.workers.stopAndJoin();
+        }
+    }
+
+    private List<CutSeparator> separators() {
+        List<CutSeparator> separators = new ArrayList<>();
+        add(separators, Technique.NODE_HULLS, NodeHullSeparator::new);
+        add(separators, Technique.CUT_SETS, CutSetSeparator::new);
+        add(separators, Technique.TREE_CUTS, TreeSeparator::new);
+        return separators;
+    }
+
+    private List<PrimalHeuristic> heuristics() {
+        List<PrimalHeuristic> heuristics = new ArrayList<>();
+        add(heuristics, Technique.RUIN_AND_RECREATE, this::annealing);
+        add(heuristics, Technique.DIVING, () -> new Diving(incumbent));
+        return heuristics;
+    }
+
+    private List<BranchingRule> branchingRules() {
+        List<BranchingRule> rules = new ArrayList<>(List.of(new NodeCounts()));
+        add(rules, Technique.ROW_TOTALS, RowTotals::new);
+        return rules;
+    }
+
+    private <T> void add(List<T> parts, Technique technique, Supplier<T> part) {
+        if (!settings.without().contains(technique)) {
+            parts.add(part.get());
+        }
+    }
+
+    private PrimalHeuristic annealing() {
+        int others = Math.min(context.threads(), Runtime.getRuntime().availableProcessors()) - 1;
+        return others > 0
+                ? new ParallelAnnealing(problem, incumbent, context::shouldStop, workers, others)
+                : new RuinAndRecreate(problem, incumbent, context::shouldStop, 1);
+    }
+
+    private boolean search() {
+        IndexedPlan packed = CutPacking.plan(instance, context);
+        incumbent.offer(packed);
+        if (problem.mayLeak()) {
+            incumbent.offer(IndexedPlan.NONE);
+            new RuinAndRecreate(problem, incumbent, context::shouldStop, 0).anneal();
+        }
+        if (context.shouldStop()) {
+            return false;
+        }
+        BranchAndPrice tree = tree(Point.of(problem, incumbent.best().orElse(packed)));
+        tree.search(PATIENCE_WITHOUT_PLAN);
+        if (incumbent.best().isEmpty() && !problem.mayLeak() && !tree.isInfeasible() && !context.shouldStop()) {
+            Feasibility feasibility = new Shortfall(instance, context).decide(instance, Integer.MAX_VALUE);
+            if (feasibility instanceof Feasibility.Possible possible) {
+                incumbent.offer(possible.plan());
+            } else if (feasibility instanceof Feasibility.Impossible) {
+                return true;
+            }
+        }
+        tree.search(Long.MAX_VALUE);
+        return tree.isInfeasible();
+    }
+
+    private BranchAndPrice tree(Point first) {
+        var debug = new DebugSolution(problem, settings.debugSolution());
+        var relaxation = new ColumnGeneration(new RestrictedMaster(first, context::shouldStop), context::shouldStop);
+        return new BranchAndPrice(
+                relaxation,
+                new Separation(separators(), relaxation, context, debug),
+                new HeuristicSchedule(heuristics(), relaxation, context),
+                new ReliabilityBranching(branchingRules()),
+                incumbent,
+                context,
+                debug);
+    }
+}

@@ -1,0 +1,44 @@
+package io.nfvplacer.internal.auto.branch;
+
+import io.nfvplacer.internal.auto.master.Duals;
+import io.nfvplacer.internal.auto.master.MasterProblem;
+import io.nfvplacer.internal.auto.master.Point;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * The total of a type over the whole network, or over the nodes of a binding cut. Rounding one count often leaves the
+ * bound as it is, because its fraction slips to the next node of the same paths.
+ */
+public final class RowTotals implements BranchingRule {
+    private static final double ROW_PROMISE = 2;
+
+    @Override
+    public void propose(Point point, List<Duals.Priced> pricedRows, Consumer<Proposal> proposals) {
+        MasterProblem problem = point.problem();
+        List<Duals.Priced> dearestFirst = pricedRows.stream()
+                .filter(Duals.Priced::generated)
+                .sorted(Comparator.comparingDouble(priced -> -priced.dual()))
+                .toList();
+        for (int n = 0; n < problem.typeCount(); n++) {
+            int type = n;
+            int[] everywhere = IntStream.range(0, problem.nodeCount())
+                    .map(v -> problem.count(type, v))
+                    .filter(j -> problem.upper(j) > 0)
+                    .toArray();
+            proposals.accept(new Proposal(everywhere, 2 * ROW_PROMISE));
+            for (Duals.Priced priced : dearestFirst) {
+                int[] counts = Arrays.stream(priced.row().counts())
+                        .filter(j -> problem.typeOf(j) == type)
+                        .toArray();
+                proposals.accept(new Proposal(
+                        counts,
+                        ROW_PROMISE
+                                * Math.sqrt(priced.dual() / dearestFirst.get(0).dual())));
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package io.nfvplacer.internal.auto.cut;
+
+import io.nfvplacer.internal.auto.master.Inequality;
+import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.numeric.Tolerance;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The cuts found so far, in the master or not. One that has long been slack is forgotten. Not thread-safe. */
+public final class CutPool {
+    private static final int MOST_AGE = 200;
+    private static final double LEAST_EFFICACY = 1e-3;
+
+    /** How much the weights on y count in a cut's norm. */
+    private static final double TERM_SHARE = 0.2;
+
+    /** Of cuts whose nodes overlap by more than this cosine, only the most efficacious is taken at a time. */
+    private static final double MOST_PARALLELISM = 0.8;
+
+    private final Map<Inequality, PooledCut> entries = new LinkedHashMap<>();
+
+    private static final class PooledCut {
+        final Inequality cut;
+        final double norm;
+        int age;
+        double efficacy;
+
+        PooledCut(Inequality cut) {
+            this.cut = cut;
+            double sum = 0;
+            for (double weight : cut.weights()) {
+                sum = Math.max(sum, weight * weight);
+            }
+            for (Inequality.Term term : cut.terms()) {
+                sum += TERM_SHARE * term.weight() * term.weight();
+            }
+            norm = Math.sqrt(sum);
+        }
+    }
+
+    public void add(Inequality cut) {
+        entries.computeIfAbsent(cut, PooledCut::new);
+    }
+
+    /** At most so many cuts that a point violates, the most efficacious first. */
+    public List<Inequality> violatedBy(Point point, int most) {
+        List<PooledCut> violated = new ArrayList<>();
+        for (Iterator<PooledCut> all = entries.values().iterator(); all.hasNext(); ) {
+            PooledCut entry = all.next();
+            entry.efficacy = entry.cut.violation(point) / entry.norm;
+            entry.age = entry.efficacy > -Tolerance.SOLVER ? 0 : entry.age + 1;
+            if (entry.efficacy > LEAST_EFFICACY) {
+                violated.add(entry);
+            } else if (entry.age > MOST_AGE) {
+                all.remove();
+            }
+        }
+        violated.sort((a, b) -> Double.compare(b.efficacy, a.efficacy));
+        List<Inequality> cuts = new ArrayList<>();
+        List<BitSet> supports = new ArrayList<>();
+        for (int i = 0; i < violated.size() && cuts.size() < most; i++) {
+            BitSet support = support(violated.get(i).cut, point);
+            if (supports.stream().noneMatch(other -> areParallel(support, other))) {
+                cuts.add(violated.get(i).cut);
+                supports.add(support);
+            }
+        }
+        return cuts;
+    }
+
+    private static BitSet support(Inequality cut, Point point) {
+        var nodes = new BitSet();
+        for (int j : cut.counts()) {
+            if (point.count(j) > 0) {
+                nodes.set(point.problem().nodeOf(j));
+            }
+        }
+        return nodes;
+    }
+
+    private static boolean areParallel(BitSet a, BitSet b) {
+        if (a.cardinality() < 2 || !a.intersects(b)) {
+            return false;
+        }
+        var common = (BitSet) a.clone();
+        common.and(b);
+        return common.cardinality() > MOST_PARALLELISM * Math.sqrt((double) a.cardinality() * b.cardinality());
+    }
+}

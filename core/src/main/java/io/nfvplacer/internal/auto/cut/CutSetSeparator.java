@@ -1,0 +1,98 @@
+package io.nfvplacer.internal.auto.cut;
+
+import io.nfvplacer.internal.auto.master.Inequality;
+import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.graph.Indices;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+
+/**
+ * Finds violated {@link CutSet} inequalities by growing a set T from each fractional node.
+ *
+ * <p>One is violated only if T has little idle capacity, and few attacks are split between T and the rest. So the node
+ * that joins next is the one that keeps the sum of both least. Paths are sought only for the sets that
+ * {@link CutSetEstimate} finds the most promising.
+ */
+public final class CutSetSeparator implements CutSeparator {
+    private static final int PER_SEED = 2;
+    private static final int MOST_NODES = 40;
+    private static final double LEAST_PROMISE = 0.02;
+
+    /** In NFVs: the random part of a node's score, and how far the boundary may rise above its least. */
+    private static final double JITTER = 0.3;
+
+    private static final double REACH = 2;
+
+    /** Each node lowers a set's promise by about this fraction, since dense cuts slow the master. */
+    private static final double SIZE_PENALTY = 0.05;
+
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final Set<Long> grown = new HashSet<>();
+    private final Set<Long> estimated = new HashSet<>();
+
+    private record Promising(BitSet nodes, double promise) {}
+
+    @Override
+    public void separate(Point point, double[] congestion, Consumer<Inequality> cuts) {
+        for (int p = 0; p < point.problem().poolCount(); p++) {
+            grown.clear();
+            estimated.clear();
+            var set = new CutSetEstimate(point, p);
+            var demands = new PathDemands(point, p, congestion);
+            for (int seed = 0; seed < point.sites().length; seed++) {
+                List<Promising> sets = point.isFractionalAt(point.sites()[seed]) ? grow(set, seed) : List.of();
+                for (int i = 0, found = 0; i < Math.min(sets.size(), 2 * PER_SEED) && found < PER_SEED; i++) {
+                    Optional<Inequality> cut =
+                            CutSet.onLeastSlack(point, p, demands.on(sets.get(i).nodes()));
+                    cut.ifPresent(cuts);
+                    found += cut.isPresent() ? 1 : 0;
+                }
+            }
+        }
+    }
+
+    /** The sets that are met on the way from a site, the most promising first. */
+    private List<Promising> grow(CutSetEstimate set, int seed) {
+        List<Promising> found = new ArrayList<>();
+        var frontier = new BitSet();
+        double least = Double.POSITIVE_INFINITY;
+        for (int next = seed; next >= 0 && set.size() < MOST_NODES; ) {
+            set.toggle(next);
+            if (!grown.add(set.hash()) || set.boundary() > least + REACH) {
+                break;
+            }
+            least = Math.min(least, set.boundary());
+            Indices.addTo(frontier, set.neighbours(next));
+            frontier.andNot(set.members());
+            next = bestAddition(set, frontier, found);
+        }
+        set.clear();
+        found.sort((a, b) -> Double.compare(b.promise(), a.promise()));
+        return found;
+    }
+
+    private int bestAddition(CutSetEstimate set, BitSet frontier, List<Promising> found) {
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = frontier.nextSetBit(0); i >= 0; i = frontier.nextSetBit(i + 1)) {
+            set.toggle(i);
+            double score = set.boundary() + JITTER * random.nextDouble();
+            if (score < least) {
+                least = score;
+                best = i;
+            }
+            double violation = set.boundary() < 1 && estimated.add(set.hash()) ? set.violation() : 0;
+            if (violation > LEAST_PROMISE) {
+                found.add(new Promising(set.nodes(), violation / (1 + SIZE_PENALTY * set.size())));
+            }
+            set.toggle(i);
+        }
+        return best;
+    }
+}

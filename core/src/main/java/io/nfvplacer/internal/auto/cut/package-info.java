@@ -1,0 +1,5 @@
+/** Valid inequalities, their separators and the cut pool. */
+@NullMarked
+package io.nfvplacer.internal.auto.cut;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package io.nfvplacer.internal.auto.heuristic;
+
+import io.nfvplacer.internal.auto.master.BranchingBound;
+import io.nfvplacer.internal.auto.master.ColumnGeneration;
+import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Incumbent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fractional diving with pricing (Sadykov et al., 2019): rounds up the counts that are nearest to it, solves the master
+ * again, and so on, until all are whole.
+ */
+public final class Diving implements PrimalHeuristic {
+    private static final double DIVING_EFFORT = 0.3;
+
+    /** One in so many fractional counts is rounded at a time, so that a large dive takes few more steps. */
+    private static final int BATCH = 8;
+
+    private static final double DIVING_JITTER = 0.2;
+    private static final double DIVING_TOLERANCE = 0.3;
+
+    private final Incumbent incumbent;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private int dives;
+
+    private record Fraction(int count, double value, double score) {}
+
+    public Diving(Incumbent incumbent) {
+        this.incumbent = incumbent;
+    }
+
+    @Override
+    public double effort() {
+        return DIVING_EFFORT / (1 + dives / 10.0);
+    }
+
+    @Override
+    public long run(ColumnGeneration relaxation, Point start) {
+        dives++;
+        List<BranchingBound> before = relaxation.master().bounds();
+        for (Point point = start; point != null; ) {
+            List<Fraction> fractions = new ArrayList<>();
+            for (int j : point.fractionalCounts(Tolerance.SOLVER)) {
+                fractions.add(
+                        new Fraction(j, point.count(j), point.count(j) % 1 + DIVING_JITTER * random.nextDouble()));
+            }
+            if (fractions.isEmpty()) {
+                break;
+            }
+            fractions.sort((a, b) -> Double.compare(b.score(), a.score()));
+            List<BranchingBound> bounds = relaxation.master().bounds();
+            point = round(relaxation, bounds, fractions.subList(0, 1 + fractions.size() / BATCH), true);
+            if (point == null) {
+                point = round(relaxation, bounds, fractions.subList(0, 1), false);
+            }
+        }
+        relaxation.master().restrict(before);
+        return 0;
+    }
+
+    private @Nullable Point round(
+            ColumnGeneration relaxation, List<BranchingBound> before, List<Fraction> fractions, boolean up) {
+        List<BranchingBound> bounds = new ArrayList<>(before);
+        for (Fraction fraction : fractions) {
+            int[] only = {fraction.count()};
+            bounds.add(
+                    up
+                            ? BranchingBound.atLeast(only, Math.ceil(fraction.value()))
+                            : BranchingBound.atMost(only, Math.floor(fraction.value())));
+        }
+        if (!relaxation.master().restrict(bounds)) {
+            return null;
+        }
+        Point point = relaxation.solve(incumbent.cutoff(), DIVING_TOLERANCE).point();
+        if (point != null) {
+            point.offerRoundedUp(incumbent);
+        }
+        return point;
+    }
+}

@@ -1,0 +1,127 @@
+package io.nfvplacer.internal.auto.master;
+
+import io.nfvplacer.internal.simplex.Simplex;
+import io.nfvplacer.internal.simplex.SparseVector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** One attack's part of the master: its row Σ_C λ_C = 1, and the columns λ_C. The first of them is the leak. */
+final class AttackColumns {
+    private static final int COLUMN_AGE = 20;
+
+    /** A smaller share is the simplex method's noise. */
+    private static final double LEAST_SHARE = 1e-11;
+
+    private final Simplex lp;
+    private final int attack;
+    private final int convexityRow;
+    private final List<CutColumn> columns = new ArrayList<>();
+    private final List<RowTerms> rows = new ArrayList<>();
+
+    private static final class CutColumn {
+        final int[] nodes;
+        final int number;
+        int age;
+
+        CutColumn(int[] nodes, int number) {
+            this.nodes = nodes;
+            this.number = number;
+        }
+    }
+
+    /** The range of a row's terms that are this attack's. */
+    private record RowTerms(MasterRow row, int from, int to) {
+        double coefficient(int[] cut) {
+            double sum = 0;
+            for (int at = from; at < to; at++) {
+                sum += row.inequality.terms()[at].coefficient(cut);
+            }
+            return sum;
+        }
+    }
+
+    AttackColumns(Simplex lp, int attack) {
+        this.lp = lp;
+        this.attack = attack;
+        convexityRow = lp.addRow(new SparseVector(), 1, 1);
+    }
+
+    boolean has(int[] nodes) {
+        for (CutColumn column : columns) {
+            if (Arrays.equals(column.nodes, nodes)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Adds the column of a node cut, given its entries in the rows (1.2). */
+    void add(int[] nodes, double cost, SparseVector entries) {
+        entries.add(convexityRow, 1);
+        for (RowTerms terms : rows) {
+            double coefficient = terms.coefficient(nodes);
+            if (coefficient != 0) {
+                entries.add(terms.row().number, coefficient);
+            }
+        }
+        columns.add(new CutColumn(nodes, lp.addColumn(cost, 0, Double.POSITIVE_INFINITY, entries)));
+    }
+
+    /** Enters the columns into a new row, of whose terms this range is the attack's. */
+    void enter(MasterRow row, int from, int to, SparseVector entries) {
+        var terms = new RowTerms(row, from, to);
+        rows.add(terms);
+        for (CutColumn column : columns) {
+            double coefficient = terms.coefficient(column.nodes);
+            if (coefficient != 0) {
+                entries.add(column.number, coefficient);
+            }
+        }
+    }
+
+    void setLeak(double cost, boolean allowed) {
+        lp.setCost(columns.get(0).number, cost);
+        lp.setBounds(columns.get(0).number, 0, allowed ? Double.POSITIVE_INFINITY : 0);
+    }
+
+    boolean leaks() {
+        return lp.value(columns.get(0).number) > LEAST_SHARE;
+    }
+
+    double convexityDual() {
+        return lp.reducedCost(convexityRow);
+    }
+
+    /** Adds the node cuts of the last solution to a list. */
+    void addSolutionTo(List<NodeCut> cuts) {
+        for (CutColumn column : columns) {
+            if (lp.value(column.number) > LEAST_SHARE) {
+                cuts.add(new NodeCut(attack, column.nodes, lp.value(column.number)));
+            }
+        }
+    }
+
+    void age() {
+        for (CutColumn column : columns) {
+            column.age = lp.isBasic(column.number) ? 0 : column.age + 1;
+        }
+    }
+
+    /** Forgets the columns that have long been idle, adds their numbers to a set, and reports their nodes. */
+    void dropOldColumns(BitSet gone, Consumer<int[]> dropped) {
+        for (int i = columns.size() - 1; i > 0; i--) {
+            if (columns.get(i).age > COLUMN_AGE) {
+                CutColumn column = columns.remove(i);
+                gone.set(column.number);
+                dropped.accept(column.nodes);
+            }
+        }
+    }
+
+    void dropRows(BitSet gone) {
+        rows.removeIf(terms -> gone.get(terms.row().number));
+    }
+}
