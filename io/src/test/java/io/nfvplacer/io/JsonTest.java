@@ -186,6 +186,11 @@ class JsonTest {
         assertThat(InstanceJson.read(stream(byHand), "file")).isEqualTo(clean);
         assertThat(Samples.network("/* a\n * note */\n" + byHand).instance()).isEqualTo(clean);
         String plan = "{\"placement\": [{\"node\": \"a\", \"type\": \"f\", \"count\": 2}, // by hand\n],}";
-        assertThat(SolutionJson.readPlan(stream(plan), "file").placement()).containsExactly(new Placement("a", "f", 2));
+        for (String first : List.of("", "# Tuesday\n", "// Tuesday\n")) {
+            assertThat(SolutionJson.readPlan(stream(first + plan), "file").placement())
+                    .containsExactly(new Placement("a", "f", 2));
+        }
+        assertThatThrownBy(() -> SolutionJson.readPlan(stream("```json\n" + plan + "\n```"), "file"))
+                .hasMessageContaining("Remove the ``` lines");
     }
 }

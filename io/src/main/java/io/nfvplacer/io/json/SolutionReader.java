@@ -73,7 +73,8 @@ public final class SolutionReader {
     private static Solution read(Text text, Shape shape) {
         return DocumentKind.SOLUTION.read(text, file -> {
             String head = file.head(100).strip();
-            if (!head.isEmpty() && "{/".indexOf(head.charAt(0)) < 0) {
+            // A comment may come first, and the parser has better advice for a Markdown fence.
+            if (!head.isEmpty() && "{/#`".indexOf(head.charAt(0)) < 0) {
                 throw Place.of(file.name())
                         .fault("this is not a JSON object. Give the output of placer solve --format json, or write"
                                 + " {\"placement\": [{\"node\": \"Paris\", \"type\": \"filter\", \"count\": 7}]}.");
