@@ -51,7 +51,7 @@ record BilevelMapping(PlacerCall call, Model model, Attacker attacker, boolean l
                 attacker, call.options().method() != Method.AUTO, call.options().gap(), call.context());
     }
 
-    /** The options' budget in the instance's money, or infinity. */
+    /** The options' budget in scaled money, or infinity. */
     double budget() {
         return call.options().budget().orElse(Double.POSITIVE_INFINITY)
                 / call.indexer().units().money();

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Puts a {@link IndexedConflict} into the instance's names, and into words. */
+/** Puts an {@link IndexedConflict} into the instance's names, and into words. */
 public final class ConflictMapping {
     private static final int MOST_NAMES = 12;
 

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** An instance as a {@link IndexedInstance}, and the way back from the instance's numbers and units to the instance's. */
+/** An instance as an {@link IndexedInstance}, and the way back from indices and scaled amounts to names and units. */
 public final class InstanceIndexer {
     private final Instance instance;
     private final Units units;
@@ -70,12 +70,12 @@ public final class InstanceIndexer {
         return units;
     }
 
-    /** An amount of the instance's traffic in the instance's unit. */
+    /** A scaled amount of traffic in the instance's unit. */
     public double traffic(double scaled) {
         return Units.tidy(scaled * units.traffic());
     }
 
-    /** An amount of the instance's money in the instance's unit. */
+    /** A scaled amount of money in the instance's unit. */
     public double money(double scaled) {
         return Units.tidy(scaled * units.money());
     }
@@ -84,7 +84,7 @@ public final class InstanceIndexer {
         return resources.get(r);
     }
 
-    /** An amount of one of the instance's resources in the instance's unit. */
+    /** A scaled amount of a resource in the instance's unit. */
     double resource(int r, double scaled) {
         return Units.tidy(scaled * resourceUnits.get(r));
     }

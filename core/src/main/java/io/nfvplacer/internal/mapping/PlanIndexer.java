@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Reads a plan that anyone may have written into an instance's numbers and units, or says what is wrong with it. */
+/** Reads a plan that anyone may have written into indices and scaled amounts, or says what is wrong with it. */
 public final class PlanIndexer {
     private final InstanceIndexer indexer;
     private final Map<String, Integer> attackAt;

@@ -10,7 +10,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
- * The units in which a {@link IndexedInstance} measures an instance.
+ * The units in which an {@link IndexedInstance} measures an instance.
  *
  * @param traffic the smallest positive filtering capacity
  * @param money the greatest common divisor of all costs, if they have a useful one, or else the smallest

@@ -2,7 +2,7 @@ package io.nfvplacer.internal.plan;
 
 import java.util.Optional;
 
-/** Hears of each better checked plan and each better bound, in the instance's units. */
+/** Hears of each better checked plan and each better bound, in scaled units. */
 @FunctionalInterface
 public interface Observer {
     /** Hears nothing. */
