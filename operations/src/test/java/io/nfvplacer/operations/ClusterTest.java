@@ -6,6 +6,7 @@ import static io.nfvplacer.operations.Listing.container;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.nfvplacer.Attack;
 import io.nfvplacer.Instance;
 import io.nfvplacer.NfvType;
 import io.nfvplacer.Node;
@@ -164,6 +165,21 @@ class ClusterTest {
                 .asString()
                 .endsWith("\"a\" takes 2 of \"f\" where 6 alone would fit.");
         assertThat(listing.equip(instance)).isEqualTo(instance);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"40, 4, 1", "41, 6, 0"})
+    void aTypeIsBarredOnlyIfTheAttackNeedsTheRoom(double volume, long small, long large) {
+        Instance attacked = site(FILTER, NfvType.of("large", 15, 1).withResource("cpu", 12)).toBuilder()
+                .attack(Attack.of("a", "a", volume))
+                .build();
+        Instance instance = new Listing()
+                .host("h1", "a", "'cpu':'12'")
+                .host("h2", "a", "'cpu':'12'")
+                .equip(attacked);
+        assertThat(instance.nfvTypes().stream()
+                        .map(type -> room(instance.nodes().get(0), type)))
+                .containsExactly(small, large);
     }
 
     @Test

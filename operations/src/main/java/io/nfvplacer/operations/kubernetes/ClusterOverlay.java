@@ -1,5 +1,6 @@
 package io.nfvplacer.operations.kubernetes;
 
+import io.nfvplacer.Attack;
 import io.nfvplacer.Instance;
 import io.nfvplacer.NfvType;
 import io.nfvplacer.Node;
@@ -34,7 +35,10 @@ public final class ClusterOverlay {
         pods = instance.nfvTypes().stream().map(FilterPod::of).toList();
         sites = new SiteMatching(instance, listing.hosts(), siteLabel);
         occupancy = new Occupancy(listing, instance, pods, sites);
-        instance.nodes().forEach(node -> rooms.put(node.id(), SiteRoom.of(occupancy.free(node), pods)));
+        double enough = instance.attacks().isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : instance.attacks().stream().mapToDouble(Attack::volume).sum();
+        instance.nodes().forEach(node -> rooms.put(node.id(), SiteRoom.of(occupancy.free(node), pods, enough)));
     }
 
     /** The instance in which no plan is unschedulable. */

@@ -25,8 +25,12 @@ import java.util.stream.Stream;
 record SiteRoom(List<FilterPod> allowed, ResourceList pool) {
     private static final SiteRoom NONE = new SiteRoom(List.of(), ResourceList.NONE);
 
-    /** Of the pools that are safe, the one that serves the most kinds of attack, and then filters the most. */
-    static SiteRoom of(List<ResourceList> hosts, List<FilterPod> types) {
+    /**
+     * Of the pools that are safe, the one that serves the most kinds of attack, and then filters the most.
+     *
+     * @param enough the capacity that no site needs to exceed, so that no type is barred to get more
+     */
+    static SiteRoom of(List<ResourceList> hosts, List<FilterPod> types, double enough) {
         List<FilterPod> fitting =
                 types.stream().filter(type -> fit(hosts, type) > 0).toList();
         List<ResourceList> useful = hosts.stream()
@@ -35,7 +39,7 @@ record SiteRoom(List<FilterPod> allowed, ResourceList pool) {
         if (useful.size() == 1 && fitting.size() > 1) {
             return new SiteRoom(fitting, trimmed(useful.get(0), fitting));
         }
-        Comparator<SiteRoom> byWorth = Comparator.comparing(room -> room.worth(types), Arrays::compare);
+        Comparator<SiteRoom> byWorth = Comparator.comparing(room -> room.worth(types, enough), Arrays::compare);
         return selections(fitting).stream()
                 .flatMap(allowed -> yardsticks(allowed).flatMap(name -> measured(useful, allowed, name).stream()))
                 .reduce((best, other) -> byWorth.compare(other, best) > 0 ? other : best)
@@ -127,7 +131,7 @@ record SiteRoom(List<FilterPod> allowed, ResourceList pool) {
     }
 
     /** In order of weight: the kinds that are served, what can be filtered of them, the types, and their room. */
-    private double[] worth(List<FilterPod> catalogue) {
+    private double[] worth(List<FilterPod> catalogue, double enough) {
         Set<Optional<String>> kinds = new LinkedHashSet<>(List.of(Optional.empty()));
         catalogue.forEach(pod -> pod.type().handles().orElse(List.of()).forEach(kind -> kinds.add(Optional.of(kind))));
         double[] byKind = kinds.stream()
@@ -142,7 +146,7 @@ record SiteRoom(List<FilterPod> allowed, ResourceList pool) {
                 .toArray();
         return new double[] {
             (double) Arrays.stream(byKind).filter(most -> most > 0).count(),
-            Arrays.stream(byKind).sum(),
+            Arrays.stream(byKind).map(most -> Math.min(most, enough)).sum(),
             allowed.size(),
             allowed.stream().mapToDouble(this::filtering).sum()
         };
