@@ -204,6 +204,41 @@ class FlowImporterTest {
                 .isEqualTo("source,target,volume,unit,kind\na,v,1,Mbps," + kind + "\n");
     }
 
+    @Test
+    void warnsIfAggregationDroppedWhatTellsTheKinds() {
+        assertThat(Incident.importer()
+                        .above(1000)
+                        .kinds(true)
+                        .read(List.of(Incident.flows("nfdump-aggregated.csv")))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("a SYN flood counts as \"tcp\""));
+        assertThat(read(importer().above(0).kinds(true), pmacct(",'ip_proto':'udp','port_src':0"))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("no UDP record has a source port"));
+        assertThat(Incident.importer()
+                        .above(1000)
+                        .kinds(true)
+                        .read(List.of(Incident.flows("nfdump.csv")))
+                        .warnings())
+                .noneMatch(warning -> warning.contains("no TCP record") || warning.contains("no UDP record"));
+    }
+
+    @Test
+    void keepsThousandsOfSumsApart() {
+        var prefixes = new StringBuilder("prefix,node\n");
+        var flows = new StringBuilder();
+        List<Attack> expected = new ArrayList<>();
+        for (int i = 1000; i < 4000; i++) {
+            String address = "10.1." + i / 256 + "." + i % 256;
+            prefixes.append(address + ",v" + i + "\n");
+            flows.append("10.0.0.1,1," + address + "," + i + "000000,0\n");
+            expected.add(Attack.of("a", "v" + i, 2 * i));
+        }
+        assertThat(read(importer(ROUTERS, prefixes.toString()).above(0), HEADER + flows + flows)
+                        .attacks())
+                .isEqualTo(expected);
+    }
+
     @ParameterizedTest
     @CsvSource({"05:01:00, far too high", "05:00:01, far too low"})
     void warnsIfTheTimesDoNotFitTheWindow(String end, String warning) {
@@ -247,7 +282,8 @@ class FlowImporterTest {
             G{'ip_dst':'192.0.2.1','bytes':1}~                     | line 2: the record has no router's address. Give pmacct "aggregate: peer_src_ip
             G{'peer_ip_src':'10.0.0.1','ip_dst':'192.0.2.1','bytes':1}~ | line 2: the record has no input interface
             [{~'ip4_router':'10.0.0.1',~'in_bytes':-1}]            | line 3: the count of bytes "-1" is not a plain number
-            firstSeen,proto,dstAddr,bytes~                         | line 1: no column holds the router's address. Run nfdump -o json or, from 1.7.5, -o 'csv:
+            firstSeen,proto,dstAddr,bytes~                         | line 1: no column holds the router's address. Run nfdump without -A, with -o json or, from 1.7.5, -o 'csv:
+            [{'type':'FLOW','export_sysid':0}]                     | line 1: the record has no count of bytes. Run nfdump -o json without -A
             ra,in,da,ibyt~10.0.0.1,1,192.0.2,5~                    | line 2: the destination address "192.0.2" is not an address
             ra,in,da,ibyt~10.0.0.1,1,192.0.2.1,1.2 M~              | line 2: the count of bytes "1.2 M"
             ra,in,da,ibyt~10.0.0.1,1,192.0.2.1~                    | line 2: the record has 3 cells

@@ -15,7 +15,7 @@ public enum InputLimit {
     TYPES(1_000, "NFV types"),
     ROUTERS(50_000, "routers"),
     PREFIXES(100_000, "prefixes"),
-    TRAFFIC_SUMS(4_000_000, "combinations of ingress node, prefix and kind"),
+    TRAFFIC_SUMS(3_000_000, "combinations of ingress node, prefix and kind"),
     COLUMNS(1_000, "columns"),
     LINES(5_000_000, "lines in a table"),
     ENTRIES(1_500_000, "entries, such as resources, local costs or lines of a plan");

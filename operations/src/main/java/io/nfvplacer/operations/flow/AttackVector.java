@@ -25,10 +25,21 @@ enum AttackVector {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    static AttackVector of(FlowRecord record) {
-        return switch (record.text(FlowField.PROTOCOL).toLowerCase(Locale.ROOT)) {
-            case "17", "udp" -> ofUdp((int) record.number(FlowField.SOURCE_PORT));
-            case "6", "tcp" -> isBareSyn(record.text(FlowField.TCP_FLAGS)) ? SYN : TCP;
+    /** The vector of a record. Notes the fields that decided it. */
+    static AttackVector of(FlowRecord record, ZeroedFields zeroed) {
+        String protocol = record.text(FlowField.PROTOCOL).toLowerCase(Locale.ROOT);
+        zeroed.note(FlowField.PROTOCOL, !protocol.equals("0"));
+        return switch (protocol) {
+            case "17", "udp" -> {
+                int port = (int) record.number(FlowField.SOURCE_PORT);
+                zeroed.note(FlowField.SOURCE_PORT, port != 0);
+                yield ofUdp(port);
+            }
+            case "6", "tcp" -> {
+                String flags = record.text(FlowField.TCP_FLAGS);
+                zeroed.note(FlowField.TCP_FLAGS, flags.chars().anyMatch(flag -> flag != '.' && flag != '0'));
+                yield isBareSyn(flags) ? SYN : TCP;
+            }
             case "1", "58", "icmp", "icmp6", "icmpv6", "ipv6-icmp" -> ICMP;
             case "47", "gre" -> GRE;
             default -> OTHER;

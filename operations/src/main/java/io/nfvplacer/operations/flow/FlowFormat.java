@@ -24,10 +24,9 @@ enum FlowFormat {
     /** How to make the collector write every field. */
     String remedy() {
         return switch (this) {
-            case NFDUMP_JSON -> "Run nfdump -o json without -A, or with -A router,inif,dstip,proto,srcport.";
+            case NFDUMP_JSON -> "Run nfdump -o json without -A.";
             case NFDUMP_CSV ->
-                "Run nfdump -o json or, from 1.7.5, -o 'csv:%ts,%te,%ra,%in,%da,%pr,%sp,%flg,%byt'. With -A, give"
-                        + " router,inif,dstip,proto,srcport.";
+                "Run nfdump without -A, with -o json or, from 1.7.5, -o 'csv:%ts,%te,%ra,%in,%da,%pr,%sp,%flg,%byt'.";
             case GOFLOW2 ->
                 "List sampler_address, in_if, dst_addr, bytes, sampling_rate, proto, src_port and tcp_flags among the"
                         + " formatter's fields in goflow2's -mapping file.";

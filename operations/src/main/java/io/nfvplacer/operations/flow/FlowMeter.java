@@ -1,7 +1,6 @@
 package io.nfvplacer.operations.flow;
 
 import inet.ipaddr.IPAddress;
-import inet.ipaddr.format.util.DualIPv4v6Tries;
 import io.nfvplacer.Attack;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.text.Place;
@@ -11,7 +10,6 @@ import io.nfvplacer.operations.flow.RouterTable.Router;
 import io.nfvplacer.operations.text.Names;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Counts each packet once, where it enters the network, and accounts for all that it does not count. Single use. */
@@ -42,7 +41,7 @@ public final class FlowMeter {
     private final MeterSettings settings;
     private final Warnings warnings;
     private final LongConsumer progress;
-    private final DualIPv4v6Tries victims = new DualIPv4v6Tries();
+    private final PrefixMap<IPAddress> victims;
     private final Map<String, Exporter> exporters = new HashMap<>();
     private final Set<IPAddress> heard = new HashSet<>();
     private final TrafficMatrix counted;
@@ -58,10 +57,7 @@ public final class FlowMeter {
     /** For each omission, the bytes of it that would have counted, by prefix. The last is for no prefix. */
     private final Map<Omission, double[]> omitted = new LinkedHashMap<>();
 
-    /** The fields that the file at hand needs, and those that it has not left at 0 throughout. */
-    private final Set<FlowField> needed = EnumSet.noneOf(FlowField.class);
-
-    private final Set<FlowField> filled = EnumSet.noneOf(FlowField.class);
+    private ZeroedFields zeroed = new ZeroedFields();
     private FlowFormat format = FlowFormat.NFDUMP_JSON;
     private long records;
     private double entering;
@@ -80,7 +76,8 @@ public final class FlowMeter {
         this.settings = settings;
         this.warnings = warnings;
         this.progress = progress;
-        settings.victims().forEach(victims::add);
+        victims = new PrefixMap<>(
+                settings.victims().stream().distinct().collect(Collectors.toMap(block -> block, block -> block)));
         counted = new TrafficMatrix(routers, prefixes, settings);
         for (Omission omission : List.of(unknownRouter, noInterface, inward, noPrefix)) {
             omitted.put(omission, new double[prefixes.all().size() + 1]);
@@ -89,16 +86,12 @@ public final class FlowMeter {
 
     /** Counts a stream's records, and returns whether it held anything, if only a collector's word for no match. */
     public boolean read(InputStream stream, String name) {
-        needed.clear();
-        filled.clear();
+        zeroed = new ZeroedFields();
         unscaled = false;
         samplingIgnored = false;
         boolean anything = FlowFiles.read(stream, name, warnings, this::count);
         Place file = Place.of(name);
-        needed.removeAll(filled);
-        if (!needed.isEmpty()) {
-            throw file.fault("the " + needed.iterator().next() + " is 0 in every record. " + format.remedy());
-        }
+        zeroed.check(file, format, warnings);
         if (unscaled) {
             warnings.add(
                     file,
@@ -115,12 +108,12 @@ public final class FlowMeter {
         format = record.format();
         double bytes = record.number(FlowField.BYTES) * samplingRate(record);
         Exporter exporter = exporter(record);
-        IPAddress destination = destination(record);
+        PackedAddress destination = destination(record);
         Router router = exporter.router();
         boolean everyPort = router == null || router.countsAll();
         long port = everyPort ? 0 : (long) record.number(FlowField.INTERFACE);
         Prefix prefix = destination == null ? null : prefixes.find(destination);
-        boolean suspect = destination != null && (settings.victims().isEmpty() || victims.elementContains(destination));
+        boolean suspect = destination != null && (settings.victims().isEmpty() || victims.find(destination) != null);
         // Only now is the record known to be whole, so nothing was counted above.
         if (router == null) {
             omit(unknownRouter, exporter.address(), bytes, prefix, suspect);
@@ -135,22 +128,15 @@ public final class FlowMeter {
             }
             entering += bytes;
         }
-        note(FlowField.ROUTER, router != null || !exporter.address().isZero());
-        note(FlowField.DESTINATION, destination == null || !destination.isZero());
+        zeroed.note(FlowField.ROUTER, router != null || !exporter.address().isZero());
+        zeroed.note(FlowField.DESTINATION, destination == null || !destination.isZero());
         if (router != null && !everyPort && !router.outward().isEmpty()) {
-            note(FlowField.INTERFACE, port != 0 || router.facesOutward(0));
+            zeroed.note(FlowField.INTERFACE, port != 0 || router.facesOutward(0));
         }
         span.add(record.optional(FlowField.START));
         span.add(record.optional(FlowField.END));
         if (++records % PROGRESS_STEP == 0) {
             progress.accept(records);
-        }
-    }
-
-    private void note(FlowField field, boolean isFilled) {
-        needed.add(field);
-        if (isFilled) {
-            filled.add(field);
         }
     }
 
@@ -193,9 +179,9 @@ public final class FlowMeter {
     }
 
     /** Null for a frame that is not IP, which sFlow also samples. */
-    private static @Nullable IPAddress destination(FlowRecord record) {
+    private static @Nullable PackedAddress destination(FlowRecord record) {
         String text = record.text(FlowField.DESTINATION);
-        IPAddress address = Addresses.address(text);
+        PackedAddress address = PackedAddress.parse(text);
         if (address == null && (record.format().isScaled() || !text.isEmpty())) {
             throw record.malformed(FlowField.DESTINATION, "an address");
         }
@@ -206,8 +192,7 @@ public final class FlowMeter {
         if (!settings.kinds()) {
             return AttackVector.OTHER;
         }
-        note(FlowField.PROTOCOL, !record.text(FlowField.PROTOCOL).equals("0"));
-        return AttackVector.of(record);
+        return AttackVector.of(record, zeroed);
     }
 
     /** The number of records so far. */

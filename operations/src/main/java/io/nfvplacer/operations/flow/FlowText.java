@@ -12,18 +12,18 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.GZIPInputStream;
 
-/** The characters of a file of flow records, unpacked and decoded on the way. Closing it leaves the stream open. */
-final class FlowText extends Reader {
+/** A file of flow records, unpacked on the way and without a byte order mark. Closing it leaves the stream open. */
+final class FlowText extends InputStream {
     private static final int BUFFER = 1 << 16;
     private static final int HEAD = 4096;
     private static final String BYTE_ORDER_MARK = "\ufeff";
 
     private final String name;
     private final BufferedInputStream bytes;
-    private final Reader characters;
+    private final Charset charset;
     private final String head;
     private boolean exhausted;
-    private char last;
+    private byte last;
 
     FlowText(InputStream stream, String name) throws IOException {
         this.name = name;
@@ -35,11 +35,11 @@ final class FlowText extends Reader {
         if (start.length > 1 && start[0] == 0x0c && start[1] == (byte) 0xa5) {
             throw Place.of(name).fault("this is nfcapd's own binary file. Give the output of nfdump -r FILE -o json.");
         }
-        Charset charset = Text.marked(new Content(name, start)).orElse(StandardCharsets.UTF_8);
-        characters = new InputStreamReader(bytes, charset);
+        charset = Text.marked(new Content(name, start)).orElse(StandardCharsets.UTF_8);
         String decoded = new String(start, charset);
-        head = decoded.startsWith(BYTE_ORDER_MARK) ? decoded.substring(1) : decoded;
-        characters.skip(decoded.length() - head.length());
+        boolean marked = decoded.startsWith(BYTE_ORDER_MARK);
+        head = marked ? decoded.substring(1) : decoded;
+        bytes.skipNBytes(marked ? BYTE_ORDER_MARK.getBytes(charset).length : 0);
     }
 
     private static byte[] peek(BufferedInputStream stream) throws IOException {
@@ -62,6 +62,15 @@ final class FlowText extends Reader {
         return head;
     }
 
+    boolean isUtf8() {
+        return charset.equals(StandardCharsets.UTF_8);
+    }
+
+    /** The bytes as characters. */
+    Reader decoded() {
+        return new InputStreamReader(this, charset);
+    }
+
     /** Whether a reader has asked for more than there is. */
     boolean isExhausted() {
         return exhausted;
@@ -73,10 +82,20 @@ final class FlowText extends Reader {
     }
 
     @Override
-    public int read(char[] buffer, int offset, int length) throws IOException {
-        int count = characters.read(buffer, offset, length);
-        if (count > 0) {
-            last = buffer[offset + count - 1];
+    public int read() throws IOException {
+        var one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+        int count = bytes.read(buffer, offset, length);
+        // UTF-16 pads a line's end with a zero.
+        for (int at = offset + count - 1; at >= offset; at--) {
+            if (buffer[at] != 0) {
+                last = buffer[at];
+                break;
+            }
         }
         exhausted = count < 0;
         return count;

@@ -23,6 +23,7 @@ final class JsonFlowReader {
 
     private static final Map<String, Key> KEYS = keys();
     private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(JsonFactory.Feature.CHARSET_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(InputLimit.CHARACTERS.most())
                     .maxNestingDepth(InputLimit.NESTING.most())
@@ -39,16 +40,18 @@ final class JsonFlowReader {
     JsonFlowReader(FlowText text, Warnings warnings) throws IOException {
         this.text = text;
         this.warnings = warnings;
-        parser = FACTORY.createParser(text);
+        // Jackson is far faster on bytes.
+        parser = text.isUtf8() ? FACTORY.createParser(text) : FACTORY.createParser(text.decoded());
         record = new FlowRecord(text.name());
     }
 
+    /** Jackson interns names, so interned keys are found without comparing characters. */
     private static Map<String, Key> keys() {
         Map<String, Key> keys = new HashMap<>();
         for (FlowFormat format : List.of(FlowFormat.NFDUMP_JSON, FlowFormat.GOFLOW2, FlowFormat.PMACCT)) {
             format.fields()
                     .forEach((name, field) ->
-                            keys.merge(name, new Key(field, format), (one, other) -> new Key(field, null)));
+                            keys.merge(name.intern(), new Key(field, format), (one, other) -> new Key(field, null)));
         }
         return keys;
     }
@@ -96,6 +99,8 @@ final class JsonFlowReader {
             } else if (name.equals("event_type")) {
                 marker = parser.getText().startsWith("purge_");
                 format = FlowFormat.PMACCT;
+            } else if (format == null && name.equals("export_sysid")) {
+                format = FlowFormat.NFDUMP_JSON; // With -A, nfdump 1.7.1 prints none of the fields that we read.
             }
             parser.skipChildren();
         }

@@ -13,7 +13,7 @@ final class LineReader {
 
     LineReader(FlowText text) {
         this.text = text;
-        bounded = new BoundedReader(text, () -> text.line(number() + 1));
+        bounded = new BoundedReader(text.decoded(), () -> text.line(number() + 1));
         lines = new LineNumberReader(bounded);
     }
 

@@ -1,7 +1,6 @@
 package io.nfvplacer.operations.flow;
 
 import inet.ipaddr.IPAddress;
-import inet.ipaddr.format.util.DualIPv4v6AssociativeTries;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.table.Dialect;
 import io.nfvplacer.io.table.Field;
@@ -10,7 +9,9 @@ import io.nfvplacer.io.table.Table;
 import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The table of the operator's prefixes, each with the node behind which it lies. */
@@ -24,19 +25,20 @@ public final class PrefixTable {
             new Schema("a table of prefixes", List.of(PREFIX, RouterTable.NODE), List.of(), List.of());
 
     private final List<Prefix> prefixes = new ArrayList<>();
-    private final DualIPv4v6AssociativeTries<Prefix> trie = new DualIPv4v6AssociativeTries<>();
+    private final PrefixMap<Prefix> matches;
 
     /** Reads the table. */
     public PrefixTable(Text text, Dialect dialect) {
         var table = new Table(text, SCHEMA, InputLimit.PREFIXES, dialect);
         table.otherColumns().forEach(table::ignore);
+        Map<IPAddress, Prefix> byBlock = new HashMap<>();
         table.forEachRow(row -> {
             IPAddress block = Addresses.block(row.name(PREFIX), row.place(PREFIX));
-            Prefix earlier = trie.get(block);
+            Prefix earlier = byBlock.get(block);
             if (earlier == null) {
                 var prefix = new Prefix(prefixes.size(), block, row.name(RouterTable.NODE));
                 prefixes.add(prefix);
-                trie.put(block, prefix);
+                byBlock.put(block, prefix);
             } else if (!earlier.node().equals(row.name(RouterTable.NODE))) {
                 throw row.place(PREFIX)
                         .fault("an earlier row puts " + block + " behind " + Words.quote(earlier.node())
@@ -46,18 +48,18 @@ public final class PrefixTable {
         if (prefixes.isEmpty()) {
             throw table.place().fault("it lists no prefix, so no traffic would count. Add a row for each.");
         }
+        matches = new PrefixMap<>(byBlock);
     }
 
     /** Whether a block shares an address with a listed prefix. */
     public boolean overlaps(IPAddress block) {
-        return trie.elementContains(block) || trie.elementsContainedBy(block) != null;
+        return prefixes.stream().anyMatch(prefix -> prefix.block().overlaps(block));
     }
 
     /** The longest prefix that holds an address. */
     @Nullable
-    Prefix find(IPAddress address) {
-        var match = trie.longestPrefixMatchNode(address);
-        return match == null ? null : match.getValue();
+    Prefix find(PackedAddress address) {
+        return matches.find(address);
     }
 
     List<Prefix> all() {

@@ -1,52 +1,59 @@
 package io.nfvplacer.operations.flow;
 
-import java.util.Arrays;
-
-/** Sums by an int key, in sorted arrays: millions of them must fit where boxed entries would not. */
+/**
+ * Sums by a key of 0 or more, in a hash table with linear probing. Millions must fit where boxed entries would not, and
+ * a key lies beside its sum, so that adding costs one cache miss.
+ */
 final class SparseSums {
-    private int[] keys = new int[2];
-    private double[] sums = new double[2];
+    /** Takes a key and its sum. */
+    interface Visitor {
+        void accept(long key, double sum);
+    }
+
+    private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+
+    /** Pairs of a key plus 1, which is 0 if the pair is free, and the bits of its sum. */
+    private long[] pairs = new long[32];
+
     private int size;
 
     /** Adds to a key's sum, and returns whether the key is new. */
-    boolean add(int key, double amount) {
-        int found = Arrays.binarySearch(keys, 0, size, key);
-        if (found >= 0) {
-            sums[found] += amount;
+    boolean add(long key, double amount) {
+        int at = position(key);
+        if (pairs[at] != 0) {
+            pairs[at + 1] = Double.doubleToRawLongBits(Double.longBitsToDouble(pairs[at + 1]) + amount);
             return false;
         }
-        if (size == keys.length) {
-            keys = Arrays.copyOf(keys, size + size / 2);
-            sums = Arrays.copyOf(sums, keys.length);
+        pairs[at] = key + 1;
+        pairs[at + 1] = Double.doubleToRawLongBits(amount);
+        if (++size > pairs.length / 2 * 3 / 4) {
+            var larger = new SparseSums();
+            larger.pairs = new long[2 * pairs.length];
+            forEach(larger::add);
+            pairs = larger.pairs;
         }
-        int at = -found - 1;
-        System.arraycopy(keys, at, keys, at + 1, size - at);
-        System.arraycopy(sums, at, sums, at + 1, size - at);
-        keys[at] = key;
-        sums[at] = amount;
-        size++;
         return true;
     }
 
-    void addAll(SparseSums other) {
-        for (int i = 0; i < other.size; i++) {
-            add(other.keys[i], other.sums[i]);
+    private int position(long key) {
+        int mask = pairs.length - 2;
+        int at = (int) ((key * GOLDEN_RATIO) >>> Integer.SIZE) & mask;
+        while (pairs[at] != 0 && pairs[at] != key + 1) {
+            at = (at + 2) & mask;
         }
+        return at;
     }
 
     int size() {
         return size;
     }
 
-    int key(int position) {
-        return keys[position];
-    }
-
-    double sum(int position) {
-        return sums[position];
-    }
-
-    double total() {
-        return Arrays.stream(sums, 0, size).sum();
+    /** Visits the sums in no particular order. */
+    void forEach(Visitor visitor) {
+        for (int at = 0; at < pairs.length; at += 2) {
+            if (pairs[at] != 0) {
+                visitor.accept(pairs[at] - 1, Double.longBitsToDouble(pairs[at + 1]));
+            }
+        }
     }
 }

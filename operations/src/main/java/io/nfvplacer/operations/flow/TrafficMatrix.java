@@ -10,34 +10,45 @@ import io.nfvplacer.operations.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The bytes to each prefix, by ingress node and vector. Its size depends on the tables, and not on the records. */
 final class TrafficMatrix {
+    private record AttackKey(String source, String target, AttackVector vector) {}
+
     private static final AttackVector[] VECTORS = AttackVector.values();
 
     private final List<Prefix> prefixes;
     private final MeterSettings settings;
     private final List<String> ingresses;
-    private final SparseSums[] byPrefix;
-    private long entries;
+    private final Map<String, Integer> ingressIndex = new HashMap<>();
+    private final double[] byPrefix;
+
+    /** The key's digits are the prefix, the ingress node and the vector. */
+    private final SparseSums sums = new SparseSums();
 
     TrafficMatrix(RouterTable routers, PrefixTable table, MeterSettings settings) {
         this.settings = settings;
         prefixes = table.all();
-        ingresses = routers.all().stream().map(Router::node).distinct().sorted().toList();
-        byPrefix = Stream.generate(SparseSums::new).limit(prefixes.size()).toArray(SparseSums[]::new);
+        ingresses = routers.all().stream().map(Router::node).distinct().toList();
+        ingresses.forEach(node -> ingressIndex.put(node, ingressIndex.size()));
+        byPrefix = new double[prefixes.size()];
     }
 
     @SuppressWarnings("EnumOrdinal") // The key never leaves this class.
     void add(String ingress, Prefix prefix, AttackVector vector, double bytes, Supplier<Place> place) {
-        int key = Collections.binarySearch(ingresses, ingress) * VECTORS.length + vector.ordinal();
-        if (bytes > 0 && byPrefix[prefix.index()].add(key, bytes)) {
-            InputLimit.TRAFFIC_SUMS.check(++entries, place);
+        long route = (long) prefix.index() * ingresses.size() + Objects.requireNonNull(ingressIndex.get(ingress));
+        byPrefix[prefix.index()] += bytes;
+        if (bytes > 0 && sums.add(route * VECTORS.length + vector.ordinal(), bytes)) {
+            InputLimit.TRAFFIC_SUMS.check(sums.size(), place);
         }
     }
 
@@ -52,19 +63,26 @@ final class TrafficMatrix {
     }
 
     List<Attack> attacks() {
-        Map<String, SparseSums> byTarget = new TreeMap<>();
-        victims()
-                .forEach(prefix -> byTarget.computeIfAbsent(prefix.node(), node -> new SparseSums())
-                        .addAll(byPrefix[prefix.index()]));
-        InputLimit.ATTACKS.check(
-                byTarget.values().stream().mapToLong(SparseSums::size).sum(), () -> Place.of("the flow records"));
-        List<Attack> attacks = new ArrayList<>();
-        byTarget.forEach((target, sums) -> {
-            for (int i = 0; i < sums.size(); i++) {
-                String source = ingresses.get(sums.key(i) / VECTORS.length);
-                Attack attack = Attack.of(source, target, settings.volume(sums.sum(i)));
-                attacks.add(settings.kinds() ? attack.withKind(VECTORS[sums.key(i) % VECTORS.length].kind()) : attack);
+        Set<Prefix> victims = victims().collect(Collectors.toSet());
+        Map<AttackKey, Double> byAttack = new TreeMap<>(Comparator.comparing(AttackKey::target)
+                .thenComparing(AttackKey::source)
+                .thenComparing(AttackKey::vector));
+        sums.forEach((key, bytes) -> {
+            long route = key / VECTORS.length;
+            Prefix prefix = prefixes.get((int) (route / ingresses.size()));
+            if (victims.contains(prefix)) {
+                String source = ingresses.get((int) (route % ingresses.size()));
+                byAttack.merge(
+                        new AttackKey(source, prefix.node(), VECTORS[(int) (key % VECTORS.length)]),
+                        bytes,
+                        Double::sum);
+                InputLimit.ATTACKS.check(byAttack.size(), () -> Place.of("the flow records"));
             }
+        });
+        List<Attack> attacks = new ArrayList<>();
+        byAttack.forEach((key, bytes) -> {
+            Attack attack = Attack.of(key.source(), key.target(), settings.volume(bytes));
+            attacks.add(settings.kinds() ? attack.withKind(key.vector().kind()) : attack);
         });
         return attacks;
     }
@@ -91,6 +109,6 @@ final class TrafficMatrix {
     }
 
     private double bytes(Prefix prefix) {
-        return byPrefix[prefix.index()].total();
+        return byPrefix[prefix.index()];
     }
 }
