@@ -15,28 +15,39 @@ public final class Attack {
     private final String target;
     private final double volume;
     private final Optional<String> kind;
+    private final Optional<String> scenario;
 
-    private Attack(String id, String source, String target, double volume, Optional<String> kind) {
+    private Attack(
+            String id, String source, String target, double volume, Optional<String> kind, Optional<String> scenario) {
         this.id = Objects.requireNonNull(id);
         this.source = Objects.requireNonNull(source);
         this.target = Objects.requireNonNull(target);
         this.volume = volume;
         this.kind = kind;
+        this.scenario = scenario;
     }
 
     /** An attack with no id yet: the instance's builder names it by its position, {@code a1} for the first. */
     public static Attack of(String source, String target, double volume) {
-        return new Attack("", source, target, volume, Optional.empty());
+        return new Attack("", source, target, volume, Optional.empty(), Optional.empty());
     }
 
     /** Sets the name by which plans refer to the attack. */
     public Attack withId(String name) {
-        return new Attack(name, source, target, volume, kind);
+        return new Attack(name, source, target, volume, kind, scenario);
     }
 
     /** Sets the kind, which {@link NfvType#handles()} is matched against. */
     public Attack withKind(String name) {
-        return new Attack(id, source, target, volume, Optional.of(name));
+        return new Attack(id, source, target, volume, Optional.of(name), scenario);
+    }
+
+    /**
+     * Sets the scenario. Attacks of one scenario come together, and different scenarios never do, so they can use the
+     * same NFVs. Either every attack of an instance names one, or none does.
+     */
+    public Attack withScenario(String name) {
+        return new Attack(id, source, target, volume, kind, Optional.of(name));
     }
 
     /** The attack's name; never empty in an {@link Instance}. */
@@ -64,8 +75,13 @@ public final class Attack {
         return kind;
     }
 
+    /** The scenario. Where attacks have none, they all come together. */
+    public Optional<String> scenario() {
+        return scenario;
+    }
+
     private List<Object> fields() {
-        return List.of(id, source, target, volume, kind);
+        return List.of(id, source, target, volume, kind, scenario);
     }
 
     @Override

@@ -10,10 +10,12 @@ import java.util.Optional;
 public final class Audit {
     private final AuditResult result;
     private final List<Violation> violations;
+    private final List<Case> cases;
 
     Audit(AuditResult result) {
         this.result = result;
         violations = result.violations().stream().map(Violation::new).toList();
+        cases = result.cases().stream().map(Case::new).toList();
     }
 
     /** The model whose attacker was used: {@link Model#NODE_ARC} or {@link Model#ARC_PATH}. */
@@ -46,7 +48,7 @@ public final class Audit {
         return violations;
     }
 
-    /** The most traffic that can reach the victims. Unless it is {@link #exact()}, it is an upper bound. */
+    /** The most traffic that can reach the victims, in the worst case. Unless it is {@link #exact()}, it is an upper bound. */
     public double leak() {
         return result.leak();
     }
@@ -56,7 +58,7 @@ public final class Audit {
         return result.exact();
     }
 
-    /** The worst routing found, for each attack in the instance's order. */
+    /** The worst routing found, for each attack in the instance's order. Only the worst case's scenario sends. */
     public List<Routing> routing() {
         return result.routing();
     }
@@ -71,6 +73,19 @@ public final class Audit {
         return result.unreachable();
     }
 
+    /** How many nodes the audit let fail at once: 0 or 1. */
+    public int survive() {
+        return result.survive();
+    }
+
+    /**
+     * Each scenario with nothing failed and, with {@link Options#withSurvive}, without each node whose loss changes its
+     * filtering. The worst comes first. It is empty if there is one scenario and nothing may fail.
+     */
+    public List<Case> cases() {
+        return cases;
+    }
+
     /** The work done. */
     public Statistics statistics() {
         return result.statistics();
@@ -80,6 +95,56 @@ public final class Audit {
     public String toString() {
         return "Audit[cost " + Words.number(cost()) + ", leak " + Words.number(leak()) + ", "
                 + violations().size() + " broken]";
+    }
+
+    /** One scenario, with at most one node whose NFVs have failed. Immutable. */
+    public static final class Case {
+        private final AuditResult.CaseResult result;
+
+        private Case(AuditResult.CaseResult result) {
+            this.result = result;
+        }
+
+        /** The scenario, if the attacks name any. */
+        public Optional<String> scenario() {
+            return result.scenario();
+        }
+
+        /** The id of the failed node. */
+        public Optional<String> failed() {
+            return result.failed();
+        }
+
+        /** The most traffic that can reach the victims. Unless it is {@link #exact()}, it is an upper bound. */
+        public double leak() {
+            return result.audit().leak();
+        }
+
+        /** Whether the routing is proven the worst, and chosen filtering the best. */
+        public boolean exact() {
+            return result.audit().exact();
+        }
+
+        /** Whether the plan had no filtering for this case, so that the audit chose the best. */
+        public boolean filteringChosen() {
+            return result.audit().filteringChosen();
+        }
+
+        /** The worst routing found, for each attack of the scenario. */
+        public List<Routing> routing() {
+            return result.audit().routing();
+        }
+
+        /** For each attack of the scenario that has traffic and a route, the route on which the least is filtered. */
+        public List<WeakestPath> weakestPaths() {
+            return result.audit().weakestPaths();
+        }
+
+        @Override
+        public String toString() {
+            return "Case[" + scenario().map(name -> "scenario " + name + ", ").orElse("")
+                    + failed().map(node -> "without " + node + ", ").orElse("") + "leak " + Words.number(leak()) + "]";
+        }
     }
 
     /** A constraint that a plan breaks at one node. Immutable. */

@@ -2,6 +2,7 @@ package io.nfvplacer;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Why no plan stops every attack on every route. Immutable: each {@code with} method returns a copy. */
@@ -12,6 +13,8 @@ public final class Conflict {
     private final List<WeakestPath> paths;
     private final String explanation;
     private final boolean minimal;
+    private final Optional<String> scenario;
+    private final Optional<String> failed;
 
     private Conflict(
             List<String> attacks,
@@ -19,33 +22,60 @@ public final class Conflict {
             double shortfall,
             List<WeakestPath> paths,
             String explanation,
-            boolean minimal) {
+            boolean minimal,
+            Optional<String> scenario,
+            Optional<String> failed) {
         this.attacks = List.copyOf(attacks);
         this.nodes = List.copyOf(nodes);
         this.shortfall = shortfall;
         this.paths = List.copyOf(paths);
         this.explanation = Objects.requireNonNull(explanation);
         this.minimal = minimal;
+        this.scenario = scenario;
+        this.failed = failed;
     }
 
     /** A minimal conflict with no paths and no words. */
     public static Conflict of(List<String> attacks, List<String> nodes, double shortfall) {
-        return new Conflict(attacks, nodes, shortfall, List.of(), "", true);
+        return new Conflict(attacks, nodes, shortfall, List.of(), "", true, Optional.empty(), Optional.empty());
     }
 
     /** Sets the routes that show the conflict. */
     public Conflict withPaths(List<WeakestPath> routes) {
-        return new Conflict(attacks, nodes, shortfall, routes, explanation, minimal);
+        return new Conflict(attacks, nodes, shortfall, routes, explanation, minimal, scenario, failed);
     }
 
     /** Sets the conflict in words. */
     public Conflict withExplanation(String text) {
-        return new Conflict(attacks, nodes, shortfall, paths, text, minimal);
+        return new Conflict(attacks, nodes, shortfall, paths, text, minimal, scenario, failed);
     }
 
     /** Sets whether every listed attack is proven to be needed. */
     public Conflict withMinimal(boolean proven) {
-        return new Conflict(attacks, nodes, shortfall, paths, explanation, proven);
+        return new Conflict(attacks, nodes, shortfall, paths, explanation, proven, scenario, failed);
+    }
+
+    /** Sets the scenario. */
+    public Conflict withScenario(String name) {
+        return new Conflict(attacks, nodes, shortfall, paths, explanation, minimal, Optional.of(name), failed);
+    }
+
+    /** Sets the failed node. */
+    public Conflict withFailed(String node) {
+        return new Conflict(attacks, nodes, shortfall, paths, explanation, minimal, scenario, Optional.of(node));
+    }
+
+    /** The scenario of the attacks, if they have one and the same. */
+    public Optional<String> scenario() {
+        return scenario;
+    }
+
+    /**
+     * The id of the node whose failure brings the conflict about. It is empty if none need fail, or if different
+     * failures need different NFVs in the same room; the explanation then names each.
+     */
+    public Optional<String> failed() {
+        return failed;
     }
 
     /** The ids of attacks that cannot all be stopped, even with no other attack present. */
@@ -82,7 +112,7 @@ public final class Conflict {
     }
 
     private List<Object> fields() {
-        return List.of(attacks, nodes, shortfall, paths, explanation, minimal);
+        return List.of(attacks, nodes, shortfall, paths, explanation, minimal, scenario, failed);
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.nfvplacer;
 import io.nfvplacer.internal.mapping.ProgramMapping;
 import io.nfvplacer.spi.LinearProgram;
 import java.util.List;
+import java.util.Optional;
 
 /** Model 1 as a mixed-integer program for any solver. Its objective is in the instance's money. Immutable. */
 public final class Formulation {
@@ -24,8 +25,14 @@ public final class Formulation {
      * @param role what it stands for
      * @param subject the id of the type for a count, and otherwise of the attack
      * @param node the id of the node
+     * @param failed the id of the node that has failed in the column's case
      */
-    public record Variable(Role role, String subject, String node) {}
+    public record Variable(Role role, String subject, String node, Optional<String> failed) {
+        /** A column that belongs to no failure. */
+        public Variable(Role role, String subject, String node) {
+            this(role, subject, node, Optional.empty());
+        }
+    }
 
     Formulation(ProgramMapping mapping) {
         this.mapping = mapping;

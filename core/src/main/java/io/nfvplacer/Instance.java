@@ -112,6 +112,14 @@ public final class Instance {
         return attacks;
     }
 
+    /** The scenarios that the attacks name, in the order of their first attacks. */
+    public List<String> scenarios() {
+        return attacks.stream()
+                .flatMap(attack -> attack.scenario().stream())
+                .distinct()
+                .toList();
+    }
+
     private static List<Attack> named(List<Attack> attacks) {
         Set<String> taken = new HashSet<>();
         for (Attack attack : attacks) {

@@ -75,6 +75,20 @@ public final class Options {
         return with(copy -> copy.budget = OptionalDouble.of(budget));
     }
 
+    /**
+     * With 1, asks for a plan that still stops every attack when all NFVs of any one node stop, installed ones too. The
+     * node still forwards. An audit then tries each such failure. It is 0 by default, and needs {@link Model#FULL} in a
+     * solve.
+     */
+    public Options withSurvive(int failures) {
+        if (failures != 0 && failures != 1) {
+            throw new InvalidInputException(
+                    "survive",
+                    failures + " is not supported. Give 1 to survive the failure of any one node, or 0 for none.");
+        }
+        return with(copy -> copy.survive = failures);
+    }
+
     /** Limits the whole call, but for the one-time loading of native code. */
     public Options withTimeLimit(Duration limit) {
         if (limit.isNegative()) {
@@ -143,6 +157,11 @@ public final class Options {
         return values.budget;
     }
 
+    /** How many nodes may fail at once: 0 or 1. */
+    public int survive() {
+        return values.survive;
+    }
+
     /** The limit on the whole call. */
     public Optional<Duration> timeLimit() {
         return Optional.ofNullable(values.timeLimit);
@@ -172,6 +191,9 @@ public final class Options {
         backend().ifPresent(name -> text.add("backend " + name));
         penalty().ifPresent(penalty -> text.add("penalty " + Words.number(penalty)));
         budget().ifPresent(budget -> text.add("budget " + Words.number(budget)));
+        if (survive() > 0) {
+            text.add("survive " + survive());
+        }
         timeLimit()
                 .ifPresent(limit ->
                         text.add("time limit " + Words.number(limit.getSeconds() + limit.getNano() / 1e9) + " s"));
@@ -225,6 +247,7 @@ public final class Options {
         @Nullable
         Duration timeLimit;
 
+        int survive;
         double gap;
         int threads = 1;
         boolean conflictAnalysis = true;
@@ -244,6 +267,7 @@ public final class Options {
             copy.penalty = penalty;
             copy.budget = budget;
             copy.timeLimit = timeLimit;
+            copy.survive = survive;
             copy.gap = gap;
             copy.threads = threads;
             copy.conflictAnalysis = conflictAnalysis;

@@ -48,6 +48,9 @@ public final class Placer {
      * the best that its NFVs allow. NFVs that the plan lists as installed count as running, and those that it
      * calls unneeded as stopped. The plan may name a node by its label.
      *
+     * <p>Each scenario is audited alone, and with {@link Options#withSurvive} also without each node. A plan that has
+     * failovers is then taken at its word; in any other, the NFVs that are left get the best filtering.
+     *
      * <p>The model is {@link Model#NODE_ARC}, unless the options or the plan's paths say {@link Model#ARC_PATH}. Penalty,
      * budget and listener play no part. At a limit, on cancellation or on interruption the leak is an upper bound.
      *
@@ -81,7 +84,19 @@ public final class Placer {
      * @throws InvalidInputException for another method, or too many paths
      */
     public static Formulation formulate(Instance instance, Method method) {
-        return new Formulation(FullSolve.formulate(instance, method));
+        return formulate(instance, method, 0);
+    }
+
+    /**
+     * States Model 1 with every case up front: each scenario and, if asked for, each scenario without each node.
+     *
+     * @param method {@link Method#COMPACT} or {@link Method#EXP}
+     * @param survive 0 or 1, as in {@link Options#withSurvive}
+     * @throws InvalidInputException for another method or number, or too many paths or cases
+     */
+    public static Formulation formulate(Instance instance, Method method, int survive) {
+        return new Formulation(FullSolve.formulate(
+                instance, Options.defaults().withMethod(method).withSurvive(survive)));
     }
 
     /** Tries to load each backend on the class path, and lists them, the fastest first. */

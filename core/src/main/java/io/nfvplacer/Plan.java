@@ -15,33 +15,44 @@ public final class Plan {
     private final List<Filtering> filtering;
     private final List<Placement> installed;
     private final List<Placement> unneeded;
+    private final List<Failover> failovers;
 
     private Plan(
-            List<Placement> placement, List<Filtering> filtering, List<Placement> installed, List<Placement> unneeded) {
+            List<Placement> placement,
+            List<Filtering> filtering,
+            List<Placement> installed,
+            List<Placement> unneeded,
+            List<Failover> failovers) {
         this.placement = List.copyOf(placement);
         this.filtering = List.copyOf(filtering);
         this.installed = List.copyOf(installed);
         this.unneeded = List.copyOf(unneeded);
+        this.failovers = List.copyOf(failovers);
     }
 
     /** A plan that starts these NFVs and leaves open how they are shared. */
     public static Plan of(List<Placement> placement) {
-        return new Plan(placement, List.of(), List.of(), List.of());
+        return new Plan(placement, List.of(), List.of(), List.of(), List.of());
     }
 
     /** Sets how capacity is shared among the attacks. */
     public Plan withFiltering(List<Filtering> shares) {
-        return new Plan(placement, shares, installed, unneeded);
+        return new Plan(placement, shares, installed, unneeded, failovers);
     }
 
     /** Sets the running NFVs that the plan builds on. */
     public Plan withInstalled(List<Placement> running) {
-        return new Plan(placement, filtering, running, unneeded);
+        return new Plan(placement, filtering, running, unneeded, failovers);
     }
 
     /** Sets the installed NFVs that the plan stops. Pass an empty list if they were left running after all. */
     public Plan withUnneeded(List<Placement> stopped) {
-        return new Plan(placement, filtering, installed, stopped);
+        return new Plan(placement, filtering, installed, stopped, failovers);
+    }
+
+    /** Sets how to filter after a node has failed. */
+    public Plan withFailovers(List<Failover> afterFailures) {
+        return new Plan(placement, filtering, installed, unneeded, afterFailures);
     }
 
     /** The NFVs to start, on top of those installed. */
@@ -49,7 +60,7 @@ public final class Plan {
         return placement;
     }
 
-    /** The capacity that each node dedicates to each attack. */
+    /** The capacity that each node dedicates to each attack, with nothing failed. */
     public List<Filtering> filtering() {
         return filtering;
     }
@@ -64,8 +75,13 @@ public final class Plan {
         return unneeded;
     }
 
+    /** The filtering for each failure that the plan provides for. A node whose loss changes nothing is left out. */
+    public List<Failover> failovers() {
+        return failovers;
+    }
+
     private List<Object> fields() {
-        return List.of(placement, filtering, installed);
+        return List.of(placement, filtering, installed, failovers);
     }
 
     @Override

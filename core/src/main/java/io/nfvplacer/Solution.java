@@ -22,6 +22,7 @@ public final class Solution {
     private final String backend;
     private final OptionalDouble penalty;
     private final OptionalDouble budget;
+    private final int survive;
     private final double objective;
     private final double cost;
     private final double leak;
@@ -39,6 +40,7 @@ public final class Solution {
         backend = builder.backend;
         penalty = builder.penalty;
         budget = builder.budget;
+        survive = builder.survive;
         objective = builder.objective;
         cost = builder.cost;
         leak = builder.leak;
@@ -90,6 +92,11 @@ public final class Solution {
         return budget;
     }
 
+    /** How many nodes the plan was asked to do without: 0 or 1. */
+    public int survive() {
+        return survive;
+    }
+
     /** What was minimised: cost + penalty × leak or, under a budget without a penalty, the leak. */
     public double objective() {
         return objective;
@@ -128,9 +135,14 @@ public final class Solution {
         return plan.placement();
     }
 
-    /** The capacity that each node dedicates to each attack. */
+    /** The capacity that each node dedicates to each attack, with nothing failed. */
     public List<Filtering> filtering() {
         return plan.filtering();
+    }
+
+    /** The filtering after each failure; see {@link Options#withSurvive}. A node whose loss changes nothing is left out. */
+    public List<Failover> failovers() {
+        return plan.failovers();
     }
 
     /**
@@ -169,6 +181,7 @@ public final class Solution {
                 backend,
                 penalty,
                 budget,
+                survive,
                 objective,
                 cost,
                 leak,
@@ -204,6 +217,7 @@ public final class Solution {
         private String backend = "";
         private OptionalDouble penalty = OptionalDouble.empty();
         private OptionalDouble budget = OptionalDouble.empty();
+        private int survive;
         private double objective = Double.POSITIVE_INFINITY;
         private double cost = Double.POSITIVE_INFINITY;
         private double leak = Double.POSITIVE_INFINITY;
@@ -247,6 +261,12 @@ public final class Solution {
         /** See {@link Solution#budget()}. */
         public Builder budget(double value) {
             budget = OptionalDouble.of(value);
+            return this;
+        }
+
+        /** See {@link Solution#survive()}. */
+        public Builder survive(int value) {
+            survive = value;
             return this;
         }
 

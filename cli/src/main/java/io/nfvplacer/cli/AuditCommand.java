@@ -42,6 +42,13 @@ final class AuditCommand extends SolvingCommand {
             description = "The NFVs that SOLUTION said to stop still run.")
     private boolean keepUnneeded;
 
+    @Option(
+            names = SURVIVE,
+            paramLabel = "N",
+            order = 3,
+            description = "1 also lets the NFVs of each node fail in turn, and names the worst case. Default: 0.")
+    private int survive;
+
     AuditCommand(Console console) {
         super(console);
     }
@@ -53,7 +60,7 @@ final class AuditCommand extends SolvingCommand {
 
     @Override
     int run() {
-        Options options = commonOptions().withModel(model);
+        Options options = commonOptions().withModel(model).withSurvive(survive);
         Instance instance = instanceBeside(planFile);
         Plan written = read(planFile, SolutionJson::readPlan, SolutionJson::readPlan);
         Plan plan = keepUnneeded ? written.withUnneeded(List.of()) : written;
@@ -63,7 +70,7 @@ final class AuditCommand extends SolvingCommand {
                 watched -> blaming(planFile, () -> Placer.audit(instance, plan, watched)));
         publish(
                 audit.unreachable(),
-                () -> TextReport.of(instance, audit, textOptions(planFile, keepUnneeded)),
+                () -> TextReport.of(instance, audit, textOptions(planFile, keepUnneeded, survive)),
                 () -> AuditJson.toJson(audit),
                 () -> HtmlReport.of(instance, audit));
         return ExitCode.RESULT;

@@ -24,6 +24,13 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--method", paramLabel = "METHOD", order = 1, description = "compact (default) or exp.")
     private Method method = Method.COMPACT;
 
+    @Option(
+            names = SolvingCommand.SURVIVE,
+            paramLabel = "N",
+            order = 2,
+            description = "1 also states the failure of each node. Default: 0.")
+    private int survive;
+
     ExportCommand(Console console) {
         super(console);
     }
@@ -36,7 +43,7 @@ final class ExportCommand extends Subcommand {
     @Override
     int run() {
         Instance instance = readInstance(instanceFile);
-        Formulation formulation = Placer.formulate(instance, method);
+        Formulation formulation = Placer.formulate(instance, method, survive);
         TopologyWarning.sentences(formulation.unreachable(), "The file's comments list")
                 .forEach(console::warn);
         emit(MpsWriter.text(instance.name(), formulation));

@@ -60,9 +60,16 @@ final class SolveCommand extends SolvingCommand {
     private boolean keepUnneeded;
 
     @Option(
+            names = SURVIVE,
+            paramLabel = "N",
+            order = 6,
+            description = "1 keeps every attack stopped when the NFVs of any one node fail. Default: 0.")
+    private int survive;
+
+    @Option(
             names = "--method",
             paramLabel = "METHOD",
-            order = 6,
+            order = 7,
             description = "auto (default), or a baseline: exp, lcg or compact.")
     private Method method = Method.AUTO;
 
@@ -88,14 +95,14 @@ final class SolveCommand extends SolvingCommand {
         Solution solution = watch(options, ProgressLine.Captions.OBJECTIVE, watched -> Placer.solve(instance, watched));
         publish(
                 solution.unreachable(),
-                () -> TextReport.of(instance, solution, textOptions(installed, keepUnneeded)),
+                () -> TextReport.of(instance, solution, textOptions(installed, keepUnneeded, survive)),
                 () -> SolutionJson.toJson(solution),
                 () -> HtmlReport.of(instance, solution));
         return ExitCode.of(solution.status());
     }
 
     private Options options() {
-        Options options = commonOptions().withMethod(method).withGap(gap);
+        Options options = commonOptions().withMethod(method).withGap(gap).withSurvive(survive);
         options = model == null ? options : options.withModel(model);
         options = penalty == null ? options : options.withPenalty(penalty);
         return budget == null ? options : options.withBudget(budget);
@@ -113,6 +120,10 @@ final class SolveCommand extends SolvingCommand {
         if (stopped > 0) {
             console.warn(nameOf(file) + " said to stop " + Figures.count(stopped, "NFV")
                     + ", which is taken as done. If they still run, add " + KEEP_UNNEEDED + ".");
+        }
+        if (survive == 0 && !earlier.failovers().isEmpty()) {
+            console.warn(nameOf(file) + " survives a failed node. The new plan need not, and may stop the reserves."
+                    + " To keep that protection, add " + SURVIVE + " 1.");
         }
         if (gone > stopped) {
             console.warn(nameOf(file) + " counts " + Figures.count(gone, "NFV") + " of the instance as stopped."

@@ -23,6 +23,7 @@ import picocli.CommandLine.Parameters;
 /** What the commands that run a solver share: an instance, limits, progress, Ctrl-C, and a result in three forms. */
 abstract class SolvingCommand extends Subcommand {
     static final String KEEP_UNNEEDED = "--keep-unneeded";
+    static final String SURVIVE = "--survive";
     /** The least time limit in a command that advice offers: it should answer soon, whatever the network's size. */
     private static final double ADVISED_SECONDS = 10;
 
@@ -94,7 +95,7 @@ abstract class SolvingCommand extends Subcommand {
         try {
             return use.get();
         } catch (InvalidInputException misfit) {
-            if (!misfit.place().matches("(placement|filtering|installed|unneeded|nodes).*")) {
+            if (!misfit.place().matches("(placement|filtering|failovers|installed|unneeded|nodes).*")) {
                 throw misfit;
             }
             throw new InvalidInputException(nameOf(planFile), String.valueOf(misfit.getMessage()));
@@ -142,13 +143,16 @@ abstract class SolvingCommand extends Subcommand {
     }
 
     /** The same, with the command that solves this instance on top of a plan, if there is one. */
-    final TextOptions textOptions(@Nullable Path installed, boolean keepUnneeded) {
+    final TextOptions textOptions(@Nullable Path installed, boolean keepUnneeded, int survive) {
         List<String> words = new ArrayList<>(List.of("solve", ShellCommand.argument(instanceFile)));
         if (installed != null) {
             words.addAll(List.of("--installed", ShellCommand.argument(installed)));
         }
         if (keepUnneeded) {
             words.add(KEEP_UNNEEDED);
+        }
+        if (survive > 0) {
+            words.addAll(List.of(SURVIVE, Integer.toString(survive)));
         }
         if (backend != null) {
             words.addAll(List.of("--backend", backend));

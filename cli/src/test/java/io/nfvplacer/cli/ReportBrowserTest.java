@@ -242,6 +242,29 @@ class ReportBrowserTest {
     }
 
     @Test
+    void aScenarioAndAFailureCanBeChosen() {
+        open("", "solve", Exit.example("standing.json"), "--survive", "1");
+        assertThat(text("#attacks")).contains("bank-1").doesNotContain("games-1");
+        all("#scenario option").get(1).click();
+        chooseAttack(2);
+        String node = text("#story dt").replace("Filtered at ", "");
+        all("#failure option").stream()
+                .filter(option -> option.getText().equals(node))
+                .forEach(WebElement::click);
+        awaitFrame();
+        assertThat(text("#story")).contains("of 16000 is filtered").doesNotContain("Filtered at " + node);
+        assertThat(text("#legend")).contains("Failed");
+    }
+
+    @Test
+    void anAuditOpensWithItsWorstCase() {
+        String plan = "{\"placement\": [{\"node\": \"Milan\", \"type\": \"filter\", \"count\": 2}]}";
+        open(plan, "audit", Exit.example("standing.json"), "-", "--survive", "1");
+        assertThat(text("#scenario option:checked")).isEqualTo("games: leaks 25000");
+        assertThat(text("#failure option:checked")).isEqualTo("Milan: leaks 25000");
+    }
+
+    @Test
     void anEmptyNetworkHasAPageToo() {
         open("{\"nodes\": [], \"links\": [], \"nfvTypes\": [], \"attacks\": []}", "solve", "-");
         assertThat(text("header")).contains("Start nothing");

@@ -19,12 +19,24 @@ public final class AuditJson {
                     .flag("exact", audit.exact())
                     .flag("filteringChosen", audit.filteringChosen())
                     .objects("violations", audit.violations(), AuditJson::violation);
+            SolutionWriter.survive(out, audit.survive());
+            if (!audit.cases().isEmpty()) {
+                out.object("worstCase", () -> figures(out, audit.cases().get(0)));
+                out.objects("cases", audit.cases(), AuditJson::figures);
+            }
             SolutionWriter.plan(out, audit.plan());
             SolutionWriter.routing(out, audit.routing());
             SolutionWriter.paths(out, "weakestPaths", audit.weakestPaths());
             SolutionWriter.unreachable(out, audit.unreachable());
             SolutionWriter.statistics(out, audit.statistics());
         });
+    }
+
+    private static void figures(JsonOutput out, Audit.Case one) {
+        SolutionWriter.caseName(out, one.scenario(), one.failed())
+                .number("leak", one.leak())
+                .flag("exact", one.exact())
+                .flag("filteringChosen", one.filteringChosen());
     }
 
     private static void violation(JsonOutput out, Audit.Violation violation) {

@@ -33,7 +33,8 @@ public final class HtmlReport {
 
     /** The page for an audit of a plan for the instance. */
     public static String of(Instance instance, Audit audit) {
-        return HtmlPage.render(instance, AuditSummary.of(instance, audit, true, ""), List.of(PlanView.of(audit)));
+        return HtmlPage.render(
+                instance, AuditSummary.of(instance, audit, true, ""), List.of(PlanView.of(instance, audit)));
     }
 
     /** The page for a frontier of the instance: the curve, and each point's plan. */

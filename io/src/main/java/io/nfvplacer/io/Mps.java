@@ -18,7 +18,12 @@ public final class Mps {
      * @throws InvalidInputException for another method, or too many paths
      */
     public static String toText(Instance instance, Method method) {
-        return MpsWriter.text(instance.name(), Placer.formulate(instance, method));
+        return toText(instance, method, 0);
+    }
+
+    /** The same for a plan that survives so many failed nodes, 0 or 1, with every case stated. */
+    public static String toText(Instance instance, Method method, int survive) {
+        return MpsWriter.text(instance.name(), Placer.formulate(instance, method, survive));
     }
 
     /** Replaces a file whole or not at all, as {@link OutputFile#write(Path, String)} does. */

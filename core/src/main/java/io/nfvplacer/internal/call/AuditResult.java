@@ -8,6 +8,7 @@ import io.nfvplacer.UnreachableAttack;
 import io.nfvplacer.WeakestPath;
 import io.nfvplacer.internal.mapping.ViolationMapping;
 import java.util.List;
+import java.util.Optional;
 
 /** The parts of an {@code Audit}, which documents them. */
 public record AuditResult(
@@ -22,4 +23,9 @@ public record AuditResult(
         List<Routing> routing,
         List<WeakestPath> weakestPaths,
         List<UnreachableAttack> unreachable,
-        Statistics statistics) {}
+        int survive,
+        List<CaseResult> cases,
+        Statistics statistics) {
+    /** The audit of one scenario, with at most one node failed. */
+    public record CaseResult(Optional<String> scenario, Optional<String> failed, AuditResult audit) {}
+}

@@ -2,6 +2,7 @@ package io.nfvplacer.internal.call;
 
 import io.nfvplacer.Model;
 import io.nfvplacer.NfvType;
+import io.nfvplacer.Options;
 import io.nfvplacer.Placement;
 import io.nfvplacer.Plan;
 import io.nfvplacer.WeakestPath;
@@ -36,18 +37,29 @@ public final class Auditor {
         this.call = call;
         this.plan = plan;
         indexer = call.indexer();
-        boolean byPath = call.options().model() == Model.ARC_PATH
-                || (call.options().model() == Model.FULL
-                        && plan.filtering().stream()
-                                .anyMatch(entry -> !entry.path().isEmpty()));
+        boolean byPath = isByPath(call.options(), plan);
         written = new PlanIndexer(indexer, plan, byPath);
         IndexedInstance deployed = call.indexed().withCatalogue(written.deployed());
         mapping = BilevelMapping.of(call, byPath ? Model.ARC_PATH : Model.NODE_ARC, deployed);
     }
 
     public static AuditResult audit(PlacerCall call, Plan plan) {
+        return StandingSolve.isNeeded(call) && call.indexed().scenarioCount() > 0
+                ? CaseAuditor.audit(call, plan)
+                : auditOneCase(call, plan, plan.filtering().isEmpty());
+    }
+
+    /** Audits attacks that all come together, with the plan's filtering or else with the best there is. */
+    static AuditResult auditOneCase(PlacerCall call, Plan plan, boolean choose) {
         var auditor = new Auditor(call, plan);
-        return plan.filtering().isEmpty() && auditor.runsAnything() ? auditor.withBestFiltering() : auditor.asWritten();
+        return choose && auditor.runsAnything() ? auditor.withBestFiltering() : auditor.asWritten();
+    }
+
+    static boolean isByPath(Options options, Plan plan) {
+        return options.model() == Model.ARC_PATH
+                || (options.model() == Model.FULL
+                        && plan.filtering().stream()
+                                .anyMatch(entry -> !entry.path().isEmpty()));
     }
 
     private boolean runsAnything() {
@@ -104,6 +116,8 @@ public final class Auditor {
                 mapping.routing(worstCase.routing()),
                 weakestPaths(new IndexedPlan(List.of(), counted(shares))),
                 UnreachableAttacks.of(indexer),
+                call.options().survive(),
+                List.of(),
                 call.statistics());
     }
 

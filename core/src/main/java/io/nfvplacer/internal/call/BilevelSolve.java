@@ -24,6 +24,7 @@ public final class BilevelSolve {
 
     public static Solution solve(PlacerCall call) {
         Options options = call.options();
+        StandingSolve.refuse(call, "the model " + options.model().id());
         if (options.penalty().isEmpty() && options.budget().isEmpty()) {
             throw new InvalidInputException(
                     "penalty",
@@ -80,6 +81,7 @@ public final class BilevelSolve {
     }
 
     public static FrontierResult frontier(PlacerCall call, int most) {
+        StandingSolve.refuse(call, "a frontier");
         if (most < 2 || most > MOST_POINTS) {
             throw new InvalidInputException(
                     "points",

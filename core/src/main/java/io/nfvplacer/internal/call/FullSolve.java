@@ -13,6 +13,7 @@ import io.nfvplacer.internal.full.FullModel;
 import io.nfvplacer.internal.full.FullResult;
 import io.nfvplacer.internal.mapping.ConflictMapping;
 import io.nfvplacer.internal.mapping.ProgramMapping;
+import io.nfvplacer.internal.plan.CaseExpansion;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.solve.SolveCounters;
@@ -33,47 +34,53 @@ public final class FullSolve {
                     options.penalty().isPresent() ? "penalty" : "budget",
                     "the model full stops everything, so it has no use for one. Choose the model node-arc, or leave it out.");
         }
+        if (StandingSolve.isNeeded(call)) {
+            return StandingSolve.solve(call);
+        }
         Observer observer = call.observer(call.indexer().units().money());
         FullResult result = options.method() == Method.AUTO
                 ? FullModel.solve(call.indexed(), settings, call.context(), options.gap(), observer)
                 : FullModel.solve(call.indexed(), baseline(options.method()), call.context(), options.gap(), observer);
-        return describe(call, result)
-                .bound(call.indexer().money(result.bound()))
-                .statistics(call.statistics())
-                .build();
+        Solution.Builder solution = describe(call, result);
+        result.plan().ifPresent(plan -> solution.unneeded(call.unneeded(plan)));
+        if (result.isInfeasible() && options.conflictAnalysis()) {
+            solution.conflict(
+                    ConflictMapping.of(call.indexer(), ConflictAnalysis.explain(call.indexed(), call.context())));
+        }
+        return solution.statistics(call.statistics()).build();
     }
 
     /** Model 1 by a method that states all its rows up front. */
-    public static ProgramMapping formulate(Instance instance, Method method) {
+    public static ProgramMapping formulate(Instance instance, Options options) {
+        Method method = options.method();
         if (method != Method.COMPACT && method != Method.EXP) {
             throw new InvalidInputException(
                     "method", method.id() + " generates its rows while it solves. Choose compact or exp.");
         }
-        return PlacerCall.withIndexer(
-                instance,
-                indexer -> ProgramMapping.of(
-                        indexer, baseline(method).formulate(indexer.indexed(), Monitor.NONE, new SolveCounters())));
+        return PlacerCall.withIndexer(instance, indexer -> {
+            CaseExpansion cases = StandingSolve.everyCase(indexer.indexed(), options.survive() > 0);
+            return ProgramMapping.of(
+                    indexer, cases, baseline(method).formulate(cases.instance(), Monitor.NONE, new SolveCounters()));
+        });
     }
 
-    private static Baseline baseline(Method method) {
+    static Baseline baseline(Method method) {
         return Baseline.valueOf(method.name());
     }
 
-    private static Solution.Builder describe(PlacerCall call, FullResult result) {
+    /** The status, the plan and its figures. */
+    static Solution.Builder describe(PlacerCall call, FullResult result) {
+        double bound = call.indexer().money(result.bound());
         if (result.plan().isPresent()) {
             IndexedPlan plan = result.plan().get();
             double cost = plan.cost(call.indexed().catalogue());
             Status status = result.bound() >= cost ? Status.OPTIMAL : Status.FEASIBLE;
             return call.solution(status, plan)
                     .objective(call.indexer().money(cost))
-                    .unneeded(call.unneeded(plan))
+                    .bound(bound)
                     .leak(0);
         }
-        Solution.Builder solution = call.solution(result.isInfeasible() ? Status.INFEASIBLE : Status.UNKNOWN);
-        if (result.isInfeasible() && call.options().conflictAnalysis()) {
-            solution.conflict(
-                    ConflictMapping.of(call.indexer(), ConflictAnalysis.explain(call.indexed(), call.context())));
-        }
-        return solution;
+        return call.solution(result.isInfeasible() ? Status.INFEASIBLE : Status.UNKNOWN)
+                .bound(bound);
     }
 }

@@ -41,7 +41,9 @@ final class MaxCapacityMix {
         Arrays.setAll(upper, n -> Math.min(enough[n], instance.catalogue().limit(n, v)));
         if (ResourceRow.at(instance.catalogue(), v, upper).isEmpty()) {
             return Optional.of(upper);
-        } else if (instance.pools().size() > 1) {
+        } else if (instance.pools().stream()
+                .anyMatch(pool ->
+                        !Arrays.equals(pool.types(), instance.pools().get(0).types()))) {
             return Optional.empty();
         }
         most = -1;

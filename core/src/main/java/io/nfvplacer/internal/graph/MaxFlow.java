@@ -66,6 +66,11 @@ public final class MaxFlow {
         residual[2 * arc] = Math.max(residual[2 * arc], arcCapacity - residual[2 * arc + 1]);
     }
 
+    /** The flow on an arc. */
+    double flow(int arc) {
+        return residual[2 * arc + 1];
+    }
+
     /** Sends as much more as fits, up to a limit, and returns how much. If it is stopped, it returns the limit. */
     public double send(int source, int sink, double limit, Monitor monitor) {
         double sent = 0;

@@ -43,6 +43,11 @@ public final class NodeCutFinder {
         return flow;
     }
 
+    /** The part of that flow which passes a node. */
+    public double flowThrough(int v) {
+        return network.flow(v);
+    }
+
     /** The lightest cut, if it weighs less than the limit. */
     public Optional<int[]> lighterThan(double limit) {
         while (flow < limit) {

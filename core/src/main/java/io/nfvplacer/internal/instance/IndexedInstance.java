@@ -2,6 +2,7 @@ package io.nfvplacer.internal.instance;
 
 import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.graph.Indices;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
@@ -17,6 +18,7 @@ public final class IndexedInstance {
     private final List<IndexedAttack> attacks;
     private final List<Pool> pools;
     private final int[] activeAttacks;
+    private final int[][] activeByScenario;
     private final Ends ends;
 
     /** Whether an attack may be filtered at its own source, and at its own target. */
@@ -29,13 +31,30 @@ public final class IndexedInstance {
         this.forwarding = forwarding;
         this.catalogue = catalogue;
         this.attacks = List.copyOf(attacks);
-        this.pools = Pool.of(attacks);
+        List<BitSet> scenarios = scenarios(attacks);
+        this.pools = Pool.of(attacks, scenarios);
         this.ends = ends;
         var harmful = new BitSet();
         for (int k = 0; k < attacks.size(); k++) {
             harmful.set(k, attacks.get(k).volume() > 0);
         }
         activeAttacks = Indices.of(harmful);
+        activeByScenario = new int[scenarios.size()][];
+        for (int s = 0; s < activeByScenario.length; s++) {
+            scenarios.get(s).and(harmful);
+            activeByScenario[s] = Indices.of(scenarios.get(s));
+        }
+    }
+
+    private static List<BitSet> scenarios(List<IndexedAttack> attacks) {
+        List<BitSet> scenarios = new ArrayList<>();
+        for (int k = 0; k < attacks.size(); k++) {
+            while (scenarios.size() <= attacks.get(k).scenario()) {
+                scenarios.add(new BitSet());
+            }
+            scenarios.get(attacks.get(k).scenario()).set(k);
+        }
+        return scenarios;
     }
 
     public IndexedInstance withAttacks(List<IndexedAttack> newAttacks) {
@@ -80,23 +99,39 @@ public final class IndexedInstance {
         return activeAttacks;
     }
 
+    /** The same for one scenario. */
+    public int[] activeAttacks(int scenario) {
+        return activeByScenario[scenario];
+    }
+
+    /** It is 1 if the attacks name no scenario, and 0 if there is no attack. */
+    public int scenarioCount() {
+        return activeByScenario.length;
+    }
+
     public List<Pool> pools() {
         return pools;
     }
 
-    /** How many NFVs of a type would filter, alone, every attack that it handles. No node needs more. */
+    /** How many NFVs of a type would filter, alone, all that it handles of any one scenario. No node needs more. */
     public double enough(int n) {
-        double sum = 0;
-        for (IndexedAttack attack : attacks) {
-            sum += attack.types().get(n) ? attack.volume() : 0;
+        double most = 0;
+        for (int[] scenario : activeByScenario) {
+            double sum = 0;
+            for (int k : scenario) {
+                sum += attack(k).types().get(n) ? attack(k).volume() : 0;
+            }
+            most = Math.max(most, sum);
         }
-        return sum > 0 ? Math.ceil(sum / catalogue.capacity()[n]) : 0;
+        return most > 0 ? Math.ceil(most / catalogue.capacity()[n]) : 0;
     }
 
-    /** Whether v is an end of attack k at which the instance forbids filtering it. */
+    /** Whether v is an end of attack k at which the instance forbids filtering it, or has failed in its case. */
     public boolean isBarred(int k, int v) {
         IndexedAttack attack = attacks.get(k);
-        return (v == attack.source() && !ends.source()) || (v == attack.target() && !ends.target());
+        return (v == attack.source() && !ends.source())
+                || (v == attack.target() && !ends.target())
+                || v == attack.failed();
     }
 
     /** Whether ϕ^k_v can be positive: v is not barred, and a type that handles the attack runs or fits there. */

@@ -10,7 +10,7 @@ import java.util.Set;
 
 /**
  * One row (1.2) at each node: these attacks share the capacity of these types, because no other type handles them. Where
- * every type handles everything there is one pool. Otherwise the pools are the sets in Hall's theorem, so their rows
+ * every type handles everything there is one pool for each scenario. Otherwise the pools are the sets in Hall's theorem, so their rows
  * hold exactly when the NFVs' capacity can be divided among the attacks.
  *
  * @param attacks never changed
@@ -18,17 +18,26 @@ import java.util.Set;
 public record Pool(int[] types, BitSet attacks) {
     private static final int MOST_POOLS = 4096;
 
+    /** The pools of each scenario in turn. Scenarios never come together, so no pool holds attacks of two. */
+    static List<Pool> of(List<IndexedAttack> attacks, List<BitSet> scenarios) {
+        List<Pool> pools = new ArrayList<>();
+        for (BitSet scenario : scenarios) {
+            pools.addAll(of(attacks, Indices.of(scenario)));
+        }
+        return List.copyOf(pools);
+    }
+
     /** The unions of overlapping type sets. A union of disjoint ones would only give the sum of their rows. */
-    static List<Pool> of(List<IndexedAttack> attacks) {
+    private static List<Pool> of(List<IndexedAttack> attacks, int[] scenario) {
         Set<BitSet> kinds = new LinkedHashSet<>();
-        for (IndexedAttack attack : attacks) {
-            kinds.add(attack.types());
+        for (int k : scenario) {
+            kinds.add(attacks.get(k).types());
         }
         Set<BitSet> seen = new HashSet<>(kinds);
         List<BitSet> unions = new ArrayList<>(kinds);
         List<Pool> pools = new ArrayList<>();
         for (int i = 0; i < unions.size(); i++) {
-            pools.add(confinedTo(unions.get(i), attacks));
+            pools.add(confinedTo(unions.get(i), attacks, scenario));
             for (BitSet kind : kinds) {
                 BitSet union = union(unions.get(i), kind);
                 if (kind.intersects(unions.get(i)) && seen.add(union)) {
@@ -40,12 +49,12 @@ public record Pool(int[] types, BitSet attacks) {
                         + " ways. Merge kinds of attack that the same filters handle, or offer fewer types.");
             }
         }
-        return List.copyOf(pools);
+        return pools;
     }
 
-    private static Pool confinedTo(BitSet types, List<IndexedAttack> attacks) {
+    private static Pool confinedTo(BitSet types, List<IndexedAttack> attacks, int[] scenario) {
         var members = new BitSet();
-        for (int k = 0; k < attacks.size(); k++) {
+        for (int k : scenario) {
             members.set(k, union(types, attacks.get(k).types()).equals(types));
         }
         return new Pool(Indices.of(types), members);

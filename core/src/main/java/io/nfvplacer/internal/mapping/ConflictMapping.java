@@ -2,12 +2,17 @@ package io.nfvplacer.internal.mapping;
 
 import io.nfvplacer.Attack;
 import io.nfvplacer.Conflict;
+import io.nfvplacer.Node;
 import io.nfvplacer.WeakestPath;
 import io.nfvplacer.internal.feasibility.IndexedConflict;
+import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.instance.IndexedCase;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** Puts an {@link IndexedConflict} into the instance's names, and into words. */
@@ -16,13 +21,25 @@ public final class ConflictMapping {
 
     private final InstanceIndexer indexer;
     private final IndexedConflict conflict;
+    private final List<IndexedCase> cases;
 
-    private ConflictMapping(InstanceIndexer indexer, IndexedConflict conflict) {
+    private ConflictMapping(InstanceIndexer indexer, IndexedConflict conflict, List<IndexedCase> cases) {
         this.indexer = indexer;
         this.conflict = conflict;
+        this.cases = cases;
     }
 
+    /** A conflict of an instance that has one case. */
     public static Conflict of(InstanceIndexer indexer, IndexedConflict conflict) {
+        return of(indexer, conflict, Collections.nCopies(conflict.attacks().size(), IndexedCase.intact(0)));
+    }
+
+    /** A conflict, given the case in which each of its attacks takes part. */
+    public static Conflict of(InstanceIndexer indexer, IndexedConflict conflict, List<IndexedCase> cases) {
+        return new ConflictMapping(indexer, conflict, cases).map();
+    }
+
+    private Conflict map() {
         List<String> attacks =
                 conflict.attacks().stream().map(indexer::attackId).toList();
         List<WeakestPath> paths = new ArrayList<>();
@@ -30,10 +47,71 @@ public final class ConflictMapping {
             paths.add(new WeakestPath(
                     attacks.get(paths.size()), indexer.nodeIds(route.nodes()), indexer.traffic(route.weight())));
         }
-        return Conflict.of(attacks, indexer.nodeIds(conflict.nodes()), indexer.traffic(conflict.shortfall()))
+        List<String> distinct = attacks.stream().distinct().toList();
+        Conflict mapped = Conflict.of(
+                        distinct, indexer.nodeIds(conflict.nodes()), indexer.traffic(conflict.shortfall()))
                 .withPaths(paths)
                 .withMinimal(conflict.minimal())
-                .withExplanation(Words.printable(new ConflictMapping(indexer, conflict).words(attacks)));
+                .withExplanation(
+                        Words.printable(hasOneCase() || paths.isEmpty() ? inOneCase(distinct) : acrossCases()));
+        if (cases.stream().map(IndexedCase::scenario).distinct().count() == 1) {
+            mapped = attack(0).scenario().map(mapped::withScenario).orElse(mapped);
+        }
+        boolean oneFailure = cases.stream().map(IndexedCase::failed).distinct().count() == 1
+                && !cases.get(0).isIntact();
+        return oneFailure ? mapped.withFailed(indexer.nodeId(cases.get(0).failed())) : mapped;
+    }
+
+    private boolean hasOneCase() {
+        return cases.stream().distinct().count() == 1;
+    }
+
+    private Attack attack(int position) {
+        return indexer.instance().attacks().get(conflict.attacks().get(position));
+    }
+
+    private String inOneCase(List<String> attacks) {
+        String when = hasOneCase() ? when(0) : "";
+        return when.isEmpty() ? words(attacks) : "No plan holds " + when + ". " + words(attacks) + soleNeighbour();
+    }
+
+    private String acrossCases() {
+        var words = new StringBuilder("No one choice of NFVs at " + list(names(conflict.nodes()))
+                + " serves every case, and at best " + traffic(conflict.shortfall()) + " get through in all.");
+        for (int i = 0; i < Math.min(cases.size(), MOST_NAMES); i++) {
+            words.append((" " + attack(i).id() + " can take "
+                                    + path(conflict.routes().get(i)) + " " + when(i))
+                            .stripTrailing())
+                    .append('.');
+        }
+        return words.toString();
+    }
+
+    // Such as: in the scenario "bank" when the NFVs at Lyon fail.
+    private String when(int position) {
+        String scenario = attack(position)
+                .scenario()
+                .map(name -> "in the scenario " + Words.quote(name))
+                .orElse("");
+        IndexedCase its = cases.get(position);
+        return its.isIntact() ? scenario : (scenario + " when the NFVs at " + name(its.failed()) + " fail").strip();
+    }
+
+    // The commonest single point of failure.
+    private String soleNeighbour() {
+        IndexedInstance indexed = indexer.indexed();
+        Digraph graph = indexed.graph();
+        int failed = cases.get(0).failed();
+        for (int k : conflict.attacks()) {
+            int victim = indexed.attack(k).target();
+            if (graph.firstIn(victim + 1) - graph.firstIn(victim) == 1
+                    && graph.tail(graph.inArc(graph.firstIn(victim))) == failed
+                    && !indexed.mayFilter(k, victim)) {
+                return " The victim " + name(victim) + " has no filter of its own, and " + name(failed)
+                        + " is its only neighbour.";
+            }
+        }
+        return "";
     }
 
     private String words(List<String> attacks) {
@@ -83,10 +161,12 @@ public final class ConflictMapping {
     }
 
     private List<String> names(int[] nodes) {
-        return Arrays.stream(nodes)
-                .mapToObj(indexer.instance().nodes()::get)
-                .map(node -> node.label().orElse(node.id()))
-                .toList();
+        return Arrays.stream(nodes).mapToObj(this::name).toList();
+    }
+
+    private String name(int v) {
+        Node node = indexer.instance().nodes().get(v);
+        return node.label().orElse(node.id());
     }
 
     private static String list(List<String> names) {

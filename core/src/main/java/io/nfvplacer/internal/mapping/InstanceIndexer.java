@@ -1,6 +1,7 @@
 package io.nfvplacer.internal.mapping;
 
 import io.nfvplacer.Attack;
+import io.nfvplacer.Failover;
 import io.nfvplacer.Filtering;
 import io.nfvplacer.Instance;
 import io.nfvplacer.Link;
@@ -11,6 +12,7 @@ import io.nfvplacer.Plan;
 import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.graph.Reachability;
 import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
@@ -19,9 +21,13 @@ import io.nfvplacer.internal.validation.Validation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** An instance as an {@link IndexedInstance}, and the way back from indices and scaled amounts to names and units. */
 public final class InstanceIndexer {
@@ -120,22 +126,52 @@ public final class InstanceIndexer {
         return placement;
     }
 
-    public Plan plan(IndexedPlan indexedPlan) {
+    public List<Filtering> filtering(List<IndexedPlan.Share> shares) {
         List<Filtering> filtering = new ArrayList<>();
-        for (IndexedPlan.Share share : indexedPlan.shares()) {
+        for (IndexedPlan.Share share : shares) {
             List<String> path = new ArrayList<>();
             for (int v : share.path()) {
                 path.add(nodeId(v));
             }
             filtering.add(new Filtering(attackId(share.attack()), nodeId(share.node()), traffic(share.amount()), path));
         }
+        return filtering;
+    }
+
+    public Plan plan(IndexedPlan indexedPlan) {
+        List<Filtering> filtering = filtering(indexedPlan.shares());
         List<Placement> installed = new ArrayList<>();
         for (Node node : instance.nodes()) {
             for (var running : node.installed().entrySet()) {
                 installed.add(new Placement(node.id(), running.getKey(), running.getValue()));
             }
         }
-        return Plan.of(placement(indexedPlan.starts())).withFiltering(filtering).withInstalled(installed);
+        return Plan.of(placement(indexedPlan.starts()))
+                .withFiltering(filtering)
+                .withFailovers(failovers(indexedPlan, filtering))
+                .withInstalled(installed);
+    }
+
+    // The scenarios that a failure leaves alone keep their entries, which the failovers share.
+    private List<Failover> failovers(IndexedPlan plan, List<Filtering> intact) {
+        List<Failover> failovers = new ArrayList<>();
+        for (int v : new TreeSet<>(
+                plan.failovers().keySet().stream().map(IndexedCase::failed).toList())) {
+            List<Filtering> filtering = new ArrayList<>();
+            var replaced = new BitSet();
+            for (int i = 0; i < intact.size(); i++) {
+                int s = indexed.attack(plan.shares().get(i).attack()).scenario();
+                List<IndexedPlan.Share> shares = plan.failovers().get(new IndexedCase(s, v));
+                if (shares == null) {
+                    filtering.add(intact.get(i));
+                } else if (!replaced.get(s)) {
+                    replaced.set(s);
+                    filtering.addAll(filtering(shares));
+                }
+            }
+            failovers.add(new Failover(nodeId(v), filtering));
+        }
+        return failovers;
     }
 
     private Digraph graph() {
@@ -190,6 +226,7 @@ public final class InstanceIndexer {
     private List<IndexedAttack> indexedAttacks(Digraph graph) {
         var reachability = new Reachability(graph);
         List<IndexedAttack> indexedAttacks = new ArrayList<>();
+        Map<Optional<String>, Integer> scenarioAt = new HashMap<>();
         for (Attack attack : instance.attacks()) {
             var types = new BitSet();
             for (int n = 0; n < typeAt.size(); n++) {
@@ -199,7 +236,10 @@ public final class InstanceIndexer {
             int source = node("source", attack.source());
             int target = node("target", attack.target());
             boolean arrives = reachability.leads(source, target);
-            indexedAttacks.add(new IndexedAttack(source, target, arrives ? volume(attack) : 0, types));
+            scenarioAt.putIfAbsent(attack.scenario(), scenarioAt.size());
+            int scenario = Objects.requireNonNull(scenarioAt.get(attack.scenario()));
+            indexedAttacks.add(new IndexedAttack(
+                    source, target, arrives ? volume(attack) : 0, types, scenario, IndexedCase.NO_FAILURE));
         }
         return indexedAttacks;
     }

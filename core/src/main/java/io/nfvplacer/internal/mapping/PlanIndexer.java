@@ -45,6 +45,11 @@ public final class PlanIndexer {
         Validation.each("filtering", plan.filtering(), entry -> shares.add(share(entry, byPath)));
     }
 
+    /** Only says what is wrong with a plan, if anything is. */
+    public static void check(InstanceIndexer indexer, Plan plan, boolean byPath) {
+        new PlanIndexer(indexer, plan, byPath).indexedPlan();
+    }
+
     /** What the plan starts and filters. */
     public IndexedPlan indexedPlan() {
         return new IndexedPlan(starts, shares);

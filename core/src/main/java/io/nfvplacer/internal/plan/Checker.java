@@ -1,9 +1,12 @@
 package io.nfvplacer.internal.plan;
 
+import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.Pool;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Checks a plan against the instance itself, whatever produced it. */
@@ -74,6 +77,37 @@ public final class Checker {
             }
         }
         return true;
+    }
+
+    /** Whether the plan {@link #stopsEverything} and, if nodes may fail, does so without any one of them too. */
+    public static boolean stopsEveryCase(IndexedInstance instance, IndexedPlan plan, boolean failures) {
+        return stopsEverything(instance, plan) && (!failures || survivesAnyFailure(instance, plan));
+    }
+
+    // A scenario needs a failover for each node at which it is filtered, and for no other.
+    private static boolean survivesAnyFailure(IndexedInstance instance, IndexedPlan plan) {
+        return plan.shares().stream()
+                .map(share -> new IndexedCase(instance.attack(share.attack()).scenario(), share.node()))
+                .distinct()
+                .allMatch(failure -> survives(instance, plan, failure));
+    }
+
+    private static boolean survives(IndexedInstance instance, IndexedPlan plan, IndexedCase failure) {
+        int[] attacks = instance.activeAttacks(failure.scenario());
+        List<IndexedPlan.Share> shares = new ArrayList<>();
+        var used = new BitSet();
+        for (IndexedPlan.Share share : plan.failovers().getOrDefault(failure, List.of())) {
+            int copy = Arrays.binarySearch(attacks, share.attack());
+            if (copy < 0) {
+                return false;
+            }
+            shares.add(new IndexedPlan.Share(copy, share.node(), share.amount()));
+            used.set(share.node());
+        }
+        List<IndexedPlan.Start> starts =
+                plan.starts().stream().filter(start -> used.get(start.node())).toList();
+        return stopsEverything(
+                new CaseExpansion(instance, List.of(failure)).instance(), new IndexedPlan(starts, shares));
     }
 
     /** What passes the attacks' weakest paths: the node-arc leak where no capacity binds, and otherwise at least that. */

@@ -1,17 +1,20 @@
 package io.nfvplacer.internal.plan;
 
+import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A plan in an instance's own numbers and units: the positive x and ϕ. Immutable.
  *
  * @param starts ordered by node, then type
  * @param shares ordered by attack, then node
+ * @param failovers for a scenario that filters at a node, the shares of its attacks once that node has failed
  */
-public record IndexedPlan(List<Start> starts, List<Share> shares) {
+public record IndexedPlan(List<Start> starts, List<Share> shares, Map<IndexedCase, List<Share>> failovers) {
     /** Starts nothing and filters nothing. */
     public static final IndexedPlan NONE = new IndexedPlan(List.of(), List.of());
 
@@ -42,6 +45,12 @@ public record IndexedPlan(List<Start> starts, List<Share> shares) {
     public IndexedPlan {
         starts = sorted(starts);
         shares = sorted(shares);
+        failovers = Map.copyOf(failovers);
+    }
+
+    /** A plan that provides for no failure. */
+    public IndexedPlan(List<Start> starts, List<Share> shares) {
+        this(starts, shares, Map.of());
     }
 
     private static <T extends Comparable<T>> List<T> sorted(List<T> items) {

@@ -1,5 +1,6 @@
 package io.nfvplacer.internal.validation;
 
+import io.nfvplacer.Failover;
 import io.nfvplacer.Filtering;
 import io.nfvplacer.Instance;
 import io.nfvplacer.InvalidInputException;
@@ -40,7 +41,8 @@ public final class NodeNames {
         return Plan.of(map("placement", plan.placement(), names::resolve))
                 .withInstalled(map("installed", plan.installed(), names::resolve))
                 .withUnneeded(map("unneeded", plan.unneeded(), names::resolve))
-                .withFiltering(map("filtering", plan.filtering(), names::resolve));
+                .withFiltering(map("filtering", plan.filtering(), names::resolve))
+                .withFailovers(map("failovers", plan.failovers(), names::resolve));
     }
 
     private static <T> List<T> map(String list, List<T> entries, UnaryOperator<T> change) {
@@ -59,6 +61,10 @@ public final class NodeNames {
                 id("node", entry.node()),
                 entry.capacity(),
                 entry.path().stream().map(name -> id("path", name)).toList());
+    }
+
+    private Failover resolve(Failover entry) {
+        return new Failover(id("failed", entry.failed()), map("filtering", entry.filtering(), this::resolve));
     }
 
     private String id(String field, String name) {

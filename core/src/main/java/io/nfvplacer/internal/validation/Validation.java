@@ -12,6 +12,7 @@ import io.nfvplacer.internal.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -20,12 +21,14 @@ public final class Validation {
     private final Instance instance;
     private final Map<String, Integer> nodes;
     private final Map<String, Integer> types;
+    private final Optional<String> anyScenario;
 
     private Validation(Instance instance) {
         this.instance = instance;
         nodes = positions("nodes", instance.nodes(), Node::id);
         types = positions("nfvTypes", instance.nfvTypes(), NfvType::id);
         positions("attacks", instance.attacks(), Attack::id);
+        anyScenario = instance.scenarios().stream().findFirst();
     }
 
     public static void check(Instance instance) {
@@ -148,5 +151,15 @@ public final class Validation {
         resolve("source", "node", attack.source(), nodes);
         resolve("target", "node", attack.target(), nodes);
         checkAmount("volume", attack.volume());
+        if (attack.scenario().filter(String::isBlank).isPresent()) {
+            throw new InvalidInputException("scenario", "it is empty. Give it a name.");
+        }
+        if (attack.scenario().isEmpty() && anyScenario.isPresent()) {
+            throw new InvalidInputException(
+                    "scenario",
+                    Words.quote(attack.id()) + " has none, but other attacks belong to "
+                            + Words.quote(anyScenario.get())
+                            + ". Give every attack a scenario, or none. An attack that can come with several is listed once for each.");
+        }
     }
 }

@@ -6,6 +6,7 @@ import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.graph.MaxFlow;
 import io.nfvplacer.spi.Monitor;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -31,7 +32,9 @@ class PoolTest {
         }
         double volume = attacks.stream().mapToDouble(IndexedAttack::volume).sum();
 
-        boolean rowsHold = Pool.of(attacks).stream()
+        var all = new BitSet();
+        all.set(0, attacks.size());
+        boolean rowsHold = Pool.of(attacks, List.of(all)).stream()
                 .allMatch(pool -> pool.attacks().stream()
                                 .mapToDouble(k -> attacks.get(k).volume())
                                 .sum()

@@ -34,8 +34,11 @@ final class AttackTable {
     private static final Field NAME = Field.of("name", Field.Kind.TEXT, "attack attackname");
 
     private static final Field KIND = Field.of("kind", Field.Kind.TEXT, "attackkind attacktype type vector");
+    private static final Field SCENARIO =
+            Field.of("scenario", Field.Kind.TEXT, "scenarios scenarioid scenarioname attackscenario");
     private static final List<Field> REQUIRED = List.of(SOURCE, TARGET, VOLUME);
-    private static final Schema SCHEMA = new Schema("a table of attacks", REQUIRED, List.of(ID, NAME, KIND), REQUIRED);
+    private static final Schema SCHEMA =
+            new Schema("a table of attacks", REQUIRED, List.of(ID, NAME, KIND, SCENARIO), REQUIRED);
 
     private AttackTable() {}
 
@@ -45,6 +48,7 @@ final class AttackTable {
         table.otherColumns().forEach(table::ignore);
         List<Attack> attacks = new ArrayList<>();
         Map<String, Integer> lines = new HashMap<>();
+        var scenarios = new ScenarioColumn();
         table.forEachRow(row -> {
             String source = directory.resolve(row.name(SOURCE), row.place(SOURCE));
             String target = directory.resolve(row.name(TARGET), row.place(TARGET));
@@ -61,6 +65,10 @@ final class AttackTable {
             }
             Attack attack = Attack.of(source, target, row.amount(VOLUME, Measure.TRAFFIC))
                     .withId(id);
+            attack = scenarios
+                    .read(row.text(SCENARIO), row.place(SCENARIO))
+                    .map(attack::withScenario)
+                    .orElse(attack);
             attacks.add(row.text(KIND).isEmpty() ? attack : attack.withKind(kinds.of(row.text(KIND))));
         });
         units.include(table.units());

@@ -29,7 +29,7 @@ public final class InstanceReader {
             Shape.of("a node", "id", "resources forwardingCapacity installed label latitude longitude");
     private static final Shape LINK = Shape.of("a link", "from to", "bandwidth");
     private static final Shape TYPE = Shape.of("an NFV type", "id filteringCapacity cost", "resources costAt handles");
-    private static final Shape ATTACK = Shape.of("an attack", "source target volume", "id kind");
+    private static final Shape ATTACK = Shape.of("an attack", "source target volume", "id kind scenario");
 
     private final JsonInput in;
     private final Instance.Builder instance = Instance.builder();
@@ -172,6 +172,7 @@ public final class InstanceReader {
             String target = "";
             double volume;
             Optional<String> kind = Optional.empty();
+            Optional<String> scenario = Optional.empty();
         };
         in.object(ATTACK, key -> {
             switch (key) {
@@ -179,10 +180,12 @@ public final class InstanceReader {
                 case "source" -> read.source = in.id();
                 case "target" -> read.target = in.id();
                 case "volume" -> read.volume = in.amount();
+                case "scenario" -> read.scenario = Optional.of(in.id());
                 default -> read.kind = Optional.of(in.id());
             }
         });
         Attack attack = Attack.of(read.source, read.target, read.volume).withId(read.id);
+        attack = read.scenario.map(attack::withScenario).orElse(attack);
         return read.kind.map(attack::withKind).orElse(attack);
     }
 }

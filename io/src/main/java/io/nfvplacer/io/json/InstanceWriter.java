@@ -64,6 +64,7 @@ public final class InstanceWriter {
                 .text("target", attack.target())
                 .number("volume", attack.volume());
         attack.kind().ifPresent(kind -> out.text("kind", kind));
+        attack.scenario().ifPresent(scenario -> out.text("scenario", scenario));
     }
 
     private static void amounts(JsonOutput out, String key, Map<String, Double> amounts) {

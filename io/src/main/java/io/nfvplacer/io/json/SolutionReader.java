@@ -1,6 +1,7 @@
 package io.nfvplacer.io.json;
 
 import io.nfvplacer.Conflict;
+import io.nfvplacer.Failover;
 import io.nfvplacer.Filtering;
 import io.nfvplacer.Link;
 import io.nfvplacer.Method;
@@ -17,21 +18,23 @@ import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Reads a solution, version 1, or only the plan in it. */
 public final class SolutionReader {
     private static final String DETAILS = "version model method backend penalty budget objective cost leak bound gap"
-            + " filtering installed unneeded routing conflict unreachable statistics $schema";
+            + " survive filtering failovers installed unneeded routing conflict unreachable statistics $schema";
     private static final Shape SOLUTION = Shape.of("a solution", "status", "placement " + DETAILS);
     private static final Shape PLAN = Shape.of("a plan", "placement", "status proven " + DETAILS);
     private static final Shape PLACEMENT = Shape.of("a placement", "node type count", "");
     private static final Shape FILTERING = Shape.of("a filtering entry", "attack node capacity", "path");
+    private static final Shape FAILOVER = Shape.of("a failover", "failed filtering", "");
     private static final Shape ROUTING = Shape.of("a routing", "attack sent leak flows", "");
     private static final Shape FLOW = Shape.of("a flow", "from to volume", "");
     private static final Shape CONFLICT =
-            Shape.of("a conflict", "attacks nodes", "shortfall minimal explanation paths");
+            Shape.of("a conflict", "attacks nodes", "shortfall minimal explanation paths scenario failed");
     private static final Shape UNREACHABLE = Shape.of("an unreachable attack", "attack", "explanation oneWayLinks");
     private static final Shape LINK = Shape.of("a link", "from to", "");
     private static final Shape PATH = Shape.of("a path", "attack nodes filtered", "");
@@ -42,6 +45,7 @@ public final class SolutionReader {
     private Status status = Status.FEASIBLE;
     private List<Placement> placement = List.of();
     private List<Filtering> filtering = List.of();
+    private List<Failover> failovers = List.of();
     private List<Placement> installed = List.of();
 
     private SolutionReader(JsonInput in) {
@@ -87,7 +91,10 @@ public final class SolutionReader {
         in.object(shape, this::member);
         Solution.Builder solution = Solution.builder(status);
         parts.forEach(part -> part.accept(solution));
-        return solution.plan(Plan.of(placement).withFiltering(filtering).withInstalled(installed))
+        return solution.plan(Plan.of(placement)
+                        .withFiltering(filtering)
+                        .withFailovers(failovers)
+                        .withInstalled(installed))
                 .build();
     }
 
@@ -97,6 +104,8 @@ public final class SolutionReader {
             case "status" -> status = in.choice(Status.values(), Status::name);
             case "placement" -> placement = in.list(this::placement);
             case "filtering" -> filtering = in.list(this::filtering);
+            case "failovers" -> failovers = in.list(this::failover);
+            case "survive" -> keep(Solution.Builder::survive, (int) Math.min(in.count(), Integer.MAX_VALUE));
             case "installed" -> installed = in.list(this::placement);
             case "model" -> keep(Solution.Builder::model, in.choice(Model.values(), Model::id));
             case "method" -> keep(Solution.Builder::method, in.choice(Method.values(), Method::id));
@@ -154,6 +163,20 @@ public final class SolutionReader {
         return new Filtering(read.attack, read.node, read.capacity, read.path);
     }
 
+    private Failover failover() {
+        var read = new Object() {
+            String failed = "";
+            List<Filtering> filtering = List.of();
+        };
+        in.object(FAILOVER, key -> {
+            switch (key) {
+                case "failed" -> read.failed = in.id();
+                default -> read.filtering = in.list(this::filtering);
+            }
+        });
+        return new Failover(read.failed, read.filtering);
+    }
+
     private Routing routing() {
         var read = new Object() {
             String attack = "";
@@ -196,6 +219,8 @@ public final class SolutionReader {
             boolean minimal = true;
             String explanation = "";
             List<WeakestPath> paths = List.of();
+            Optional<String> scenario = Optional.empty();
+            Optional<String> failed = Optional.empty();
         };
         in.object(CONFLICT, key -> {
             switch (key) {
@@ -204,13 +229,17 @@ public final class SolutionReader {
                 case "shortfall" -> read.shortfall = in.number();
                 case "minimal" -> read.minimal = in.flag();
                 case "explanation" -> read.explanation = in.text();
+                case "scenario" -> read.scenario = Optional.of(in.id());
+                case "failed" -> read.failed = Optional.of(in.id());
                 default -> read.paths = in.list(this::path);
             }
         });
-        return Conflict.of(read.attacks, read.nodes, read.shortfall)
+        Conflict conflict = Conflict.of(read.attacks, read.nodes, read.shortfall)
                 .withMinimal(read.minimal)
                 .withExplanation(read.explanation)
                 .withPaths(read.paths);
+        conflict = read.scenario.map(conflict::withScenario).orElse(conflict);
+        return read.failed.map(conflict::withFailed).orElse(conflict);
     }
 
     private UnreachableAttack unreachable() {

@@ -10,6 +10,7 @@ import io.nfvplacer.Statistics;
 import io.nfvplacer.UnreachableAttack;
 import io.nfvplacer.WeakestPath;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes a solution, version 1, and the parts that other documents share with it. */
 public final class SolutionWriter {
@@ -22,8 +23,9 @@ public final class SolutionWriter {
                 .text("method", solution.method().id())
                 .text("backend", solution.backend())
                 .number("penalty", solution.penalty())
-                .number("budget", solution.budget())
-                .text("status", solution.status().name())
+                .number("budget", solution.budget());
+        survive(out, solution.survive());
+        out.text("status", solution.status().name())
                 .number("objective", solution.objective())
                 .number("cost", solution.cost())
                 .number("leak", solution.leak())
@@ -38,16 +40,41 @@ public final class SolutionWriter {
         statistics(out, solution.statistics());
     }
 
-    /** Writes {@code placement}, {@code filtering} and, if there are any, {@code installed} and {@code unneeded}. */
+    /** Writes {@code survive}, unless it is 0. */
+    public static void survive(JsonOutput out, int failures) {
+        if (failures > 0) {
+            out.count("survive", failures);
+        }
+    }
+
+    /** Writes {@code placement}, {@code filtering} and, if there are any, {@code failovers}, {@code installed} and {@code unneeded}. */
     public static void plan(JsonOutput out, Plan plan) {
         placements(out, "placement", plan.placement());
-        out.objects("filtering", plan.filtering(), SolutionWriter::filtering);
+        filtering(out, plan.filtering());
+        if (!plan.failovers().isEmpty()) {
+            out.objects(
+                    "failovers",
+                    plan.failovers(),
+                    (entry, failover) -> filtering(entry.text("failed", failover.failed()), failover.filtering()));
+        }
         if (!plan.installed().isEmpty()) {
             placements(out, "installed", plan.installed());
         }
         if (!plan.unneeded().isEmpty()) {
             placements(out, "unneeded", plan.unneeded());
         }
+    }
+
+    /** Writes {@code filtering}. */
+    public static void filtering(JsonOutput out, List<Filtering> filtering) {
+        out.objects("filtering", filtering, SolutionWriter::share);
+    }
+
+    /** Writes whichever of {@code scenario} and {@code failed} a case has. */
+    public static JsonOutput caseName(JsonOutput out, Optional<String> scenario, Optional<String> failed) {
+        scenario.ifPresent(name -> out.text("scenario", name));
+        failed.ifPresent(node -> out.text("failed", node));
+        return out;
     }
 
     /** Writes {@code unreachable}, if there is any such attack. */
@@ -106,7 +133,7 @@ public final class SolutionWriter {
                         .count("count", placement.count()));
     }
 
-    private static void filtering(JsonOutput out, Filtering share) {
+    private static void share(JsonOutput out, Filtering share) {
         out.text("attack", share.attack()).text("node", share.node()).number("capacity", share.capacity());
         if (!share.path().isEmpty()) {
             out.texts("path", share.path());
@@ -119,7 +146,8 @@ public final class SolutionWriter {
 
     private static void conflict(JsonOutput out, Conflict conflict) {
         out.object("conflict", () -> {
-            out.texts("attacks", conflict.attacks())
+            caseName(out, conflict.scenario(), conflict.failed())
+                    .texts("attacks", conflict.attacks())
                     .texts("nodes", conflict.nodes())
                     .number("shortfall", conflict.shortfall())
                     .flag("minimal", conflict.minimal())

@@ -37,7 +37,8 @@ public final class MpsWriter {
                 case FILTERING -> "f";
                 case POTENTIAL -> "d";
             };
-            names.add(role + names.size() + "_" + plain(variable.node()) + "_" + plain(variable.subject()));
+            names.add(role + names.size() + "_" + plain(variable.node()) + "_" + plain(variable.subject())
+                    + variable.failed().map(node -> "_no_" + plain(node)).orElse(""));
         }
     }
 
@@ -59,6 +60,10 @@ public final class MpsWriter {
         line("* x: NFVs to start. f: filtering for an attack. d: the least filtered up to a node.");
         line("* f and d count in units of " + Numerals.of(formulation.trafficUnit())
                 + " of traffic; an attack below a thousandth of that, in its own volume.");
+        if (formulation.variables().stream()
+                .anyMatch(variable -> variable.failed().isPresent())) {
+            line("* A name that ends in _no_ and a node belongs to the case in which that node's NFVs have failed.");
+        }
         for (UnreachableAttack left : formulation.unreachable()) {
             comment("The attack " + Words.quote(left.attack()) + " is left out: it cannot reach its victim.");
         }

@@ -3,23 +3,29 @@ package io.nfvplacer.io.report;
 import io.nfvplacer.Attack;
 import io.nfvplacer.Audit;
 import io.nfvplacer.Instance;
+import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.report.Summary.KeyFigure;
 import io.nfvplacer.io.report.Summary.Paragraph;
 import io.nfvplacer.io.report.Summary.Severity;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Puts an audit into words: the verdict, what to do about it, and where the plan is weak. */
 public final class AuditSummary {
     private final Instance instance;
     private final Audit audit;
     private final ResultTables tables;
+    private final CaseTables cases;
     private final double leak;
 
-    private AuditSummary(Instance instance, Audit audit) {
+    private AuditSummary(Instance instance, Audit audit, boolean detailed) {
         this.instance = instance;
         this.audit = audit;
         tables = new ResultTables(instance);
+        cases = new CaseTables(instance, audit.plan(), detailed);
         leak = tables.denoised(audit.leak());
     }
 
@@ -30,7 +36,7 @@ public final class AuditSummary {
      * @param command the command line that solves the instance on top of the audited plan; may be empty
      */
     public static Summary of(Instance instance, Audit audit, boolean detailed, String command) {
-        var words = new AuditSummary(instance, audit);
+        var words = new AuditSummary(instance, audit, detailed);
         boolean broken = !audit.violations().isEmpty();
         boolean leaks = words.leak > 0;
         boolean abridged = !detailed && words.tables.hasManyAttacks();
@@ -52,6 +58,7 @@ public final class AuditSummary {
     private List<ReportTable> tables(boolean detailed, boolean abridged) {
         List<ReportTable> shown = new ArrayList<>();
         shown.add(tables.violations(audit.violations(), detailed));
+        shown.add(cases.leaks(audit.cases()));
         shown.add(
                 detailed
                         ? tables.byAttack("By attack", audit.plan().filtering(), audit.routing())
@@ -61,6 +68,58 @@ public final class AuditSummary {
             shown.add(tables.byNode("Plan", audit.plan()));
         }
         return shown;
+    }
+
+    private String worstCase() {
+        Optional<Audit.Case> worst = audit.cases().stream().findFirst();
+        double volume = worst.map(one -> cases.volume(one.scenario()))
+                .orElseGet(() ->
+                        instance.attacks().stream().mapToDouble(Attack::volume).sum());
+        return worst.map(one -> "The worst case is " + name(one) + ". ").orElse("") + "Of an attack volume of "
+                + Figures.amount(volume) + ", up to " + Figures.amount(leak) + " can reach the victims.";
+    }
+
+    private String name(Audit.Case one) {
+        Optional<String> failure = one.failed().map(node -> "the failure of " + tables.node(node));
+        return one.scenario()
+                .map(name -> "the scenario " + Words.quote(name)
+                        + failure.map(words -> " with " + words).orElse(""))
+                .orElse(failure.orElse("the one in which nothing fails"));
+    }
+
+    private String noLeak() {
+        return "No routing that the network can carry gets any traffic past the filters"
+                + (instance.scenarios().size() > 1 ? ", in any scenario" : "")
+                + (audit.survive() > 0 ? ", even if the NFVs of any one node fail." : ".");
+    }
+
+    private List<String> failures() {
+        if (audit.survive() == 0) {
+            return audit.plan().failovers().isEmpty()
+                    ? List.of()
+                    : List.of("The plan's failovers were not audited. To try each failure, add --survive 1.");
+        }
+        Map<Optional<String>, Double> intact = new HashMap<>();
+        audit.cases().stream()
+                .filter(one -> one.failed().isEmpty())
+                .forEach(one -> intact.put(one.scenario(), one.leak()));
+        List<String> weak = audit.cases().stream()
+                .filter(one ->
+                        one.exact() && tables.denoised(one.leak() - intact.getOrDefault(one.scenario(), 0.0)) > 0)
+                .flatMap(one -> one.failed().stream())
+                .distinct()
+                .map(tables::node)
+                .toList();
+        List<String> sentences = new ArrayList<>();
+        if (!weak.isEmpty()) {
+            sentences.add((weak.size() == 1 ? "Single point" : "Single points") + " of failure: "
+                    + String.join(", ", weak) + ".");
+        }
+        if (audit.cases().stream().anyMatch(one -> one.failed().isPresent() && one.filteringChosen())) {
+            sentences.add(
+                    "The plan has no failovers, so after each failure the audit shared the remaining filters anew.");
+        }
+        return sentences;
     }
 
     private List<Paragraph> paragraphs(String command) {
@@ -75,12 +134,8 @@ public final class AuditSummary {
                             ? Paragraph.of("To close the leak, solve with this plan as --installed.")
                             : new Paragraph("To close the leak, run:", command));
         }
-        double volume = instance.attacks().stream().mapToDouble(Attack::volume).sum();
-        paragraphs.add(Paragraph.of(
-                leak > 0
-                        ? "Of an attack volume of " + Figures.amount(volume) + ", up to " + Figures.amount(leak)
-                                + " can reach the victims."
-                        : "No routing that the network can carry gets any traffic past the filters."));
+        paragraphs.add(Paragraph.of(leak > 0 ? worstCase() : noLeak()));
+        failures().forEach(sentence -> paragraphs.add(Paragraph.of(sentence)));
         if (!audit.exact()) {
             paragraphs.add(
                     Paragraph.of(

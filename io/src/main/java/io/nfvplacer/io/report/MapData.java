@@ -46,12 +46,21 @@ final class MapData {
         return Math.rint(coordinate * 1e4) / 1e4;
     }
 
+    private static void oneCase(JsonOutput out, CaseView view) {
+        SolutionWriter.caseName(out, view.scenario(), view.failed());
+        SolutionWriter.filtering(out, view.filtering());
+        SolutionWriter.paths(out, "paths", view.paths());
+        SolutionWriter.routing(out, view.routing());
+    }
+
     private static void view(JsonOutput out, PlanView view) {
         view.point()
                 .ifPresent(point -> out.number("cost", point.cost())
                         .number("leak", point.leak())
                         .flag("proven", point.proven()));
-        SolutionWriter.plan(out, view.plan());
+        // The cases hold only what each failure changes, which is far less than the failovers do.
+        SolutionWriter.plan(out, view.plan().withFailovers(List.of()));
+        out.objects("cases", view.cases(), MapData::oneCase);
         SolutionWriter.paths(out, "paths", view.paths());
         SolutionWriter.routing(out, view.routing());
         SolutionWriter.unreachable(out, view.unreachable());

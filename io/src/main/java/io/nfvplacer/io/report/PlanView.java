@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  *
  * @param blamed the attacks of a conflict
  * @param faults what is wrong at which node
+ * @param cases of a standing defence; the map opens with the first
  * @param point where the plan lies on a frontier's curve
  */
 public record PlanView(
@@ -32,6 +33,7 @@ public record PlanView(
         List<String> blamed,
         List<NodeFault> faults,
         List<UnreachableAttack> unreachable,
+        List<CaseView> cases,
         Optional<Frontier.Point> point) {
     /** A node that is out of capacity, or where a plan breaks a constraint. */
     public record NodeFault(String node, String message) {}
@@ -49,11 +51,12 @@ public record PlanView(
                         .map(node -> new NodeFault(node, "Its capacity runs out."))
                         .toList(),
                 solution.unreachable(),
+                stopsAll ? CaseView.of(instance, solution.plan()) : CaseView.of(conflict),
                 Optional.empty());
     }
 
     /** An audited plan. */
-    public static PlanView of(Audit audit) {
+    public static PlanView of(Instance instance, Audit audit) {
         return new PlanView(
                 audit.plan(),
                 audit.weakestPaths(),
@@ -63,6 +66,7 @@ public record PlanView(
                         .map(broken -> new NodeFault(broken.node(), broken.message()))
                         .toList(),
                 audit.unreachable(),
+                CaseView.of(instance, audit),
                 Optional.empty());
     }
 
@@ -75,6 +79,7 @@ public record PlanView(
                 List.of(),
                 List.of(),
                 frontier.unreachable(),
+                List.of(),
                 Optional.of(point));
     }
 
@@ -92,6 +97,8 @@ public record PlanView(
                         unreachable.stream()
                                 .flatMap(attack -> attack.oneWayLinks().stream())
                                 .flatMap(link -> Stream.of(link.from(), link.to())),
+                        cases.stream().flatMap(one -> one.failed().stream()),
+                        cases.stream().flatMap(one -> one.filtering().stream()).map(Filtering::node),
                         faults.stream().map(NodeFault::node))
                 .flatMap(Function.identity());
     }

@@ -147,6 +147,7 @@ final class ResultTables {
     private ReportTable.Builder<Attack> attacks(String title, List<Attack> attacks, List<Routing> routing) {
         return ReportTable.of(title, attacks)
                 .text("Attack", Attack::id)
+                .text("Scenario", attack -> attack.scenario().orElse(""))
                 .text("Kind", attack -> attack.kind().orElse(""))
                 .text("Source", attack -> node(attack.source()))
                 .text("Victim", attack -> node(attack.target()))

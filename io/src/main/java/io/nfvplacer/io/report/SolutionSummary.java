@@ -56,9 +56,12 @@ public final class SolutionSummary {
 
     private List<ReportTable> tables(boolean detailed, boolean abridged) {
         Plan plan = solution.plan();
+        var cases = new CaseTables(instance, plan, detailed);
         return List.of(
                 abridged ? tables.starts("Plan", plan) : tables.byNode("Plan", plan),
                 tables.stops(plan),
+                cases.scenarios(),
+                cases.failures(),
                 detailed
                         ? tables.byAttack("By attack", plan.filtering(), solution.routing())
                         : tables.worstLeaks(solution.routing()));
@@ -110,16 +113,38 @@ public final class SolutionSummary {
                 List.of(Paragraph.of("Allow more time with --time-limit. The solve stopped before it found a plan or"
                         + " proved that there is none." + keepRunning()));
             case INFEASIBLE ->
-                List.of(
-                        leastLeak(command),
-                        Paragraph.of(solution.conflict()
-                                .map(Conflict::explanation)
-                                .filter(words -> !words.isEmpty())
-                                .orElse("No plan stops every attack on every route.")),
-                        Paragraph.of(
-                                "The budget above buys all that fits. To spend less, lower it, or use --model node-arc"
-                                        + " with a --penalty." + keepRunning()));
+                solution.survive() > 0 || instance.scenarios().size() > 1
+                        ? List.of(explanation(), Paragraph.of(standingRemedy() + keepRunning()))
+                        : List.of(
+                                leastLeak(command),
+                                explanation(),
+                                Paragraph.of(
+                                        "The budget above buys all that fits. To spend less, lower it, or use --model node-arc"
+                                                + " with a --penalty." + keepRunning()));
         };
+    }
+
+    private Paragraph explanation() {
+        return Paragraph.of(solution.conflict()
+                .map(Conflict::explanation)
+                .filter(words -> !words.isEmpty())
+                .orElse("No plan stops every attack on every route" + everyCase() + "."));
+    }
+
+    // The bilevel models know no cases, so a budget cannot be advised as it stands.
+    private String standingRemedy() {
+        if (solution.conflict().flatMap(Conflict::failed).isPresent()) {
+            return "Make room for filters at another node on the way, or solve without --survive.";
+        }
+        return "Make room for more filters. For the least leak, solve with --budget " + AmpleBudget.of(instance)
+                + (instance.scenarios().size() > 1 ? ", with the attacks of one scenario only" : "")
+                + (solution.survive() > 0 ? ", and without --survive." : ".");
+    }
+
+    private String everyCase() {
+        int scenarios = instance.scenarios().size();
+        return (scenarios > 1 ? ", in each of the " + scenarios + " scenarios" : "")
+                + (solution.survive() > 0 ? ", even if the NFVs of any one node fail" : "");
     }
 
     private Paragraph leastLeak(String command) {
@@ -149,12 +174,12 @@ public final class SolutionSummary {
         }
         String attack = solution.unreachable().isEmpty() ? "attack" : "other attack";
         if (solution.status() == Status.FEASIBLE) {
-            return "This stops every " + attack
-                    + " on every route. A cheaper plan may exist, but none below the bound.";
+            return "This stops every " + attack + " on every route" + everyCase()
+                    + ". A cheaper plan may exist, but none below the bound.";
         }
         return solution.cost() > 0
-                ? "No cheaper plan stops every " + attack + " on every route."
-                : "Every " + attack + " is stopped on every route.";
+                ? "No cheaper plan stops every " + attack + " on every route" + everyCase() + "."
+                : "Every " + attack + " is stopped on every route" + everyCase() + ".";
     }
 
     private String bilevelProof() {

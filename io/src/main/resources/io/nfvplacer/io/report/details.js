@@ -23,6 +23,7 @@ function nodeDetails(node, role) {
   ];
   return [
     html('p', {}, html('strong', {}, node.fullName)),
+    role?.hasFailed && html('p', { class: 'fault' }, 'Its NFVs have failed. It still forwards.'),
     (role?.faults ?? []).map((message) => html('p', { class: 'fault' }, message)),
     [...part, equipment].filter((rows) => rows.length > 0).map(pairs),
   ];
@@ -38,7 +39,7 @@ function attackChoices(plan, victim, chosen) {
   const leakOf = (attack) => leaks.get(attack.id) ?? 0;
   const remarkOn = (attack) => (unreachable.has(attack.id) && 'no route') || (plan.blamed.includes(attack.id) && 'in conflict')
     || (leakOf(attack) > 0 && `leaks ${amount(leakOf(attack))}`);
-  const attacks = attacksOn(victim);
+  const attacks = attacksOn(plan, victim);
   if (data.attacks.length > FEW_ATTACKS) {
     attacks.sort((a, b) => Boolean(remarkOn(b)) - Boolean(remarkOn(a)) || leakOf(b) - leakOf(a) || b.volume - a.volume);
   }

@@ -4,6 +4,7 @@ const triangle = (x, y) => svg('path', { class: 'source', d: `M${x} ${y - 11}l10
 const diamond = (x, y) => svg('path', { class: 'victim', d: `M${x} ${y - 12}l11 12l-11 12l-11 -12z` });
 const square = (r) => svg('rect', { class: 'trouble', x: -r, y: -r, width: 2 * r, height: 2 * r, rx: 2 });
 const cross = (x, y) => svg('path', { class: 'stop', d: `M${x - 6} ${y - 6}l12 12m0 -12l-12 12` });
+const slash = (r) => svg('path', { class: 'stop', d: `M${-r} ${r}L${r} ${-r}` });
 const disc = (kind, r, text, halfWidth = r) => [
   halfWidth > r ? svg('rect', { class: kind, x: -halfWidth, y: -r, width: 2 * halfWidth, height: 2 * r, rx: r })
     : svg('circle', { class: kind, r }),
@@ -36,6 +37,7 @@ function symbolOf(role, largestCapacity, largestRadius) {
     role.faults.length > 0 && !hasDisc && badges.length === 0 && svg('text', { class: 'count' }, '!'),
     ...(hasDisc ? disc(role.start.length > 0 ? 'filter' : 'running', radius, text, halfWidth) : []),
     ...badges.map((badge, i) => badge(20 * i - 10 * (badges.length - 1), -lift)),
+    role.hasFailed && slash(Math.max(radius, 9) + 2),
   ];
   return { parts, reach, above: Math.max(reach, badges.length > 0 ? lift + 12 : 0) };
 }
@@ -67,6 +69,7 @@ function legendOf(view) {
     [roles.some((role) => role.start.length > 0), disc('filter', 10, mark), 'NFVs to start'],
     [roles.some((role) => role.start.length === 0 && role.running.length > 0), disc('running', 9, mark), 'Keep running'],
     [roles.some((role) => role.stop.length > 0), cross(0, 0), 'Stop'],
+    [view.plan.failed !== undefined, slash(9), 'Failed'],
     ...[...types.values()].map((type) =>
       [types.size > 1 && used.has(type.id), sample(type.letter), `${type.id} (${amount(type.filteringCapacity)})`]),
     [roles.some((role) => role.shares.has(view.attack?.id)), sample('−n'), 'Filtered of this attack'],

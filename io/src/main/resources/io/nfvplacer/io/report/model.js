@@ -1,4 +1,4 @@
-// The page's data, and what the map shows of it for a choice of plan, victim and attack.
+// The page's data, and what the map shows of it for a choice of plan, case, victim and attack.
 
 const FEW_ATTACKS = 10;
 
@@ -31,7 +31,17 @@ const isGuessed = (node) => hasCoordinates && node.latitude === undefined;
 const nameOf = (id) => nodes.get(id).name;
 const countOf = (entries) => sum(entries.map((entry) => entry.count));
 const volumeOf = (attacks) => sum(attacks.map((attack) => attack.volume));
-const attacksOn = (victim) => data.attacks.filter((attack) => victim === undefined || attack.target === victim);
+const attacksOn = (plan, victim) => plan.attacks.filter((attack) => victim === undefined || attack.target === victim);
+const leakIn = (one) => sum(one.routing.map((route) => route.leak));
+const caseOf = (plan, scenario, failed) => plan.cases.find((one) => one.scenario === scenario && one.failed === failed);
+
+/** A plan as it stands in one scenario, with at most one node failed. */
+function planIn(plan, scenario, failed) {
+  const attacks = data.attacks.filter((attack) => attack.scenario === scenario);
+  const ids = new Set(attacks.map(({ id }) => id));
+  const { filtering, paths, routing } = caseOf(plan, scenario, failed) ?? caseOf(plan, scenario, undefined) ?? plan;
+  return { ...plan, attacks, failed, paths, routing, filtering: filtering.filter(({ attack }) => ids.has(attack)) };
+}
 
 /** For each node that plays a part in the plan, that part. */
 function rolesIn(plan) {
@@ -42,8 +52,8 @@ function rolesIn(plan) {
     }
     return roles.get(id);
   };
-  for (const attack of data.attacks) at(attack.target).receives.push(attack);
-  for (const attack of data.attacks) at(attack.source).sends.push(attack);
+  for (const attack of plan.attacks) at(attack.target).receives.push(attack);
+  for (const attack of plan.attacks) at(attack.source).sends.push(attack);
   for (const entry of plan.placement) if (entry.count > 0) at(entry.node).start.push(entry);
   for (const entry of plan.unneeded ?? []) if (entry.count > 0) at(entry.node).stop.push(entry);
   for (const entry of plan.installed ?? installed) {
@@ -55,6 +65,7 @@ function rolesIn(plan) {
     if (capacity > 0) at(node).shares.set(attack, (at(node).shares.get(attack) ?? 0) + capacity);
   }
   for (const fault of plan.faults) at(fault.node).faults.push(fault.message);
+  if (plan.failed !== undefined) at(plan.failed).hasFailed = true;
   return roles;
 }
 
@@ -70,7 +81,7 @@ function merged(parts) {
 /** One attack or, without one, all those on the victim: their routing, and the paths of a conflict. */
 function viewOf(plan, victim, attack) {
   const roles = rolesIn(plan);
-  const ids = new Set((attack ? [attack] : attacksOn(victim)).map(({ id }) => id));
+  const ids = new Set((attack ? [attack] : attacksOn(plan, victim)).map(({ id }) => id));
   const isShown = (entry) => ids.has(entry.attack);
   const isPartial = attack !== undefined || victim !== undefined;
   const paths = plan.paths.filter((path) => isShown(path) && (attack || plan.blamed.includes(path.attack)));
@@ -80,7 +91,7 @@ function viewOf(plan, victim, attack) {
   const flows = merged(routing.flatMap((route) => route.flows));
   const steps = merged(paths.flatMap((path) => path.nodes.slice(1).map((to, i) => ({ from: path.nodes[i], to, volume: 0 }))));
   const isBlamed = plan.blamed.some((id) => ids.has(id));
-  const concerns = (role) => !isPartial || [...role.shares.keys()].some((id) => ids.has(id))
+  const concerns = (role) => !isPartial || role.hasFailed || [...role.shares.keys()].some((id) => ids.has(id))
     || [...role.sends, ...role.receives].some(({ id }) => ids.has(id)) || (role.faults.length > 0 && isBlamed);
   const involved = new Set([
     ...[...roles.values()].filter(concerns).map((role) => role.node),

@@ -52,13 +52,15 @@ public final class RolloutCheck {
         Audit audit = check.audit(replicas);
         if (!audit.violations().isEmpty()) {
             String violation = audit.violations().get(0).message();
-            throw Mismatch.of("t" + violation.substring(1, violation.length() - 1));
+            throw Mismatch.of(
+                    Character.toLowerCase(violation.charAt(0)) + violation.substring(1, violation.length() - 1));
         }
         audit.unreachable().stream()
                 .limit(MOST_EXPLAINED)
                 .forEach(attack -> warnings.accept("an attack gets no filter. " + attack.explanation()));
         if (solution.model() == Model.FULL) {
             audit.weakestPaths().forEach(check::checkStopped);
+            audit.cases().forEach(one -> one.weakestPaths().forEach(check::checkStopped));
         } else {
             check.checkLeak(audit, warnings);
         }
@@ -90,8 +92,11 @@ public final class RolloutCheck {
                 .build();
         return Placer.audit(
                 idle,
-                Plan.of(replicas).withFiltering(solution.filtering()),
-                Options.defaults().withModel(solution.model()).withTimeLimit(AUDIT_LIMIT));
+                Plan.of(replicas).withFiltering(solution.filtering()).withFailovers(solution.failovers()),
+                Options.defaults()
+                        .withModel(solution.model())
+                        .withSurvive(solution.survive())
+                        .withTimeLimit(AUDIT_LIMIT));
     }
 
     private static Node stopped(Node running) {

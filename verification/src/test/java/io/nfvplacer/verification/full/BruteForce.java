@@ -27,7 +27,13 @@ final class BruteForce {
     private final List<List<List<String>>> paths = new ArrayList<>();
     private final List<PricedCounts> candidates = new ArrayList<>();
 
-    private record PricedCounts(double cost, Map<String, long[]> running) {}
+    private record PricedCounts(double cost, Map<String, long[]> running) {
+        PricedCounts without(Node failed) {
+            Map<String, long[]> rest = new HashMap<>(running);
+            rest.put(failed.id(), new long[running.get(failed.id()).length]);
+            return new PricedCounts(cost, rest);
+        }
+    }
 
     private BruteForce(Instance instance) {
         this.instance = instance;
@@ -44,6 +50,33 @@ final class BruteForce {
                 .mapToDouble(PricedCounts::cost)
                 .findFirst()
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The same over every case: each scenario and, if one node may fail, each scenario without each node. */
+    static double optimum(Instance instance, int survive) {
+        List<BruteForce> scenarios =
+                StandingDraws.scenarios(instance).stream().map(BruteForce::new).toList();
+        return scenarios.get(0).candidates.stream()
+                .filter(candidate -> {
+                    List<PricedCounts> cases = new ArrayList<>(List.of(candidate));
+                    instance.nodes().stream()
+                            .filter(node -> survive > 0)
+                            .forEach(node -> cases.add(candidate.without(node)));
+                    return scenarios.stream().allMatch(search -> cases.stream().allMatch(search::eachAloneFits))
+                            && scenarios.stream()
+                                    .allMatch(search -> cases.stream().allMatch(one -> search.shortfall(one) < 1e-6));
+                })
+                .mapToDouble(PricedCounts::cost)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The least that gets through of attacks that all come together, if nothing but the installed NFVs runs. */
+    static double leak(Instance instance) {
+        var search = new BruteForce(instance);
+        Map<String, long[]> running = new HashMap<>();
+        instance.nodes().forEach(node -> running.put(node.id(), search.installed(node)));
+        return search.shortfall(new PricedCounts(0, running));
     }
 
     /** The least volume by which the attacks must shrink. */

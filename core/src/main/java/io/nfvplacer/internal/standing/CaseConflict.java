@@ -1,0 +1,51 @@
+package io.nfvplacer.internal.standing;
+
+import io.nfvplacer.internal.feasibility.ConflictAnalysis;
+import io.nfvplacer.internal.feasibility.Feasibility;
+import io.nfvplacer.internal.feasibility.IndexedConflict;
+import io.nfvplacer.internal.feasibility.Shortfall;
+import io.nfvplacer.internal.instance.IndexedCase;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.plan.CaseExpansion;
+import io.nfvplacer.internal.solve.SolveContext;
+import java.util.List;
+
+/**
+ * Why a standing defence has no plan.
+ *
+ * @param conflict in terms of the instance's attacks; one may be listed for several failures
+ * @param cases for each of its attacks, the case in which it takes part
+ */
+public record CaseConflict(IndexedConflict conflict, List<IndexedCase> cases) {
+    /**
+     * Explains cases that cannot all be stopped: by the first that is impossible alone, if there is one. Otherwise they
+     * need different types in the same room.
+     */
+    public static CaseConflict explain(IndexedInstance instance, List<IndexedCase> impossible, SolveContext context) {
+        var expansion = new CaseExpansion(instance, narrowed(instance, impossible, context));
+        IndexedConflict copies = ConflictAnalysis.explain(expansion.instance(), context);
+        return new CaseConflict(
+                new IndexedConflict(
+                        copies.attacks().stream().map(expansion::original).toList(),
+                        copies.nodes(),
+                        copies.shortfall(),
+                        copies.routes(),
+                        copies.minimal()),
+                copies.attacks().stream().map(expansion::caseOf).toList());
+    }
+
+    private static List<IndexedCase> narrowed(IndexedInstance instance, List<IndexedCase> cases, SolveContext context) {
+        for (int c = 0; cases.size() > 1 && c < cases.size() && !context.shouldStop(); c++) {
+            if (isImpossible(instance, cases.get(c), context)) {
+                return List.of(cases.get(c));
+            }
+        }
+        return cases;
+    }
+
+    /** Whether it is proven that no plan stops even this case alone. */
+    static boolean isImpossible(IndexedInstance instance, IndexedCase which, SolveContext context) {
+        IndexedInstance alone = new CaseExpansion(instance, List.of(which)).instance();
+        return new Shortfall(alone, context).decide(alone) instanceof Feasibility.Impossible;
+    }
+}

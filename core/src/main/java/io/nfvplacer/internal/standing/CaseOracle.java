@@ -1,0 +1,144 @@
+package io.nfvplacer.internal.standing;
+
+import io.nfvplacer.internal.graph.NodeCutFinder;
+import io.nfvplacer.internal.instance.IndexedCase;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.PathConstraints;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the cases that given NFVs cannot stop. It remembers each case's last filtering, which mostly still fits. Only
+ * the nodes that a scenario uses while intact are worth failing, so most cases are never looked at. Not thread-safe.
+ */
+final class CaseOracle {
+    private final StandingProblem problem;
+    private final List<FilteringProgram> programs = new ArrayList<>();
+
+    /** By scenario, and then by failed node. */
+    private final List<Map<Integer, CaseFiltering>> known = new ArrayList<>();
+
+    /** The scenarios with traffic. Those that were broken last come first. */
+    private final List<Integer> order = new ArrayList<>();
+
+    private long work;
+
+    /** A case for which no filtering was found, and the proof that there is none unless the verdict is open. */
+    record BrokenCase(IndexedCase which, Optional<MetricInequality> proof) {}
+
+    /** Once the condition holds, only the remembered filterings are tried. */
+    CaseOracle(StandingProblem problem, BooleanSupplier stop) {
+        this.problem = problem;
+        IndexedInstance instance = problem.instance();
+        var cuts = new NodeCutFinder(instance.graph());
+        var paths = new PathConstraints(instance);
+        for (int s = 0; s < instance.scenarioCount(); s++) {
+            programs.add(new FilteringProgram(problem, s, cuts, paths, stop));
+            known.add(new LinkedHashMap<>());
+            if (instance.activeAttacks(s).length > 0) {
+                order.add(s);
+            }
+        }
+    }
+
+    /** At most so many cases that a point does not stop. If there are none, {@link #plan} holds for it. */
+    List<BrokenCase> check(double[] point, int most) {
+        List<BrokenCase> broken = new ArrayList<>();
+        for (int i = 0; i < order.size() && broken.size() < most; i++) {
+            int before = broken.size();
+            CaseFiltering intact = filtering(IndexedCase.intact(order.get(i)), point, broken);
+            if (intact != null && problem.hasFailures()) {
+                for (int v : intact.nodes()) {
+                    if (broken.size() < most) {
+                        filtering(new IndexedCase(order.get(i), v), point, broken);
+                    }
+                }
+            }
+            if (broken.size() > before) {
+                order.add(0, order.remove(i));
+            }
+        }
+        return broken;
+    }
+
+    /** Decides one case. */
+    Verdict check(IndexedCase which, double[] point) {
+        Map<Integer, CaseFiltering> filterings = known.get(which.scenario());
+        CaseFiltering last = filterings.get(which.failed());
+        work += 40;
+        if (last != null && last.fits(problem, point, which.failed())) {
+            return new Verdict.Stopped(last);
+        }
+        work += 20L * filterings.size();
+        for (CaseFiltering other : filterings.values()) {
+            if (other.fits(problem, point, which.failed())) {
+                filterings.put(which.failed(), other);
+                return new Verdict.Stopped(other);
+            }
+        }
+        FilteringProgram program = programs.get(which.scenario());
+        work -= program.work();
+        Verdict verdict = program.solve(point, which.failed());
+        work += program.work();
+        if (verdict instanceof Verdict.Stopped stopped) {
+            filterings.put(which.failed(), stopped.filtering());
+        }
+        return verdict;
+    }
+
+    private @Nullable CaseFiltering filtering(IndexedCase which, double[] point, List<BrokenCase> broken) {
+        Verdict verdict = check(which, point);
+        if (verdict instanceof Verdict.Stopped stopped) {
+            return stopped.filtering();
+        }
+        broken.add(new BrokenCase(
+                which, verdict instanceof Verdict.Refuted refuted ? Optional.of(refuted.proof()) : Optional.empty()));
+        return null;
+    }
+
+    /** Takes a filtering that stops a case. */
+    void remember(IndexedCase which, List<IndexedPlan.Share> shares) {
+        known.get(which.scenario())
+                .put(which.failed(), programs.get(which.scenario()).filtering(shares));
+    }
+
+    /** Takes the filterings of a checked plan. */
+    void remember(IndexedPlan plan) {
+        plan.shares().stream()
+                .collect(Collectors.groupingBy(
+                        share -> problem.instance().attack(share.attack()).scenario()))
+                .forEach((scenario, shares) -> remember(IndexedCase.intact(scenario), shares));
+        new TreeMap<>(plan.failovers()).forEach(this::remember);
+    }
+
+    /** The unchecked plan for a whole point that has just passed {@link #check(double[], int)}. */
+    IndexedPlan plan(double[] point) {
+        List<IndexedPlan.Share> shares = new ArrayList<>();
+        Map<IndexedCase, List<IndexedPlan.Share>> failovers = new HashMap<>();
+        for (int s : order) {
+            CaseFiltering intact = Objects.requireNonNull(known.get(s).get(IndexedCase.NO_FAILURE));
+            shares.addAll(intact.shares());
+            for (int v : problem.hasFailures() ? intact.nodes() : new int[0]) {
+                failovers.put(
+                        new IndexedCase(s, v),
+                        Objects.requireNonNull(known.get(s).get(v)).shares());
+            }
+        }
+        return new IndexedPlan(problem.starts(point), shares, failovers);
+    }
+
+    /** About how many elementary steps all checks have taken: a clock that every run reads alike. */
+    long work() {
+        return work;
+    }
+}

@@ -1,0 +1,59 @@
+package io.nfvplacer.internal.standing;
+
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.numeric.Tolerance;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A metric inequality (Onaga and Kakusho, IEEE Trans. Circuit Theory 18, 1971): what the NFVs must offer to one scenario.
+ *
+ * <p>Give each attack any flow f_k from its source to its target. Adding up (1.3) along it gives Σ_v f_kv ϕ^k_v ≥ |f_k|
+ * ψ_k. One NFV adds no more to the left sides than if it served the attacks in the order of falling f_kv, each up to
+ * ψ_k. So the inequality holds whatever chose the flows, and it still does when one node's terms are left out for its
+ * failure.
+ *
+ * @param running the inequality on all NFVs that run, started or installed
+ */
+record MetricInequality(CountRow running) {
+    /** An attack's flow: its value, and what passes each node that may filter the attack. */
+    record Flow(IndexedAttack attack, double value, double[] through) {}
+
+    static MetricInequality of(StandingProblem problem, List<Flow> flows) {
+        var row = new CountRow.Builder();
+        List<Flow> passing = new ArrayList<>();
+        for (int v = 0; v < problem.instance().nodeCount(); v++) {
+            int node = v;
+            passing.clear();
+            for (Flow flow : flows) {
+                if (flow.through()[v] > 0) {
+                    passing.add(flow);
+                }
+            }
+            if (passing.size() > 1) {
+                passing.sort((a, b) -> Double.compare(b.through()[node], a.through()[node]));
+            }
+            for (int n = 0; n < problem.typeCount() && !passing.isEmpty(); n++) {
+                int count = problem.count(n, v);
+                row.add(count, problem.isUsable(count) ? weight(passing, n, v, problem.capacity(count)) : 0);
+            }
+        }
+        double side = 0;
+        for (Flow flow : flows) {
+            side += flow.value() * flow.attack().volume();
+        }
+        return new MetricInequality(row.atLeast(side * (1 - Tolerance.NOISE)));
+    }
+
+    private static double weight(List<Flow> passing, int n, int v, double capacity) {
+        double weight = 0;
+        double left = capacity;
+        for (Flow flow : passing) {
+            double served =
+                    flow.attack().types().get(n) ? Math.min(left, flow.attack().volume()) : 0;
+            weight += served * flow.through()[v];
+            left -= served;
+        }
+        return weight;
+    }
+}

@@ -1,0 +1,13 @@
+package io.nfvplacer.internal.standing;
+
+/** Whether the NFVs of a point can stop one case. */
+sealed interface Verdict {
+    /** Yes, like this. */
+    record Stopped(CaseFiltering filtering) implements Verdict {}
+
+    /** No: without the failed node, the point violates this inequality. */
+    record Refuted(MetricInequality proof) implements Verdict {}
+
+    /** A limit came first, or the answer lies within rounding errors. */
+    record Open() implements Verdict {}
+}
