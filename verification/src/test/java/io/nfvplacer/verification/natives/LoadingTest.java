@@ -35,7 +35,7 @@ class LoadingTest {
     private Path temporary;
     private Path working;
 
-    private record Child(Process process, Path answers, Path output) {
+    private record ChildJvm(Process process, Path answers, Path output) {
         List<String> await() throws IOException, InterruptedException {
             int exit = process.waitFor();
             assertThat(output).isEmptyFile();
@@ -51,7 +51,7 @@ class LoadingTest {
         working = Files.createDirectory(folder.resolve("working"));
     }
 
-    private Child start(Class<?> main, List<String> flags, String... arguments) throws IOException {
+    private ChildJvm start(Class<?> main, List<String> flags, String... arguments) throws IOException {
         Path answers = Files.createTempFile(folder, "answers", "");
         Path output = Files.createTempFile(folder, "output", "");
         var command = new ArrayList<>(List.of(
@@ -71,7 +71,7 @@ class LoadingTest {
         builder.environment()
                 .keySet()
                 .removeAll(List.of("XDG_CACHE_HOME", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        return new Child(builder.start(), answers, output);
+        return new ChildJvm(builder.start(), answers, output);
     }
 
     private List<String> probe(List<String> flags, String... backends) throws IOException, InterruptedException {
@@ -86,8 +86,8 @@ class LoadingTest {
 
     @Test
     void twoProcessesRaceToExtractAndLoadInEitherOrder() throws Exception {
-        Child first = start(LoadingProbe.class, List.of(), "scip", "ortools", "ortools:scip", "scip");
-        Child second = start(LoadingProbe.class, List.of(), "ortools:scip", "scip", "ortools");
+        ChildJvm first = start(LoadingProbe.class, List.of(), "scip", "ortools", "ortools:scip", "scip");
+        ChildJvm second = start(LoadingProbe.class, List.of(), "ortools:scip", "scip", "ortools");
         assertThat(first.await()).containsExactly(SCIP, HIGHS, MP_SOLVER);
         assertThat(second.await()).containsExactly(MP_SOLVER, SCIP, HIGHS);
         assertThat(cachedFiles())

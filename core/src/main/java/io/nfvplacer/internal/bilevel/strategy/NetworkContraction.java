@@ -15,9 +15,9 @@ import java.util.TreeMap;
  * on whatever enters it less its loss.
  */
 final class NetworkContraction {
-    private final List<Part> parts = new ArrayList<>();
+    private final List<ContractedNode> parts = new ArrayList<>();
 
-    private static final class Part {
+    private static final class ContractedNode {
         final SortedMap<Integer, Double> in = new TreeMap<>();
         final SortedMap<Integer, Double> out = new TreeMap<>();
         FilteringLoss loss = FilteringLoss.NONE;
@@ -27,7 +27,7 @@ final class NetworkContraction {
     private NetworkContraction(FixedShareNetwork network) {
         for (Stage stage : network.stages()) {
             int v = parts.size();
-            var part = new Part();
+            var part = new ContractedNode();
             parts.add(part);
             part.loss = stage.loss();
             for (InArc inArc : stage.inArcs()) {
@@ -53,10 +53,10 @@ final class NetworkContraction {
     }
 
     private boolean remove(int v) {
-        Part part = parts.get(v);
+        ContractedNode part = parts.get(v);
         if (part.out.size() == 1 && isWide(v, part.out.firstKey())) {
             int next = part.out.firstKey();
-            Part successor = parts.get(next);
+            ContractedNode successor = parts.get(next);
             successor.loss =
                     successor.loss.plus(part.reach < successor.reach ? part.loss.atMost(part.reach) : part.loss);
             part.in.forEach((from, capacity) -> connect(from, next, capacity));
