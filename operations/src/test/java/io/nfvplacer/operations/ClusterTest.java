@@ -183,7 +183,16 @@ class ClusterTest {
     }
 
     @Test
+    void aPodWhoseHostIsNotListedIsNamed() {
+        Listing listing = new Listing().host("h1", "a", "'cpu':'4'").pod("h2", "'containers':[]");
+        listing.equip(site(FILTER));
+        assertThat(listing.warnings).singleElement().asString().endsWith("not listed, so they take no room: \"app\".");
+    }
+
+    @Test
     void aBadListingIsRefusedWithItsLine() {
+        assertThatThrownBy(() -> Cluster.read(new Listing().host("", "a", "").input()))
+                .hasMessageStartingWith("cluster.json, line 2: a host has no name");
         assertThatThrownBy(() -> Cluster.read(
                         new Listing().host("h", "a", "'cpu':'4 cores'").input()))
                 .hasMessageStartingWith("cluster.json, line 2: \"4 cores\" is not a quantity of \"cpu\"");

@@ -190,6 +190,8 @@ class FlowImporterTest {
         "17, 53, 0, dns",
         "udp, 123, 0, ntp",
         "UDP, 11211, 0, memcached",
+        "17.0, 53, 0, dns",
+        "3pc, 0, 0, other",
         "17, 40000, 0, udp",
         "6, 53, ......S., syn",
         "tcp, 80, 194, syn",

@@ -27,22 +27,38 @@ enum AttackVector {
 
     /** The vector of a record. Notes the fields that decided it. */
     static AttackVector of(FlowRecord record, ZeroedFields zeroed) {
-        String protocol = record.text(FlowField.PROTOCOL).toLowerCase(Locale.ROOT);
-        zeroed.note(FlowField.PROTOCOL, !protocol.equals("0"));
+        int protocol = protocol(record);
+        zeroed.note(FlowField.PROTOCOL, protocol != 0);
         return switch (protocol) {
-            case "17", "udp" -> {
+            case 17 -> {
                 int port = (int) record.number(FlowField.SOURCE_PORT);
                 zeroed.note(FlowField.SOURCE_PORT, port != 0);
                 yield ofUdp(port);
             }
-            case "6", "tcp" -> {
+            case 6 -> {
                 String flags = record.text(FlowField.TCP_FLAGS);
                 zeroed.note(FlowField.TCP_FLAGS, flags.chars().anyMatch(flag -> flag != '.' && flag != '0'));
                 yield isBareSyn(flags) ? SYN : TCP;
             }
-            case "1", "58", "icmp", "icmp6", "icmpv6", "ipv6-icmp" -> ICMP;
-            case "47", "gre" -> GRE;
+            case 1, 58 -> ICMP;
+            case 47 -> GRE;
             default -> OTHER;
+        };
+    }
+
+    /** IANA's number, which a collector may give by name; -1 for a name that tells no vector. */
+    private static int protocol(FlowRecord record) {
+        String text = record.text(FlowField.PROTOCOL);
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "icmp", "icmp6", "icmpv6", "ipv6-icmp" -> 1;
+            case "tcp" -> 6;
+            case "udp" -> 17;
+            case "gre" -> 47;
+            case "" -> 0;
+            default -> {
+                double number = Character.isDigit(text.charAt(0)) ? FlowRecord.parse(text) : Double.NaN;
+                yield Double.isNaN(number) ? -1 : (int) number;
+            }
         };
     }
 

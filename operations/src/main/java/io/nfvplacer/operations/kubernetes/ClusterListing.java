@@ -51,6 +51,9 @@ public final class ClusterListing {
     private void add(ApiValue item) {
         if (item.get("kind").is("Node")) {
             Host host = Host.read(item);
+            if (host.name().isEmpty()) {
+                throw item.fault("a host has no name, so its pods cannot be found. " + REMEDY);
+            }
             if (hosts.putIfAbsent(host.name(), host) != null) {
                 throw item.fault("the host " + Words.quote(host.name()) + " is listed twice. " + REMEDY);
             }

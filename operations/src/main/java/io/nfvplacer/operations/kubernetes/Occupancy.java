@@ -18,6 +18,7 @@ final class Occupancy {
             + " so they do not count and no manifest will stop them: %s. Delete their Deployments, or add what is"
             + " missing.";
     private static final String WAITING = "pods of others wait for a host, and may take room first: %s.";
+    private static final String HOST_UNLISTED = "pods are on hosts that are not listed, so they take no room: %s.";
     private static final String UNSCHEDULED = "filters wait for a host, and do not count as running: %s. If that"
             + " lasts, their site is short of filters; see kubectl describe pod.";
     private static final String STARTING = "filters count as running, but are not ready yet: %s.";
@@ -54,7 +55,9 @@ final class Occupancy {
             return pod.requests();
         }
         if (pod.filter().isEmpty()) {
-            return pod.host().isEmpty() ? remark(WAITING, pod, ResourceList.NONE) : pod.requests();
+            return hosts.containsKey(pod.host())
+                    ? pod.requests()
+                    : remark(pod.host().isEmpty() ? WAITING : HOST_UNLISTED, pod, ResourceList.NONE);
         }
         FilterLabels labels = pod.filter().get();
         String node = nodeByLabel.get(labels.node());
