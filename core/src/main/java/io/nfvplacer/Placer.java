@@ -51,8 +51,9 @@ public final class Placer {
      * <p>Each scenario is audited alone, and with {@link Options#withSurvive} also without each node. A plan that has
      * failovers is then taken at its word; in any other, the NFVs that are left get the best filtering.
      *
-     * <p>The model is {@link Model#NODE_ARC}, unless the options or the plan's paths say {@link Model#ARC_PATH}. Penalty,
-     * budget and listener play no part. At a limit, on cancellation or on interruption the leak is an upper bound.
+     * <p>The model is {@link Model#NODE_ARC}, unless the options or the plan's paths say {@link Model#ARC_PATH}. Penalty
+     * and budget play no part. The listener hears of bounds on the leak. At a limit, on cancellation or on interruption
+     * the leak is an upper bound.
      *
      * @throws InvalidInputException if the plan names what the instance lacks, or has a negative entry
      * @throws io.nfvplacer.spi.SolverException if no backend loads
@@ -66,8 +67,8 @@ public final class Placer {
     /**
      * Traces cost against worst leak, from buying nothing to the least leak possible, or to the options' budget.
      *
-     * <p>The model is {@link Model#NODE_ARC}, unless the options say {@link Model#ARC_PATH}. Penalty and listener play no
-     * part. The points share the time limit; those that it cuts short are marked as unproven.
+     * <p>The model is {@link Model#NODE_ARC}, unless the options say {@link Model#ARC_PATH}. A penalty plays no part. The
+     * listener hears of one budget after another. The points share the time limit; those that it cuts short are marked as unproven.
      *
      * @param points the most points, from 2 to 1000. There are fewer if several budgets buy the same plan.
      * @throws InvalidInputException for another number of points, or an instance past a stated limit

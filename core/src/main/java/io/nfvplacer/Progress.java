@@ -4,7 +4,11 @@ import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.text.Words;
 import java.util.Optional;
 
-/** The state of a running solve, just after its plan or its bound improved. Immutable. */
+/**
+ * The state of a running call, just after its plan or its bound improved. In an audit, the objective and the bound
+ * enclose the leak, and there is no plan. In a frontier, they enclose the least leak at the budget in hand, and start
+ * afresh with each budget. Immutable.
+ */
 public final class Progress {
     private final double seconds;
     private final double objective;
@@ -46,7 +50,7 @@ public final class Progress {
     @Override
     public String toString() {
         return "Progress[" + Words.number(seconds) + " s, "
-                + (plan.isPresent() ? "objective " + Words.number(objective) : "no plan") + ", bound "
+                + (Double.isFinite(objective) ? "objective " + Words.number(objective) : "no plan") + ", bound "
                 + Words.number(bound) + "]";
     }
 }

@@ -10,8 +10,6 @@ import io.nfvplacer.internal.plan.Objective;
 import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.SolveRequest;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
@@ -26,11 +24,7 @@ record BilevelSearch(StrategyPool pool, Incumbent incumbent, SolveContext contex
     static BilevelSearch start(
             StrategyPool pool, Objective objective, SolveContext context, double gap, Observer observer) {
         var incumbent = new Incumbent(pool.instance(), objective, context, Math.max(gap, TIGHTEST), observer);
-        EvaluatedPlan best = Collections.min(
-                pool.candidates(),
-                Comparator.<EvaluatedPlan>comparingDouble(known ->
-                                objective.value(known.plan(), pool.instance().catalogue(), known.leak()))
-                        .thenComparingDouble(EvaluatedPlan::cost));
+        EvaluatedPlan best = pool.best(objective);
         incumbent.offer(best.plan(), best.leak());
         return new BilevelSearch(pool, incumbent, context);
     }
@@ -43,7 +37,7 @@ record BilevelSearch(StrategyPool pool, Incumbent incumbent, SolveContext contex
     }
 
     EvaluatedPlan best() {
-        return pool.evaluated(incumbent.best().orElseThrow());
+        return pool.evaluated(incumbent.best().orElseThrow(), context);
     }
 
     /** The closest that a master need be solved: half of the wanted gap. The rest is for the strategies it lacks. */

@@ -1,20 +1,12 @@
 package io.nfvplacer.internal.bilevel;
 
-import io.nfvplacer.internal.auto.AutoSettings;
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.attacker.NodeArcAttacker;
-import io.nfvplacer.internal.bilevel.attacker.WorstCase;
-import io.nfvplacer.internal.full.FullModel;
-import io.nfvplacer.internal.instance.IndexedAttack;
-import io.nfvplacer.internal.instance.IndexedInstance;
-import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
 import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.solve.SolveContext;
-import io.nfvplacer.spi.SolverException;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
 
@@ -26,13 +18,16 @@ public final class BilevelSolver {
     /** The ratio of objective to cost above which the cost is minimised again, at the leak that was found. */
     private static final double DOMINANT_LEAK = 10;
 
+    /** However short the time limit, a call may take this long for its first plans. */
+    private static final double FIRST_PLAN_SECONDS = 0.5;
+
     private final StrategyPool pool;
     private final boolean plain;
     private final double gap;
-    private boolean fullPlanTried;
+    private final IndexedPlan sharedOut;
 
     /**
-     * Begins with the plan that buys nothing, so that there is an answer however soon the call stops.
+     * Begins with the plans that buy nothing, so that there is an answer however soon the call stops.
      *
      * @param plain whether to use the baseline method
      * @param gap the relative gap at which an answer will do
@@ -41,23 +36,21 @@ public final class BilevelSolver {
         pool = new StrategyPool(attacker);
         this.plain = plain;
         this.gap = gap;
-        fullPlanTried = plain || !(attacker instanceof NodeArcAttacker);
         pool.examine(
                 IndexedPlan.NONE,
-                plan -> plain
-                        ? evaluate(plan, context)
-                        : WorstCase.of(
-                                attacker.heuristicRoutings(plan, context).get(0), attacker.upperBound(plan, context)));
-    }
-
-    private WorstCase evaluate(IndexedPlan plan, SolveContext context) {
-        return plain
-                ? PlainAlternation.evaluate(pool.attacker(), plan, context)
-                : pool.attacker().evaluate(plan, context);
+                plan -> plain ? PlainAlternation.evaluate(attacker, plan, context) : attacker.estimate(plan, context));
+        SolveContext patient = context.lasting(FIRST_PLAN_SECONDS);
+        sharedOut = attacker.network().catalogue().runsAnything()
+                ? new SingleLevelProgram(attacker.network()).sharedOut(IndexedPlan.NONE, patient)
+                : IndexedPlan.NONE;
+        if (!sharedOut.equals(IndexedPlan.NONE)) {
+            pool.examine(attacker.dedicated(sharedOut), plan -> attacker.estimate(plan, patient));
+        }
     }
 
     /** The least cost + penalty × leak within a budget, which may be infinite. */
     public BilevelResult weighed(double penalty, double budget, SolveContext context, Observer observer) {
+        firstPlan(Objective.weighed(penalty, budget), context);
         BilevelSearch search = close(Objective.weighed(penalty, budget), context, observer);
         EvaluatedPlan best = lean(cheapestAtItsLeak(search, penalty, context), context);
         return result(
@@ -82,8 +75,9 @@ public final class BilevelSolver {
         if (!plain) {
             pool.deactivateAll();
         }
+        firstPlan(Objective.leastLeak(budget), context);
         BilevelSearch leak = close(Objective.leastLeak(budget), context.within(0.9 * context.remaining()), observer);
-        BilevelSearch cost = close(Objective.leastCost(leak.incumbent().value()), context, Observer.NONE);
+        BilevelSearch cost = close(Objective.leastCost(leak.best().leak()), context, Observer.NONE);
         EvaluatedPlan best = lean(cost.best(), context);
         if (!best.equals(leak.best()) && best.leak() <= leak.incumbent().value()) {
             observer.improved(
@@ -108,12 +102,24 @@ public final class BilevelSolver {
         return new BilevelResult(best, objective, Math.min(bound, objective), proven);
     }
 
+    /** Looks for a quick plan, even if the time limit leaves no time for it, and returns the best that is known. */
+    EvaluatedPlan firstPlan(Objective objective, SolveContext context) {
+        SolveContext patient = context.lasting(FIRST_PLAN_SECONDS);
+        if (!plain && !patient.shouldStop()) {
+            new FirstPlans(pool, objective, patient).from(sharedOut);
+        }
+        return pool.best(objective);
+    }
+
     private BilevelSearch close(Objective objective, SolveContext context, Observer observer) {
         BilevelSearch search = BilevelSearch.start(pool, objective, context, gap, observer);
         if (plain) {
             PlainAlternation.close(search);
-        } else {
-            tryFullPlan(search, context);
+            return search;
+        }
+        boolean finished =
+                pool.attacker() instanceof NodeArcAttacker && search.isOpen() && new SingleLevelSearch(search).run();
+        if (!finished) {
             new ColumnAndConstraintGeneration(search).close();
         }
         return search;
@@ -121,54 +127,5 @@ public final class BilevelSolver {
 
     private EvaluatedPlan lean(EvaluatedPlan candidate, SolveContext context) {
         return plain ? candidate : FilteringReduction.lean(pool, candidate, context);
-    }
-
-    // A plan of Model 1 leaks nothing. It is worth finding if filtering each attack just once might beat the best plan.
-    private void tryFullPlan(BilevelSearch search, SolveContext context) {
-        IndexedInstance instance = pool.instance();
-        double cost = leastCostOfStopping(instance);
-        Objective objective = search.incumbent().objective();
-        if (!fullPlanTried
-                && !search.incumbent().isClosed()
-                && cost <= objective.budget()
-                && objective.costWeight() * cost < search.incumbent().value()) {
-            fullPlanTried = true;
-            firstPlan(instance, context).ifPresent(found -> search.offer(found, plan -> evaluate(plan, context)));
-        }
-    }
-
-    private static Optional<IndexedPlan> firstPlan(IndexedInstance instance, SolveContext context) {
-        try {
-            return FullModel.solve(
-                            instance,
-                            AutoSettings.DEFAULT,
-                            context.within(context.remaining() / 4),
-                            0.02,
-                            Observer.NONE)
-                    .plan();
-        } catch (SolverException failure) {
-            context.reportFault(failure);
-            return Optional.empty();
-        }
-    }
-
-    private static double leastCostOfStopping(IndexedInstance instance) {
-        NfvCatalogue catalogue = instance.catalogue();
-        double price = Double.POSITIVE_INFINITY;
-        double missing =
-                instance.attacks().stream().mapToDouble(IndexedAttack::volume).sum();
-        for (int n = 0; n < catalogue.typeCount(); n++) {
-            if (catalogue.capacity()[n] > 0) {
-                price = Math.min(
-                        price,
-                        Arrays.stream(catalogue.cost()[n]).min().orElse(0)
-                                / catalogue.capacity()[n]);
-                missing -= catalogue.capacity()[n]
-                        * Arrays.stream(catalogue.installed()[n])
-                                .asDoubleStream()
-                                .sum();
-            }
-        }
-        return Tolerance.exceeds(missing, 0) ? price * missing : 0;
     }
 }

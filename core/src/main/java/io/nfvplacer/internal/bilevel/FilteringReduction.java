@@ -4,16 +4,22 @@ import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.master.BilevelMaster;
 import io.nfvplacer.internal.bilevel.master.MasterSolution;
 import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
+import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
+import io.nfvplacer.internal.plan.PathConstraints;
+import io.nfvplacer.internal.plan.Trimming;
 import io.nfvplacer.internal.solve.SolveContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * Takes from a plan the filtering that its leak does not depend on, so that idle NFVs show as such. A master's solution
- * may dedicate any capacity that is paid for. This lowers Σ ϕ by linear programs, against ever more strategies.
+ * may dedicate any capacity that is paid for. This lowers Σ ϕ by linear programs, against ever more strategies. Where no
+ * limit can bind, shortest paths suffice.
  */
 final class FilteringReduction {
     private static final int MOST_ROUNDS = 50;
@@ -22,6 +28,9 @@ final class FilteringReduction {
 
     static EvaluatedPlan lean(StrategyPool pool, EvaluatedPlan full, SolveContext context) {
         Attacker attacker = pool.attacker();
+        if (attacker.takesWeakestPaths()) {
+            return trimmed(pool, full, context);
+        }
         Objective objective = Objective.leastFiltering(full.leak());
         double total = objective.value(full.plan(), pool.instance().catalogue(), 0);
         for (int round = 0; round < MOST_ROUNDS && total > 0 && !context.shouldStop(); round++) {
@@ -56,5 +65,20 @@ final class FilteringReduction {
             }
         }
         return full;
+    }
+
+    // The plan is one of Model 1 for attacks that are as large as what their weakest paths filter.
+    private static EvaluatedPlan trimmed(StrategyPool pool, EvaluatedPlan full, SolveContext context) {
+        IndexedInstance instance = pool.instance();
+        var paths = new PathConstraints(instance);
+        List<IndexedAttack> stopped = new ArrayList<>(instance.attacks());
+        for (int k : instance.activeAttacks()) {
+            paths.violatedPath(k, full.plan().filtering(k, instance.nodeCount()))
+                    .ifPresent(path -> stopped.set(k, instance.attack(k).withVolume(path.weight())));
+        }
+        IndexedPlan plan = Trimming.minimal(instance.withAttacks(stopped), full.plan(), context::shouldStop);
+        return pool.examine(plan, checked -> pool.attacker().estimate(checked, context))
+                .filter(lean -> !Tolerance.exceeds(lean.leak(), full.leak()))
+                .orElse(full);
     }
 }

@@ -1,6 +1,7 @@
 package io.nfvplacer.internal.bilevel;
 
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Objective;
 import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayList;
@@ -17,24 +18,39 @@ import java.util.OptionalDouble;
  * @param complete whether every point is proven, and the last one ends the curve
  */
 public record ParetoCurve(List<ParetoPoint> points, boolean complete) {
+    private static final int MOST_SKETCHED = 16;
+
     /** A plan, and whether it is proven that no other dominates it. */
     public record ParetoPoint(EvaluatedPlan candidate, boolean proven) {}
 
     /** No plan that costs more than the result's and at most the budget was found to be better. */
     private record Probe(double budget, BilevelResult result) {}
 
-    /** Finds at most this many points, at least 2, within a budget that may be infinite. */
-    public static ParetoCurve trace(BilevelSolver solver, int most, double budget, SolveContext context) {
+    /** Runs the probes of one curve. */
+    private record Prober(BilevelSolver solver, SolveContext context, Observer observer) {
+        Probe at(double budget, int sharers) {
+            return new Probe(budget, solver.leastLeak(budget, context.within(context.remaining() / sharers), observer));
+        }
+    }
+
+    /**
+     * Finds at most this many points, at least 2, within a budget that may be infinite.
+     *
+     * @param observer hears of the leak and its bound at one budget after another
+     */
+    public static ParetoCurve trace(
+            BilevelSolver solver, int most, double budget, SolveContext context, Observer observer) {
+        var prober = new Prober(solver, context, observer);
+        sketch(solver, most, budget, context);
         List<Probe> probes = new ArrayList<>();
-        probes.add(probe(solver, 0, most, context));
+        probes.add(prober.at(0, most));
         // The far end sets the scale of all other points, so it gets a larger share of the time.
-        Probe end = probe(solver, budget, Math.min(most - 1, 3), context);
-        probes.add(end);
-        double range = end.result().best().cost();
-        for (int i = most - 2; i > 0 && !context.shouldStop(); i--) {
+        probes.add(prober.at(budget, Math.min(most - 1, 3)));
+        double range = probes.get(1).result().best().cost();
+        for (int i = most - 2; i > 0; i--) {
             double next = range * i / (most - 1);
             if (next < probes.get(probes.size() - 1).result().best().cost()) {
-                probes.add(probe(solver, next, i, context));
+                probes.add(prober.at(next, i));
             }
         }
         for (int tries = 0; tries < most && !context.shouldStop(); tries++) {
@@ -43,15 +59,35 @@ public record ParetoCurve(List<ParetoPoint> points, boolean complete) {
             if (missing <= 0 || next.isEmpty()) {
                 break;
             }
-            probes.add(probe(solver, next.getAsDouble(), missing, context));
+            probes.add(prober.at(next.getAsDouble(), missing));
         }
+        retryUnproven(prober, probes);
         List<ParetoPoint> points = undominated(solver, probes);
-        return new ParetoCurve(points, end.result().proven() && points.stream().allMatch(ParetoPoint::proven));
+        boolean ended = probes.stream()
+                .anyMatch(probe -> probe.budget() == budget && probe.result().proven());
+        return new ParetoCurve(points, ended && points.stream().allMatch(ParetoPoint::proven));
     }
 
-    private static Probe probe(BilevelSolver solver, double budget, int sharers, SolveContext context) {
-        return new Probe(
-                budget, solver.leastLeak(budget, context.within(context.remaining() / sharers), Observer.NONE));
+    // Quick plans along the whole curve, so that a call that is cancelled during its first proof still has points.
+    private static void sketch(BilevelSolver solver, int most, double budget, SolveContext context) {
+        SolveContext part = context.within(context.remaining() / 4);
+        double range = solver.firstPlan(Objective.leastLeak(budget), part).cost();
+        int count = Math.min(most - 1, MOST_SKETCHED);
+        for (int i = count - 1; i > 0; i--) {
+            solver.firstPlan(Objective.leastLeak(range * i / count), part);
+        }
+    }
+
+    // Small budgets are the easier, and so they leave time over. The smallest that is open gets it first.
+    private static void retryUnproven(Prober prober, List<Probe> probes) {
+        probes.sort(Comparator.comparingDouble(Probe::budget));
+        long open = probes.stream().filter(probe -> !probe.result().proven()).count();
+        SolveContext context = prober.context();
+        for (int i = 0; i < probes.size() && Double.isFinite(context.remaining()) && !context.shouldStop(); i++) {
+            if (!probes.get(i).result().proven()) {
+                probes.set(i, prober.at(probes.get(i).budget(), (int) Math.min(open--, 2)));
+            }
+        }
     }
 
     // The middle of the widest range of cost about which nothing is known, if it is wider than the given width.

@@ -15,7 +15,11 @@ final class PlainAlternation {
 
     static WorstCase evaluate(Attacker attacker, IndexedPlan plan, SolveContext context) {
         return attacker.worst(
-                plan, WorstCase.of(AttackerRouting.NONE, attacker.upperBound(plan, context)), context, false);
+                plan,
+                WorstCase.of(AttackerRouting.NONE, attacker.upperBound(plan, context)),
+                context,
+                false,
+                bound -> {});
     }
 
     static void close(BilevelSearch search) {

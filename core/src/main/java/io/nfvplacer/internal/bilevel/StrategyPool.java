@@ -6,15 +6,17 @@ import io.nfvplacer.internal.bilevel.strategy.AttackerStrategy;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.Objective;
 import io.nfvplacer.internal.plan.Trimming;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
@@ -53,9 +55,21 @@ final class StrategyPool {
         return candidates.values();
     }
 
-    /** What is known of a plan that {@link #examine} returned. */
-    EvaluatedPlan evaluated(IndexedPlan plan) {
-        return Objects.requireNonNull(candidates.get(plan));
+    /** The best of the candidates for an objective, and among equals the cheapest. */
+    EvaluatedPlan best(Objective objective) {
+        return Collections.min(
+                candidates(),
+                Comparator.<EvaluatedPlan>comparingDouble(known ->
+                                objective.value(known.plan(), instance().catalogue(), known.leak()))
+                        .thenComparingDouble(EvaluatedPlan::cost));
+    }
+
+    /** What is known of a checked plan. One that was never examined gets an estimate. */
+    EvaluatedPlan evaluated(IndexedPlan plan, SolveContext context) {
+        return candidates.computeIfAbsent(
+                plan,
+                unknown ->
+                        new EvaluatedPlan(plan, plan.cost(instance().catalogue()), attacker.estimate(plan, context)));
     }
 
     /** Takes all strategies out of the master. Few of those for one budget matter for another. */

@@ -21,7 +21,6 @@ import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,6 +31,7 @@ public final class Auditor {
     private final Plan plan;
     private final PlanIndexer written;
     private final BilevelMapping mapping;
+    private final Observer progress;
 
     private Auditor(PlacerCall call, Plan plan) {
         this.call = call;
@@ -41,6 +41,10 @@ public final class Auditor {
         written = new PlanIndexer(indexer, plan, byPath);
         IndexedInstance deployed = call.indexed().withCatalogue(written.deployed());
         mapping = BilevelMapping.of(call, byPath ? Model.ARC_PATH : Model.NODE_ARC, deployed);
+        // An audited plan may break any row, so the listener, which may deploy what it hears of, gets the figures
+        // alone.
+        Observer listener = call.observer(indexer.units().traffic());
+        progress = (best, leak, bound) -> listener.improved(Optional.empty(), leak, bound);
     }
 
     public static AuditResult audit(PlacerCall call, Plan plan) {
@@ -63,13 +67,11 @@ public final class Auditor {
     }
 
     private boolean runsAnything() {
-        return Arrays.stream(mapping.attacker().instance().catalogue().installed())
-                .flatMapToLong(Arrays::stream)
-                .anyMatch(count -> count > 0);
+        return mapping.attacker().instance().catalogue().runsAnything();
     }
 
     private AuditResult withBestFiltering() {
-        BilevelResult result = mapping.solver().weighed(1, Double.POSITIVE_INFINITY, call.context(), Observer.NONE);
+        BilevelResult result = mapping.solver().weighed(1, Double.POSITIVE_INFINITY, call.context(), progress);
         IndexedPlan chosen = mapping.attacker().published(result.best().plan());
         return result(
                 plan.withFiltering(indexer.plan(chosen).filtering()),
@@ -86,9 +88,27 @@ public final class Auditor {
             counted = paths.adopted(counted);
         }
         WorstCase worstCase = mapping.listed()
-                ? mapping.attacker().evaluate(counted, call.context())
+                ? worstCase(counted)
                 : new WorstCase(AttackerRouting.NONE, mapping.attacker().upperBound(IndexedPlan.NONE, call.context()));
         return result(plan, shares, worstCase, true, false);
+    }
+
+    private WorstCase worstCase(IndexedPlan counted) {
+        WorstCase quick = mapping.attacker().estimate(counted, call.context());
+        double reached = quick.routing().leak();
+        progress.improved(Optional.empty(), quick.leak(), reached);
+        if (quick.isExact()) {
+            return quick;
+        }
+        double[] most = {quick.leak()};
+        WorstCase worst = mapping.attacker().worst(counted, quick, call.context(), true, bound -> {
+            if (bound < most[0] && bound >= reached) {
+                most[0] = bound;
+                progress.improved(Optional.empty(), bound, reached);
+            }
+        });
+        progress.improved(Optional.empty(), worst.leak(), worst.routing().leak());
+        return worst;
     }
 
     private List<IndexedPlan.Share> counted(List<IndexedPlan.Share> shares) {

@@ -14,6 +14,7 @@ import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.mapping.InstanceIndexer;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -55,6 +56,14 @@ record BilevelMapping(PlacerCall call, Model model, Attacker attacker, boolean l
     double budget() {
         return call.options().budget().orElse(Double.POSITIVE_INFINITY)
                 / call.indexer().units().money();
+    }
+
+    /** Passes the solver's progress on to the options' listener, given what 1 of the objective is in the instance's units. */
+    Observer observer(double objectiveUnit) {
+        Observer listener = call.observer(objectiveUnit);
+        return call.progress().isEmpty()
+                ? Observer.NONE
+                : (best, objective, bound) -> listener.improved(best.map(attacker::published), objective, bound);
     }
 
     Plan plan(IndexedPlan indexedPlan) {

@@ -46,9 +46,7 @@ public final class BilevelSolve {
         }
         double unit = weighed ? units.money() : units.traffic();
         BilevelMapping mapping = BilevelMapping.of(call, options.model(), call.indexed());
-        Observer listener = call.observer(unit);
-        Observer observer = (best, objective, bound) ->
-                listener.improved(best.map(mapping.attacker()::published), objective, bound);
+        Observer observer = mapping.observer(unit);
         BilevelResult result = weighed
                 ? mapping.solver().weighed(penalty, mapping.budget(), call.context(), observer)
                 : mapping.solver().leastLeak(mapping.budget(), call.context(), observer);
@@ -89,7 +87,12 @@ public final class BilevelSolve {
                             + most + ".");
         }
         BilevelMapping mapping = BilevelMapping.of(call, call.options().model(), call.indexed());
-        ParetoCurve curve = ParetoCurve.trace(mapping.solver(), most, mapping.budget(), call.context());
+        ParetoCurve curve = ParetoCurve.trace(
+                mapping.solver(),
+                most,
+                mapping.budget(),
+                call.context(),
+                mapping.observer(call.indexer().units().traffic()));
         List<FrontierResult.PointResult> points = new ArrayList<>();
         for (ParetoCurve.ParetoPoint point : curve.points()) {
             EvaluatedPlan candidate = point.candidate();

@@ -1,6 +1,7 @@
 package io.nfvplacer.internal.instance;
 
 import io.nfvplacer.internal.numeric.Tolerance;
+import java.util.Arrays;
 
 /**
  * The NFVs on offer and the room for them, by type n, node v and resource r. No array is ever changed.
@@ -82,6 +83,10 @@ public record NfvCatalogue(
             most = Math.min(most, byResource);
         }
         return most;
+    }
+
+    public boolean runsAnything() {
+        return Arrays.stream(installed).flatMapToLong(Arrays::stream).anyMatch(count -> count > 0);
     }
 
     /** The filtering capacity of the NFVs of these types that already run at a node. */

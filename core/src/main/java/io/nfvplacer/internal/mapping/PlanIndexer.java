@@ -12,7 +12,6 @@ import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.internal.validation.Validation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,20 +64,7 @@ public final class PlanIndexer {
 
     /** The supply in which all of those are installed, and nothing more can start. */
     public NfvCatalogue deployed() {
-        NfvCatalogue catalogue = indexer.indexed().catalogue();
-        long[][] installed =
-                Arrays.stream(catalogue.installed()).map(long[]::clone).toArray(long[][]::new);
-        running().forEach(start -> installed[start.type()][start.node()] += start.count());
-        // Every type needs a resource that no node has.
-        double[][] need = new double[catalogue.typeCount()][];
-        Arrays.fill(need, new double[] {1});
-        return new NfvCatalogue(
-                catalogue.capacity(),
-                catalogue.cost(),
-                need,
-                new double[indexer.indexed().nodeCount()][1],
-                installed,
-                catalogue.wholeCosts());
+        return new IndexedPlan(running(), List.of()).deployed(indexer.indexed().catalogue());
     }
 
     private IndexedPlan.Start start(Placement entry) {

@@ -3,6 +3,7 @@ package io.nfvplacer.internal.plan;
 import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,18 @@ public record IndexedPlan(List<Start> starts, List<Share> shares, Map<IndexedCas
             sum += start.count() * catalogue.cost()[start.type()][start.node()];
         }
         return sum;
+    }
+
+    /** The catalogue once the plan's NFVs run, and no more can start. */
+    public NfvCatalogue deployed(NfvCatalogue catalogue) {
+        long[][] installed =
+                Arrays.stream(catalogue.installed()).map(long[]::clone).toArray(long[][]::new);
+        starts.forEach(start -> installed[start.type()][start.node()] += start.count());
+        // Every type needs a resource that no node has.
+        double[][] need = new double[catalogue.typeCount()][];
+        Arrays.fill(need, new double[] {1});
+        double[][] spare = new double[catalogue.spare().length][1];
+        return new NfvCatalogue(catalogue.capacity(), catalogue.cost(), need, spare, installed, catalogue.wholeCosts());
     }
 
     /** ϕ^k as a new array with an entry for each node. */

@@ -50,6 +50,17 @@ public final class SolveContext implements Monitor {
         return new SolveContext(shared, threads, Math.min(limit, elapsed() + seconds), cancelled);
     }
 
+    /** A part of this call whose time is not up until the call is this many seconds old. Cancellation still ends it. */
+    public SolveContext lasting(double seconds) {
+        return new SolveContext(shared, threads, Math.max(limit, seconds), cancelled);
+    }
+
+    /** A part of this call that also ends once it has begun more search nodes than this. Unlike a time, that repeats. */
+    public SolveContext withinSearchNodes(long count) {
+        long last = counters().searchNodes().get() + count;
+        return until(() -> counters().searchNodes().get() > last);
+    }
+
     /** A part of this call that also ends once a thread-safe condition holds. */
     public SolveContext until(BooleanSupplier done) {
         return new SolveContext(shared, threads, limit, () -> cancelled.getAsBoolean() || done.getAsBoolean());

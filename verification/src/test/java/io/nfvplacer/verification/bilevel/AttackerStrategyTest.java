@@ -41,7 +41,12 @@ class AttackerStrategyTest {
         IndexedPlan plan = plans.get(0);
         assertThat(attacker.upperBound(plan, run)).isGreaterThan(leaks.get(0) - 1e-7);
         List<AttackerRouting> routings = new ArrayList<>(attacker.heuristicRoutings(plan, run));
-        routings.add(attacker.worst(plan, WorstCase.of(AttackerRouting.NONE, attacker.upperBound(plan, run)), run, true)
+        routings.add(attacker.worst(
+                        plan,
+                        WorstCase.of(AttackerRouting.NONE, attacker.upperBound(plan, run)),
+                        run,
+                        true,
+                        bound -> {})
                 .routing());
         assertThat(routings.get(routings.size() - 1).leak()).isCloseTo(leaks.get(0), within(1e-6));
         for (AttackerRouting routing : routings) {

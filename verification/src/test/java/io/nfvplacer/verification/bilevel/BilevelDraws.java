@@ -84,6 +84,25 @@ public final class BilevelDraws {
                 && (instance.filterAtTarget() || !node.equals(attack.target()));
     }
 
+    /** The same instance without bandwidths and forwarding capacities. */
+    public static Instance unlimited(Instance instance) {
+        Instance.Builder builder = Instance.builder()
+                .directed(instance.directed())
+                .filterAtSource(instance.filterAtSource())
+                .filterAtTarget(instance.filterAtTarget())
+                .nfvTypes(instance.nfvTypes())
+                .attacks(instance.attacks());
+        for (Node node : instance.nodes()) {
+            Node copy = Node.of(node.id()).withResources(node.resources());
+            for (var running : node.installed().entrySet()) {
+                copy = copy.withInstalled(running.getKey(), running.getValue());
+            }
+            builder.node(copy);
+        }
+        instance.links().forEach(link -> builder.link(link.from(), link.to()));
+        return builder.build();
+    }
+
     /** The same instance in other units. */
     static Instance scaled(Instance instance, double traffic, double money) {
         Instance.Builder builder = Instance.builder()

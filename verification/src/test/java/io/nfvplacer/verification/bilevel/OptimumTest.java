@@ -167,7 +167,7 @@ class OptimumTest {
     }
 
     // Solves, and checks all that must hold of any optimal solution.
-    private static Solution solve(Instance instance, Options options) {
+    static Solution solve(Instance instance, Options options) {
         Solution solution = Placer.solve(instance, options);
         var attacker = new ReferenceAttacker(instance);
         assertThat(solution.status()).isEqualTo(Status.OPTIMAL);

@@ -118,7 +118,8 @@ class TrustTest {
                 .returns(false, Frontier::complete)
                 .satisfies(frontier -> assertThat(frontier.points())
                         .extracting(Frontier.Point::leak)
-                        .containsExactly(100.0));
+                        .startsWith(100.0)
+                        .endsWith(0.0));
         Audit audit =
                 Placer.audit(BilevelDraws.bottleneck("t"), Plan.of(List.of(new Placement("t", "filter", 2))), options);
         assertThat(audit.exact()).isFalse();

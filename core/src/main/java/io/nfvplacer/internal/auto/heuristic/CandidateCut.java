@@ -39,10 +39,11 @@ final class CandidateCut {
         return least;
     }
 
-    double costOfAdding(int[] pools, double amount) {
+    /** The money is what a {@link #bestFit} may cost. */
+    double costOfAdding(int[] pools, double amount, double money) {
         double sum = 0;
         for (LoadedNode node : nodes) {
-            sum += node.costOfAdding(pools, amount);
+            sum += node.costOfAdding(pools, amount, money / nodes.length);
         }
         return sum;
     }

@@ -76,10 +76,10 @@ final class CandidateCuts {
         double blend = 1 - random.nextDouble();
         for (int v = 0; v < nodes.length; v++) {
             LoadedNode node = nodes[v];
-            double perUnit = node.costOfAdding(pools, amount) / amount;
+            double perUnit = node.costOfAdding(pools, amount, Double.POSITIVE_INFINITY) / amount;
             if (perUnit == Double.POSITIVE_INFINITY && node.bestFit() > 0) {
                 double part = node.bestFit();
-                perUnit = 1.5 * node.costOfAdding(pools, part) / part;
+                perUnit = 1.5 * node.costOfAdding(pools, part, Double.POSITIVE_INFINITY) / part;
             }
             weight[v] = perUnit == Double.POSITIVE_INFINITY
                     ? perUnit

@@ -131,7 +131,7 @@ final class CheapestInsertion {
     }
 
     private void considerBuying(CandidateCut cut, int[] pools, double part, double factor) {
-        double extra = cut.costOfAdding(pools, part);
+        double extra = cut.costOfAdding(pools, part, budget - assignment.cost());
         work += 15L * cut.nodes.length;
         double perUnit = (blend * cut.rate + (1 - blend) * extra / part) * factor;
         if (perUnit < price && assignment.cost() + extra <= budget) {

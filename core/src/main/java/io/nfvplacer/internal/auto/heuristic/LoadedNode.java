@@ -102,8 +102,8 @@ final class LoadedNode {
         return least;
     }
 
-    /** What filtering this much more would cost; infinite if it does not fit. */
-    double costOfAdding(int[] pools, double amount) {
+    /** What filtering this much more would cost; infinite if it does not fit. A better fit costs at most the money. */
+    double costOfAdding(int[] pools, double amount, double money) {
         bestFit = amount;
         if (idle(pools) >= amount - NOISE) {
             return 0;
@@ -116,7 +116,7 @@ final class LoadedNode {
             if (room >= amount - NOISE) {
                 bestFit = bestFit == 0 ? amount : bestFit;
                 return extra;
-            } else if (room > NOISE && extra <= bestRate * room * SAME_RATE) {
+            } else if (room > NOISE && extra <= money && extra <= bestRate * room * SAME_RATE) {
                 bestRate = Math.min(bestRate, extra / room);
                 bestFit = room;
             }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -55,6 +56,33 @@ public final class ArcPathAttacker implements Attacker {
     }
 
     @Override
+    public IndexedInstance network() {
+        return network;
+    }
+
+    /** Divides each ϕ^k_v evenly among the attack's paths through v. */
+    @Override
+    public IndexedPlan dedicated(IndexedPlan plan) {
+        List<IndexedPlan.Share> shares = new ArrayList<>();
+        for (IndexedPlan.Share share : plan.shares()) {
+            int[] through = IntStream.range(0, paths.size())
+                    .filter(p -> attack(p) == share.attack()
+                            && paths.get(p).width() > 0
+                            && paths.get(p).nodes().contains(share.node()))
+                    .toArray();
+            for (int p : through) {
+                shares.add(new IndexedPlan.Share(p, share.node(), share.amount() / through.length));
+            }
+        }
+        return new IndexedPlan(plan.starts(), shares);
+    }
+
+    @Override
+    public boolean takesWeakestPaths() {
+        return false;
+    }
+
+    @Override
     public List<AttackerRouting> heuristicRoutings(IndexedPlan plan, SolveContext context) {
         double[] filtered = filtered(plan);
         int[] open = open(filtered);
@@ -85,19 +113,27 @@ public final class ArcPathAttacker implements Attacker {
     @Override
     public double upperBound(IndexedPlan plan, SolveContext context) {
         double[] filtered = filtered(plan);
-        double sum = 0;
+        // An attack delivers no more than all its paths carry, nor more than its volume less the weakest filtering.
+        double[] carried = new double[network.attacks().size()];
+        double[] most = new double[carried.length];
         for (int p : open(filtered)) {
-            sum += paths.get(p).width() - filtered[p];
+            int k = attack(p);
+            carried[k] += paths.get(p).width() - filtered[p];
+            most[k] = Math.max(most[k], network.attack(k).volume() - filtered[p]);
         }
+        double sum = IntStream.range(0, most.length)
+                .mapToDouble(k -> Math.min(carried[k], most[k]))
+                .sum();
         return Math.min(sum, LeakUpperBound.of(network, LeakingAttack.against(network, IndexedPlan.NONE), context));
     }
 
     @Override
-    public WorstCase worst(IndexedPlan plan, WorstCase known, SolveContext context, boolean light) {
+    public WorstCase worst(
+            IndexedPlan plan, WorstCase known, SolveContext context, boolean light, DoubleConsumer onBound) {
         double[] filtered = filtered(plan);
         return known.isExact()
                 ? known
-                : new ArcPathProgram(network, paths, filtered, open(filtered)).solve(known, context, light);
+                : new ArcPathProgram(network, paths, filtered, open(filtered)).solve(known, context, light, onBound);
     }
 
     @Override

@@ -10,6 +10,7 @@ import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.Row;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /** The arc-path attacker, (3) and (4): the most of Σ_p f_p − z_p Σ_v δ_pv, where f_p > 0 needs the binary z_p. */
 final class ArcPathProgram {
@@ -58,8 +59,8 @@ final class ArcPathProgram {
         }
     }
 
-    WorstCase solve(WorstCase known, SolveContext context, boolean light) {
-        return new AttackerMip(program, unit, this::routing).solve(known, context, light);
+    WorstCase solve(WorstCase known, SolveContext context, boolean light, DoubleConsumer onBound) {
+        return new AttackerMip(program, unit, this::routing).solve(known, context, light, onBound);
     }
 
     private AttackerRouting routing(double[] values) {

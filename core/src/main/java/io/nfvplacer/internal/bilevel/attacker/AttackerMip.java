@@ -7,6 +7,7 @@ import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.SolveResult;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 
 /**
@@ -23,12 +24,13 @@ record AttackerMip(LinearProgram program, double unit, Function<double[], Attack
      * Solves. A solver's tolerance on a binary lets traffic slip past a filter, which can only raise its bound. If the
      * checked routing then falls short of that bound, it solves again, tighter.
      */
-    WorstCase solve(WorstCase known, SolveContext context, boolean light) {
+    WorstCase solve(WorstCase known, SolveContext context, boolean light, DoubleConsumer onBound) {
         WorstCase[] worst = {known};
         context.retryTighter(tolerance -> {
             SolveResult result = new MipSolve(context, program)
                     .feasible(true)
                     .settings(request -> request.tolerance(tolerance).light(light))
+                    .onBound((bound, proven) -> onBound.accept(-bound * unit))
                     .solve();
             worst[0] = improved(worst[0], result, context);
             return worst[0].isExact();

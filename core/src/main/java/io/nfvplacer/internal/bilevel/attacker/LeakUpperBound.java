@@ -3,30 +3,44 @@ package io.nfvplacer.internal.bilevel.attacker;
 import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.graph.MaxFlow;
 import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.spi.Monitor;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * Bounds the node-arc leak without a solver. No victim gets more than the maximum flow from its attackers' sources, nor
  * more than their lightest paths let through. With one victim and no filters, that is exact.
  */
-final class LeakUpperBound {
+public final class LeakUpperBound {
     private LeakUpperBound() {}
 
     static double of(IndexedInstance instance, List<LeakingAttack> leakingAttacks, Monitor monitor) {
-        Map<Integer, List<LeakingAttack>> byVictim = new TreeMap<>();
-        for (LeakingAttack leaking : leakingAttacks) {
-            byVictim.computeIfAbsent(leaking.attack().target(), t -> new ArrayList<>())
-                    .add(leaking);
-        }
         double sum = 0;
-        for (var victim : byVictim.entrySet()) {
+        for (var victim : byVictim(leakingAttacks).entrySet()) {
             sum += atVictim(instance, victim.getKey(), victim.getValue(), monitor);
         }
         return sum;
+    }
+
+    /** The victims to which the network cannot carry all that a plan's weakest paths let through. */
+    public static BitSet throttledVictims(IndexedInstance instance, IndexedPlan plan, Monitor monitor) {
+        var throttled = new BitSet();
+        byVictim(LeakingAttack.against(instance, plan)).forEach((victim, attacks) -> {
+            double passing = attacks.stream().mapToDouble(LeakingAttack::most).sum();
+            throttled.set(victim, Tolerance.exceeds(passing, atVictim(instance, victim, attacks, monitor)));
+        });
+        return throttled;
+    }
+
+    private static Map<Integer, List<LeakingAttack>> byVictim(List<LeakingAttack> leakingAttacks) {
+        return leakingAttacks.stream()
+                .collect(
+                        Collectors.groupingBy(leaking -> leaking.attack().target(), TreeMap::new, Collectors.toList()));
     }
 
     private static double atVictim(

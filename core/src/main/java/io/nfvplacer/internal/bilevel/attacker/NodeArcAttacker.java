@@ -9,9 +9,11 @@ import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.instance.Refusal;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.solve.SolveContext;
+import io.nfvplacer.spi.Monitor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /** The attacker who chooses arc flows, and whose filtered traffic frees the capacity behind the filter. */
 public final class NodeArcAttacker implements Attacker {
@@ -21,6 +23,7 @@ public final class NodeArcAttacker implements Attacker {
 
     private final IndexedInstance instance;
     private final double[] nodeLength;
+    private final boolean takesWeakestPaths;
 
     /** Throws a {@link Refusal} if the attacker's program would have too many columns. */
     public NodeArcAttacker(IndexedInstance instance) {
@@ -31,6 +34,7 @@ public final class NodeArcAttacker implements Attacker {
                             + ", the limit of the model node-arc. Merge attacks with the same source and target, or use the model full.");
         }
         this.instance = instance;
+        takesWeakestPaths = !Bottlenecks.mayBind(instance);
         // A route that keeps away from nodes with room for many filters is the harder to stop.
         NfvCatalogue catalogue = instance.catalogue();
         double largest = instance.attacks().stream()
@@ -50,8 +54,27 @@ public final class NodeArcAttacker implements Attacker {
     }
 
     @Override
+    public IndexedInstance network() {
+        return instance;
+    }
+
+    @Override
+    public IndexedPlan dedicated(IndexedPlan plan) {
+        return plan;
+    }
+
+    @Override
+    public boolean takesWeakestPaths() {
+        return takesWeakestPaths;
+    }
+
+    @Override
     public List<AttackerRouting> heuristicRoutings(IndexedPlan plan, SolveContext context) {
         List<LeakingAttack> leakingAttacks = LeakingAttack.against(instance, plan);
+        if (takesWeakestPaths) {
+            // This is the worst routing, for two searches an attack, so it is worth finding even once the time is up.
+            return List.of(WidestPathRouting.route(instance, leakingAttacks, nodeLength, 0, Monitor.NONE));
+        }
         long size = 1 + (long) leakingAttacks.size() * instance.graph().arcCount();
         long variants = Math.min(VARIANTS, SIZE_FOR_ONE_VARIANT / size);
         List<AttackerRouting> routings = new ArrayList<>();
@@ -68,12 +91,13 @@ public final class NodeArcAttacker implements Attacker {
     }
 
     @Override
-    public WorstCase worst(IndexedPlan plan, WorstCase known, SolveContext context, boolean light) {
+    public WorstCase worst(
+            IndexedPlan plan, WorstCase known, SolveContext context, boolean light, DoubleConsumer onBound) {
         if (known.isExact() || context.shouldStop()) {
             return known;
         }
         var program = new NodeArcProgram(instance, LeakingAttack.against(instance, plan), known.leak(), context);
-        return context.shouldStop() ? known : program.solve(known, context, light);
+        return context.shouldStop() ? known : program.solve(known, context, light, onBound);
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -131,8 +132,8 @@ final class NodeArcProgram {
         builder.addRow(junction.balance.between(0, 0));
     }
 
-    WorstCase solve(WorstCase known, SolveContext context, boolean light) {
-        return new AttackerMip(program, unit, values -> routing(values, context)).solve(known, context, light);
+    WorstCase solve(WorstCase known, SolveContext context, boolean light, DoubleConsumer onBound) {
+        return new AttackerMip(program, unit, values -> routing(values, context)).solve(known, context, light, onBound);
     }
 
     private AttackerRouting routing(double[] values, SolveContext context) {

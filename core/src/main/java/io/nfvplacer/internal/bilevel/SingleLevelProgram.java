@@ -1,0 +1,66 @@
+package io.nfvplacer.internal.bilevel;
+
+import io.nfvplacer.internal.auto.Auto;
+import io.nfvplacer.internal.auto.AutoSettings;
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Incumbent;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.Objective;
+import io.nfvplacer.internal.plan.Observer;
+import io.nfvplacer.internal.solve.SolveContext;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Model 2 without bandwidths and forwarding capacities. The node-arc attacker then sends each attack whole along its
+ * weakest path, since a split pays more filters. That leaves Model 1 with a slack for each attack, which {@link Auto}
+ * solves. Limits can only lower a leak, so under them its plans keep their promise, but its lower bounds do not hold.
+ */
+record SingleLevelProgram(IndexedInstance instance) {
+    /** The same program, but for the attacks on some victims. */
+    SingleLevelProgram ignoring(BitSet victims) {
+        return new SingleLevelProgram(instance.withAttacks(instance.attacks().stream()
+                .map(attack -> victims.get(attack.target()) ? attack.withVolume(0) : attack)
+                .toList()));
+    }
+
+    /** A plan from {@link Auto}'s first heuristics, which solve no linear program. */
+    Optional<IndexedPlan> firstPlan(Objective objective, IndexedPlan start, SolveContext context) {
+        return solve(objective, start, context.withinSearchNodes(0), 0, Observer.NONE)
+                .best();
+    }
+
+    /** The NFVs of a plan and those that run, shared out for the least leak. That is a linear program. */
+    IndexedPlan sharedOut(IndexedPlan plan, SolveContext context) {
+        var deployed = new SingleLevelProgram(instance.withCatalogue(plan.deployed(instance.catalogue())));
+        return deployed.solve(
+                        Objective.leastLeak(0), new IndexedPlan(List.of(), plan.shares()), context, 0, Observer.NONE)
+                .best()
+                .map(best -> new IndexedPlan(plan.starts(), best.shares()))
+                .orElse(plan);
+    }
+
+    /** Searches from a plan, which need not be within the objective's limits, to a relative gap. */
+    Incumbent solve(Objective objective, IndexedPlan start, SolveContext context, double gap, Observer observer) {
+        var incumbent = new Incumbent(instance, relaxed(objective), context, gap, observer);
+        // What the start spends on an attack that this program ignores is free for others.
+        incumbent.offer(new IndexedPlan(
+                start.starts(),
+                start.shares().stream()
+                        .filter(share -> instance.attack(share.attack()).volume() > 0)
+                        .toList()));
+        if (!incumbent.isClosed()) {
+            Auto.search(instance, context, incumbent, AutoSettings.DEFAULT);
+        }
+        return incumbent;
+    }
+
+    // A limit on the leak is the leak of a plan, with its rounding errors. They must not rule out an equal plan.
+    private static Objective relaxed(Objective objective) {
+        return Double.isFinite(objective.leakLimit())
+                ? Objective.leastCost(objective.leakLimit() * (1 + Tolerance.HAIR))
+                : objective;
+    }
+}
