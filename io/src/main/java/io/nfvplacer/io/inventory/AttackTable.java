@@ -19,23 +19,23 @@ import java.util.Map;
 final class AttackTable {
     private static final Field SOURCE = Field.of(
             "source",
-            Field.Kind.TEXT,
+            Field.CellType.TEXT,
             "sourcenode src srcnode from fromnode ingress ingressnode entry origin attacker sourceid");
     private static final Field TARGET = Field.of(
             "target",
-            Field.Kind.TEXT,
+            Field.CellType.TEXT,
             "targetnode victim victimnode dst dstnode dest destination destinationnode to tonode targetid");
     private static final Field VOLUME = Field.of(
             "volume",
-            Field.Kind.TRAFFIC,
+            Field.CellType.TRAFFIC,
             "attackvolume trafficvolume peakvolume traffic rate peakrate bitrate bandwidth peak size");
-    private static final Field ID = Field.of("id", Field.Kind.TEXT, "attackid");
+    private static final Field ID = Field.of("id", Field.CellType.TEXT, "attackid");
     /** Unlike an id, a name may stand on each row of one incident. */
-    private static final Field NAME = Field.of("name", Field.Kind.TEXT, "attack attackname");
+    private static final Field NAME = Field.of("name", Field.CellType.TEXT, "attack attackname");
 
-    private static final Field KIND = Field.of("kind", Field.Kind.TEXT, "attackkind attacktype type vector");
+    private static final Field KIND = Field.of("kind", Field.CellType.TEXT, "attackkind attacktype type vector");
     private static final Field SCENARIO =
-            Field.of("scenario", Field.Kind.TEXT, "scenarios scenarioid scenarioname attackscenario");
+            Field.of("scenario", Field.CellType.TEXT, "scenarios scenarioid scenarioname attackscenario");
     private static final List<Field> REQUIRED = List.of(SOURCE, TARGET, VOLUME);
     private static final Schema SCHEMA =
             new Schema("a table of attacks", REQUIRED, List.of(ID, NAME, KIND, SCENARIO), REQUIRED);

@@ -36,11 +36,11 @@ import java.util.stream.Collectors;
 /** The table of nodes. What a row gives is laid over what the topology says; the row {@code *} serves all others. */
 final class NodeTable {
     private static final Field ID =
-            Field.of("id", Field.Kind.TEXT, "nodeid node name nodename site router hostname pop label city");
-    private static final Field LABEL = Field.of("label", Field.Kind.TEXT, "name nodename");
-    private static final Field FORWARDING = Field.of("forwardingCapacity", Field.Kind.TRAFFIC, "forwarding");
-    private static final Field LATITUDE = Field.of("latitude", Field.Kind.NUMBER, "lat y");
-    private static final Field LONGITUDE = Field.of("longitude", Field.Kind.NUMBER, "lon lng long x");
+            Field.of("id", Field.CellType.TEXT, "nodeid node name nodename site router hostname pop label city");
+    private static final Field LABEL = Field.of("label", Field.CellType.TEXT, "name nodename");
+    private static final Field FORWARDING = Field.of("forwardingCapacity", Field.CellType.TRAFFIC, "forwarding");
+    private static final Field LATITUDE = Field.of("latitude", Field.CellType.NUMBER, "lat y");
+    private static final Field LONGITUDE = Field.of("longitude", Field.CellType.NUMBER, "lon lng long x");
     private static final Schema SCHEMA =
             new Schema("a table of nodes", List.of(ID), List.of(LABEL, FORWARDING, LATITUDE, LONGITUDE), List.of());
     private static final Pattern INSTALLED = Pattern.compile("(?i)installed(?:[ _.:]*[(\\[]?(.*?)[)\\]]?)");

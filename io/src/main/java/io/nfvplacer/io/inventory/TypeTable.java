@@ -21,11 +21,12 @@ import java.util.stream.Stream;
 
 /** The table of NFV types. */
 final class TypeTable {
-    private static final Field ID = Field.of("id", Field.Kind.TEXT, "typeid type nfvtype vnftype name nfv vnf model");
+    private static final Field ID =
+            Field.of("id", Field.CellType.TEXT, "typeid type nfvtype vnftype name nfv vnf model");
     private static final Field CAPACITY =
-            Field.of("filteringCapacity", Field.Kind.TRAFFIC, "filtercapacity capacity throughput filtering");
-    private static final Field COST = Field.of("cost", Field.Kind.NUMBER, "price unitcost");
-    private static final Field HANDLES = Field.of("handles", Field.Kind.TEXT, "kinds attackkinds attacktypes");
+            Field.of("filteringCapacity", Field.CellType.TRAFFIC, "filtercapacity capacity throughput filtering");
+    private static final Field COST = Field.of("cost", Field.CellType.NUMBER, "price unitcost");
+    private static final Field HANDLES = Field.of("handles", Field.CellType.TEXT, "kinds attackkinds attacktypes");
     private static final Schema SCHEMA =
             new Schema("a table of NFV types", List.of(ID, CAPACITY, COST), List.of(HANDLES), List.of());
     private static final Pattern LOCAL_COST = Pattern.compile("(?i)cost[ _]?(?:at(?-i:[ _.:]+|(?=\\p{Lu}))|@ ?)(.+)");

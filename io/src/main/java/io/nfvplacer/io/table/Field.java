@@ -9,12 +9,12 @@ import java.util.List;
  * A column that a table may have.
  *
  * @param name its name in the docs
- * @param kind what its cells hold
+ * @param type what its cells hold
  * @param keys the headings that mean it, as {@link Spelling#key} reduces them, best first
  */
-public record Field(String name, Kind kind, List<String> keys) {
+public record Field(String name, CellType type, List<String> keys) {
     /** What cells hold. */
-    public enum Kind {
+    public enum CellType {
         TEXT,
         NUMBER,
         /** The table's one traffic figure: a heading that is only a unit means it, and so does a unit column. */
@@ -22,25 +22,25 @@ public record Field(String name, Kind kind, List<String> keys) {
     }
 
     /** The column that gives the unit of the traffic figure, row by row. */
-    static final Field UNIT = of("unit", Kind.TEXT, "units volumeunit bandwidthunit capacityunit linkspeedunits");
+    static final Field UNIT = of("unit", CellType.TEXT, "units volumeunit bandwidthunit capacityunit linkspeedunits");
 
     /** A field with other headings, separated by spaces. */
-    public static Field of(String name, Kind kind, String synonyms) {
+    public static Field of(String name, CellType type, String synonyms) {
         return new Field(
                 name,
-                kind,
+                type,
                 List.of((Spelling.key(name) + " " + synonyms).strip().split(" ")));
     }
 
     /** The field with this very heading, as a user names it. */
-    public static Field called(String heading, Kind kind) {
-        return new Field(heading, kind, List.of(Heading.of(heading).key()));
+    public static Field called(String heading, CellType type) {
+        return new Field(heading, type, List.of(Heading.of(heading).key()));
     }
 
     /** How well a heading fits: 0 is best, and -1 is not at all. */
     int rank(Heading heading) {
         boolean onlyUnit =
                 heading.key().isEmpty() && Unit.traffic(heading.unit()).isPresent();
-        return onlyUnit && kind == Kind.TRAFFIC ? keys.size() : keys.indexOf(heading.key());
+        return onlyUnit && type == CellType.TRAFFIC ? keys.size() : keys.indexOf(heading.key());
     }
 }

@@ -50,7 +50,7 @@ public final class Table {
         checkHeader(schema);
         survey(rows);
         for (Field field : schema.fields()) {
-            column(field).filter(column -> field.kind() != Field.Kind.TEXT).ifPresent(this::trust);
+            column(field).filter(column -> field.type() != Field.CellType.TEXT).ifPresent(this::trust);
         }
     }
 
@@ -172,7 +172,7 @@ public final class Table {
         List<String> absent = schema.optional().stream()
                 .filter(field -> column(field).isEmpty() && field.name().length() >= SHORTEST_MISSPELLING)
                 // Coordinates do not change a plan, and "altitude" is no misspelling.
-                .filter(field -> field.kind() != Field.Kind.NUMBER)
+                .filter(field -> field.type() != Field.CellType.NUMBER)
                 .map(Field::name)
                 .toList();
         for (TableColumn column : columns) {
@@ -246,7 +246,7 @@ public final class Table {
     /** Takes a row of nothing but units, just below the header, as part of it. */
     private boolean takeUnits(Records.RawRow line) {
         boolean namesNothing = header.columns().entrySet().stream()
-                .filter(entry -> entry.getKey().kind() == Field.Kind.TEXT)
+                .filter(entry -> entry.getKey().type() == Field.CellType.TEXT)
                 .map(entry -> line.cell(entry.getValue()))
                 .allMatch(cell -> cell.isEmpty() || cell.equals("-") || cell.matches("[(\\[].*[)\\]]"));
         if (!namesNothing

@@ -53,7 +53,7 @@ public final class TableRow {
     /** The number in a cell that must be filled. */
     public double amount(Field field, Measure measure) {
         String cell = name(field);
-        return number(table.column(field).orElseThrow(), measure, field.kind() == Field.Kind.TRAFFIC, cell);
+        return number(table.column(field).orElseThrow(), measure, field.type() == Field.CellType.TRAFFIC, cell);
     }
 
     /** A limit on traffic; empty if there is none. */

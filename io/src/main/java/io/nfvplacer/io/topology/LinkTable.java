@@ -24,19 +24,19 @@ import java.util.regex.Pattern;
 final class LinkTable implements TopologyFormat {
     private static final Field FROM = Field.of(
             "from",
-            Field.Kind.TEXT,
+            Field.CellType.TEXT,
             "source src fromnode sourcenode srcnode fromid sourceid node1 nodea site1 sitea aend enda endpoint1"
                     + " endpointa routera router1 origin start u");
     private static final Field TO = Field.of(
             "to",
-            Field.Kind.TEXT,
+            Field.CellType.TEXT,
             "target dst dest destination tonode targetnode dstnode destinationnode toid targetid node2 nodeb nodez"
                     + " site2 siteb sitez bend zend endb endpoint2 endpointb routerb router2 end v");
-    private static final Field BANDWIDTH =
-            Field.of("bandwidth", Field.Kind.TRAFFIC, "capacity bw linkspeed speed linkcapacity linkbandwidth rate");
-    private static final Field DIRECTED = Field.of("directed", Field.Kind.TEXT, "oneway");
+    private static final Field BANDWIDTH = Field.of(
+            "bandwidth", Field.CellType.TRAFFIC, "capacity bw linkspeed speed linkcapacity linkbandwidth rate");
+    private static final Field DIRECTED = Field.of("directed", Field.CellType.TEXT, "oneway");
     /** Gephi states the direction here; others, the kind of cable. */
-    private static final Field TYPE = Field.of("type", Field.Kind.TEXT, "");
+    private static final Field TYPE = Field.of("type", Field.CellType.TEXT, "");
 
     /** Headings of ends that are taken as they are, even beside a pair of columns that name devices. */
     private static final Pattern NAMES_NODES = Pattern.compile(".*(node|router|site|id).*");
@@ -54,11 +54,11 @@ final class LinkTable implements TopologyFormat {
     @Override
     public void read(Text text, TopologyBuilder builder) {
         List<String> named = builder.options().endColumns();
-        Field from = named.isEmpty() ? FROM : Field.called(named.get(0), Field.Kind.TEXT);
-        Field to = named.isEmpty() ? TO : Field.called(named.get(1), Field.Kind.TEXT);
+        Field from = named.isEmpty() ? FROM : Field.called(named.get(0), Field.CellType.TEXT);
+        Field to = named.isEmpty() ? TO : Field.called(named.get(1), Field.CellType.TEXT);
         Field bandwidth = builder.options()
                 .bandwidthColumn()
-                .map(name -> Field.called(name, Field.Kind.TRAFFIC))
+                .map(name -> Field.called(name, Field.CellType.TRAFFIC))
                 .orElse(BANDWIDTH);
         Warnings warnings = builder.warnings();
         var table = new Table(

@@ -20,7 +20,7 @@ public final class PrefixTable {
     record Prefix(int index, IPAddress block, String node) {}
 
     private static final Field PREFIX =
-            Field.of("prefix", Field.Kind.TEXT, "ipprefix cidr network subnet net range block address ip");
+            Field.of("prefix", Field.CellType.TEXT, "ipprefix cidr network subnet net range block address ip");
     private static final Schema SCHEMA =
             new Schema("a table of prefixes", List.of(PREFIX, RouterTable.NODE), List.of(), List.of());
 

@@ -48,15 +48,15 @@ public final class RouterTable {
         }
     }
 
-    static final Field NODE = Field.of("node", Field.Kind.TEXT, "nodeid nodename site pop location city id name");
+    static final Field NODE = Field.of("node", Field.CellType.TEXT, "nodeid nodename site pop location city id name");
 
     private static final Field ADDRESS = Field.of(
             "address",
-            Field.Kind.TEXT,
+            Field.CellType.TEXT,
             "routeraddress routerip ipaddress ip exporter exporteraddress exporterip sampleraddress addr loopback router");
     private static final Field INTERFACES = Field.of(
             "interfaces",
-            Field.Kind.TEXT,
+            Field.CellType.TEXT,
             "interface outwardinterfaces outwardfacinginterfaces externalinterfaces ifindex ifindexes ifindices ifaces");
     private static final Schema SCHEMA =
             new Schema("a table of routers", List.of(ADDRESS, NODE), List.of(INTERFACES), List.of());
