@@ -66,7 +66,7 @@ public final class ReferenceAttacker {
                 .toList();
     }
 
-    double leak(Model model, List<Filtering> filtering) {
+    public double leak(Model model, List<Filtering> filtering) {
         return model == Model.ARC_PATH ? arcPath(filtering) : nodeArc(filtering);
     }
 
