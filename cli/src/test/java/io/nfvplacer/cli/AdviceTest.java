@@ -123,17 +123,16 @@ class AdviceTest {
     @Test
     void aPlanThatLeaksStopsOnlyWhatIsProvenUseless() {
         Options noMoney = Options.defaults().withBudget(0);
-        Solution cutShort = Placer.solve(
-                INSTANCE.withInstalled(PLAN.plan()),
-                noMoney.withMethod(Method.LCG).withTimeLimit(Duration.ZERO));
-        assertThat(cutShort.leak()).isPositive();
-        assertThat(cutShort.unneeded()).isEmpty();
-        // Without a price on the leak, any use of the filters is optimal.
-        Solution careless = Placer.solve(line(50), Options.defaults().withPenalty(0));
-        assertThat(careless.unneeded()).isEmpty();
         Instance withSpare = line(50).toBuilder()
                 .node(Node.of("aside").withResource("cpu", 2).withInstalled("f", 2))
                 .build();
+        Solution cutShort =
+                Placer.solve(withSpare, noMoney.withMethod(Method.LCG).withTimeLimit(Duration.ZERO));
+        assertThat(cutShort.leak()).isGreaterThan(cutShort.bound());
+        assertThat(cutShort.unneeded()).isEmpty();
+        // Without a price on the leak, any use of the filters is optimal.
+        Solution careless = Placer.solve(withSpare, Options.defaults().withPenalty(0));
+        assertThat(careless.unneeded()).isEmpty();
         Solution proven = Placer.solve(withSpare, noMoney);
         assertThat(proven.leak()).isEqualTo(20);
         assertThat(proven.unneeded()).containsExactly(new Placement("aside", "f", 2));
