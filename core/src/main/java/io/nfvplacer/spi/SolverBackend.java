@@ -44,7 +44,7 @@ public interface SolverBackend {
         return false;
     }
 
-    /** Whether the search adds general cuts, such as Gomory's. If not, core prefers its own search wherever it can. */
+    /** Whether the search adds general cuts, such as Gomory's. It is a hint, on which no method depends today. */
     default boolean hasOwnCuts() {
         return true;
     }
@@ -57,8 +57,9 @@ public interface SolverBackend {
     SolveResult solve(SolveRequest request);
 
     /**
-     * Opens an empty linear program that is solved again after each change. A backend that can keep its basis should
-     * offer one; for the others, core goes through {@link #solve}.
+     * Opens an empty linear program that is solved again after each change. Core proves bounds with it where it does
+     * not take the search's word. A backend that can keep its basis should offer one; for the others, core goes through
+     * {@link #solve}.
      */
     default Optional<Relaxation> openRelaxation() {
         return Optional.empty();
