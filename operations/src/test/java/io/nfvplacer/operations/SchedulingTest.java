@@ -19,8 +19,8 @@ import net.jqwik.api.Property;
 class SchedulingTest {
     private static final String[] RESOURCES = {"cpu", "memory", "example.com/card", "pods"};
 
-    private record Site(int[][] hosts, int[][] needs, Instance instance) {
-        static Site draw(Random random, int hostCount, int typeCount) {
+    private record DrawnSite(int[][] hosts, int[][] needs, Instance instance) {
+        static DrawnSite draw(Random random, int hostCount, int typeCount) {
             int[][] hosts = new int[hostCount][];
             var listing = new Listing();
             for (int h = 0; h < hostCount; h++) {
@@ -43,7 +43,7 @@ class SchedulingTest {
                         .withResource(RESOURCES[2], need[2]);
                 instance.nfvType(random.nextInt(4) == 0 ? type.withHandles(List.of("k" + n)) : type);
             }
-            return new Site(hosts, needs, listing.equip(instance.build()));
+            return new DrawnSite(hosts, needs, listing.equip(instance.build()));
         }
 
         /** Row (1.1), with more than a solver's tolerance. */
@@ -95,7 +95,7 @@ class SchedulingTest {
         var random = new Random(seed);
         int hosts = 1 + random.nextInt(3);
         int types = 1 + random.nextInt(3);
-        Site site = Site.draw(random, hosts, types);
+        DrawnSite site = DrawnSite.draw(random, hosts, types);
         Set<String> states = new HashSet<>();
         site.explore(new int[types], hosts == 1 || types == 1, states);
         boolean anyFits = Arrays.stream(site.needs())

@@ -62,7 +62,7 @@ public final class PlanIndexer {
         return running;
     }
 
-    /** The supply in which all of those are installed, and nothing more can start. */
+    /** The catalogue in which all of those are installed, and nothing more can start. */
     public NfvCatalogue deployed() {
         return new IndexedPlan(running(), List.of()).deployed(indexer.indexed().catalogue());
     }

@@ -39,18 +39,6 @@ public final class Scope {
         }
     }
 
-    public Scope copy() {
-        var copy = new Scope(instance);
-        for (int k = 0; k < nodes.length; k++) {
-            copy.nodes[k].or(nodes[k]);
-        }
-        return copy;
-    }
-
-    public boolean has(int k, int v) {
-        return nodes[k].get(v);
-    }
-
     public void addAll(int k, int[] some) {
         for (int v : some) {
             add(k, v);

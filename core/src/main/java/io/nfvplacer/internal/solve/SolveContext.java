@@ -14,20 +14,21 @@ import org.jspecify.annotations.Nullable;
 /** One call's backend, limits and counters, and whether the backend's search is still believed. Thread-safe. */
 public final class SolveContext implements Monitor {
     private final Shared shared;
-    private final int threads;
     private final double limit;
     private final BooleanSupplier cancelled;
 
     /** What all parts of a call have in common. */
     private static final class Shared {
         final SolverBackend backend;
+        final int threads;
         final long began = System.nanoTime();
         final SolveCounters counters = new SolveCounters();
         final AtomicReference<@Nullable SolverException> firstFault = new AtomicReference<>();
         volatile boolean trusted = true;
 
-        Shared(SolverBackend backend) {
+        Shared(SolverBackend backend, int threads) {
             this.backend = backend;
+            this.threads = threads;
         }
     }
 
@@ -35,24 +36,23 @@ public final class SolveContext implements Monitor {
     public static SolveContext start(SolverBackend backend, int threads, double seconds, BooleanSupplier cancelled) {
         Thread caller = Thread.currentThread();
         return new SolveContext(
-                new Shared(backend), threads, seconds, () -> caller.isInterrupted() || cancelled.getAsBoolean());
+                new Shared(backend, threads), seconds, () -> caller.isInterrupted() || cancelled.getAsBoolean());
     }
 
-    private SolveContext(Shared shared, int threads, double limit, BooleanSupplier cancelled) {
+    private SolveContext(Shared shared, double limit, BooleanSupplier cancelled) {
         this.shared = shared;
-        this.threads = threads;
         this.limit = limit;
         this.cancelled = cancelled;
     }
 
     /** A part of this call that ends after at most this many seconds from now. */
     public SolveContext within(double seconds) {
-        return new SolveContext(shared, threads, Math.min(limit, elapsed() + seconds), cancelled);
+        return new SolveContext(shared, Math.min(limit, elapsed() + seconds), cancelled);
     }
 
     /** A part of this call whose time is not up until the call is this many seconds old. Cancellation still ends it. */
     public SolveContext lasting(double seconds) {
-        return new SolveContext(shared, threads, Math.max(limit, seconds), cancelled);
+        return new SolveContext(shared, Math.max(limit, seconds), cancelled);
     }
 
     /** A part of this call that also ends once it has begun more search nodes than this. Unlike a time, that repeats. */
@@ -63,12 +63,7 @@ public final class SolveContext implements Monitor {
 
     /** A part of this call that also ends once a thread-safe condition holds. */
     public SolveContext until(BooleanSupplier done) {
-        return new SolveContext(shared, threads, limit, () -> cancelled.getAsBoolean() || done.getAsBoolean());
-    }
-
-    /** A part of this call that may use this many threads. */
-    public SolveContext withThreads(int count) {
-        return new SolveContext(shared, count, limit, cancelled);
+        return new SolveContext(shared, limit, () -> cancelled.getAsBoolean() || done.getAsBoolean());
     }
 
     public SolverBackend backend() {
@@ -124,7 +119,7 @@ public final class SolveContext implements Monitor {
     }
 
     public int threads() {
-        return threads;
+        return shared.threads;
     }
 
     public SolveCounters counters() {

@@ -110,11 +110,6 @@ public final class Text {
         return content.name();
     }
 
-    /** The encoding. */
-    public Charset charset() {
-        return charset;
-    }
-
     /** A line of this file. */
     public Place line(int number) {
         return new Place(name(), number, "");

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads flow records that are JSON objects: one after another, or in arrays. Its keys tell each record's format. */
 final class JsonFlowReader {
     /** What a key holds, and the format that it gives away, unless several use it. */
-    private record Key(FlowField field, @Nullable FlowFormat format) {}
+    private record FieldKey(FlowField field, @Nullable FlowFormat format) {}
 
-    private static final Map<String, Key> KEYS = keys();
+    private static final Map<String, FieldKey> KEYS = keys();
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(JsonFactory.Feature.CHARSET_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -46,12 +46,12 @@ final class JsonFlowReader {
     }
 
     /** Jackson interns names, so interned keys are found without comparing characters. */
-    private static Map<String, Key> keys() {
-        Map<String, Key> keys = new HashMap<>();
+    private static Map<String, FieldKey> keys() {
+        Map<String, FieldKey> keys = new HashMap<>();
         for (FlowFormat format : List.of(FlowFormat.NFDUMP_JSON, FlowFormat.GOFLOW2, FlowFormat.PMACCT)) {
             format.fields()
-                    .forEach((name, field) ->
-                            keys.merge(name.intern(), new Key(field, format), (one, other) -> new Key(field, null)));
+                    .forEach((name, field) -> keys.merge(
+                            name.intern(), new FieldKey(field, format), (one, other) -> new FieldKey(field, null)));
         }
         return keys;
     }
@@ -91,7 +91,7 @@ final class JsonFlowReader {
         FlowFormat format = null;
         boolean marker = false;
         for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-            Key key = KEYS.get(name);
+            FieldKey key = KEYS.get(name);
             JsonToken value = parser.nextToken();
             if (key != null && value != JsonToken.VALUE_NULL) {
                 record.set(key.field(), parser.getText().strip(), line());

@@ -72,21 +72,21 @@ public final class ReferenceAttacker {
 
     /** Traffic ends at the victim or in an overrun filter, whose whole capacity is charged. Other filters block it. */
     public double nodeArc(List<Filtering> filtering) {
-        Map<List<String>, Double> tolls = new LinkedHashMap<>();
+        Map<List<String>, Double> filtered = new LinkedHashMap<>();
         filtering.stream()
                 .filter(entry -> entry.capacity() > 0)
-                .forEach(entry -> tolls.merge(List.of(entry.attack(), entry.node()), entry.capacity(), Double::sum));
+                .forEach(entry -> filtered.merge(List.of(entry.attack(), entry.node()), entry.capacity(), Double::sum));
         return worst(
-                tolls,
+                filtered,
                 (blocked, packing) -> walks.forEach((attack, paths) -> {
                     for (List<String> path : paths) {
                         if (path.stream().noneMatch(node -> blocked.contains(List.of(attack.id(), node)))) {
                             List<String> filter = List.of(attack.id(), end(path));
                             if (end(path).equals(attack.target())) {
                                 packing.add(takes(attack, path));
-                            } else if (tolls.containsKey(filter)) {
+                            } else if (filtered.containsKey(filter)) {
                                 Map<Object, Double> takes = takes(attack, path);
-                                takes.put(List.of("filter", filter), tolls.get(filter));
+                                takes.put(List.of("filter", filter), filtered.get(filter));
                                 packing.add(takes);
                             }
                         }
@@ -95,9 +95,10 @@ public final class ReferenceAttacker {
     }
 
     private double arcPath(List<Filtering> filtering) {
-        Map<List<?>, Double> tolls = new LinkedHashMap<>();
-        filtering.forEach(entry -> tolls.merge(List.of(entry.attack(), entry.path()), entry.capacity(), Double::sum));
-        return worst(tolls, (blocked, packing) -> {
+        Map<List<?>, Double> filtered = new LinkedHashMap<>();
+        filtering.forEach(
+                entry -> filtered.merge(List.of(entry.attack(), entry.path()), entry.capacity(), Double::sum));
+        return worst(filtered, (blocked, packing) -> {
             for (Attack attack : instance.attacks()) {
                 paths(attack).stream()
                         .filter(path -> !blocked.contains(List.of(attack.id(), path)))
@@ -106,8 +107,8 @@ public final class ReferenceAttacker {
         });
     }
 
-    private static <T> double worst(Map<T, Double> tolls, BiConsumer<Set<T>, PackingLp> fill) {
-        List<T> filters = new ArrayList<>(tolls.keySet());
+    private static <T> double worst(Map<T, Double> filtered, BiConsumer<Set<T>, PackingLp> fill) {
+        List<T> filters = new ArrayList<>(filtered.keySet());
         double worst = 0;
         for (int mask = 0; mask < 1 << filters.size(); mask++) {
             Set<T> blocked = new HashSet<>();
@@ -116,7 +117,7 @@ public final class ReferenceAttacker {
                 if ((mask >> i & 1) == 0) {
                     blocked.add(filters.get(i));
                 } else {
-                    charged += tolls.get(filters.get(i));
+                    charged += filtered.get(filters.get(i));
                 }
             }
             var packing = new PackingLp();
