@@ -133,6 +133,17 @@ public final class Site {
         return sum;
     }
 
+    /** Whether (1.1) holds. */
+    public boolean fits() {
+        double[] spare = instance.catalogue().spare()[node];
+        for (int r = 0; r < spare.length; r++) {
+            if (Tolerance.exceeds(used(r), spare[r])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** How many more NFVs of a type fit. It may be infinite. */
     public double room(int n) {
         double[] left = instance.catalogue().spare()[node].clone();

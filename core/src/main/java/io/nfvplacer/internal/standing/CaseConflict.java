@@ -9,6 +9,7 @@ import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.plan.CaseExpansion;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.List;
+import java.util.TreeSet;
 
 /**
  * Why a standing defence has no plan.
@@ -35,16 +36,18 @@ public record CaseConflict(IndexedConflict conflict, List<IndexedCase> cases) {
     }
 
     private static List<IndexedCase> narrowed(IndexedInstance instance, List<IndexedCase> cases, SolveContext context) {
-        for (int c = 0; cases.size() > 1 && c < cases.size() && !context.shouldStop(); c++) {
-            if (isImpossible(instance, cases.get(c), context)) {
-                return List.of(cases.get(c));
+        // A failure is not to blame for a scenario that cannot be stopped anyway.
+        var suspects = new TreeSet<>(cases);
+        cases.forEach(which -> suspects.add(IndexedCase.intact(which.scenario())));
+        for (IndexedCase which : suspects) {
+            if (suspects.size() > 1 && !context.shouldStop() && isImpossible(instance, which, context)) {
+                return List.of(which);
             }
         }
-        return cases;
+        return cases.stream().sorted().toList();
     }
 
-    /** Whether it is proven that no plan stops even this case alone. */
-    static boolean isImpossible(IndexedInstance instance, IndexedCase which, SolveContext context) {
+    private static boolean isImpossible(IndexedInstance instance, IndexedCase which, SolveContext context) {
         IndexedInstance alone = new CaseExpansion(instance, List.of(which)).instance();
         return new Shortfall(alone, context).decide(alone) instanceof Feasibility.Impossible;
     }

@@ -21,7 +21,7 @@ final class CaseFiltering {
      * @param pools those of the scenario, which know its attacks by their numbers in the whole instance
      */
     CaseFiltering(List<IndexedPlan.Share> shares, List<Pool> pools) {
-        this.shares = List.copyOf(shares);
+        this.shares = shares.stream().sorted().toList();
         this.pools = pools;
         var used = new BitSet();
         for (IndexedPlan.Share share : shares) {
@@ -45,6 +45,19 @@ final class CaseFiltering {
     /** The nodes that filter, ascending. Do not change the array. */
     int[] nodes() {
         return nodes;
+    }
+
+    /** The nodes at which the load is above these capacities, by pool and then node. */
+    BitSet overloaded(double[][] capacity) {
+        var overloaded = new BitSet();
+        for (int p = 0; p < load.length; p++) {
+            for (int i = 0; i < nodes.length; i++) {
+                if (Tolerance.exceeds(load[p][i], capacity[p][nodes[i]])) {
+                    overloaded.set(nodes[i]);
+                }
+            }
+        }
+        return overloaded;
     }
 
     /** Whether (1.2) holds at a point, with a node failed. */

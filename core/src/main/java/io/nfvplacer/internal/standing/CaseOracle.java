@@ -88,7 +88,7 @@ final class CaseOracle {
         }
         FilteringProgram program = programs.get(which.scenario());
         work -= program.work();
-        Verdict verdict = program.solve(point, which.failed());
+        Verdict verdict = program.solve(point, which.failed(), filterings.get(IndexedCase.NO_FAILURE));
         work += program.work();
         if (verdict instanceof Verdict.Stopped stopped) {
             filterings.put(which.failed(), stopped.filtering());

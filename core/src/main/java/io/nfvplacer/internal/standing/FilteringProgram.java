@@ -1,5 +1,6 @@
 package io.nfvplacer.internal.standing;
 
+import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.graph.NodeCutFinder;
 import io.nfvplacer.internal.instance.IndexedAttack;
@@ -12,6 +13,7 @@ import io.nfvplacer.internal.simplex.Simplex;
 import io.nfvplacer.internal.simplex.SparseVector;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -35,6 +37,9 @@ final class FilteringProgram {
 
     /** The least cost of letting an attack through, so that a tiny one does not drown in the tolerances. */
     private static final double LEAST_COST = 1e-3;
+
+    /** The largest part of the attacks for which a smaller program is worth a try. */
+    private static final double FEW = 0.34;
 
     private final StandingProblem problem;
     private final IndexedInstance instance;
@@ -78,8 +83,12 @@ final class FilteringProgram {
         return new CaseFiltering(shares, pools);
     }
 
-    /** Decides a point, which may be fractional, with a node failed. */
-    Verdict solve(double[] point, int failed) {
+    /**
+     * Decides a point, which may be fractional, with a node failed.
+     *
+     * @param earlier a filtering of the scenario that nearly fits. Most of its attacks can often stay as they are.
+     */
+    Verdict solve(double[] point, int failed, @Nullable CaseFiltering earlier) {
         if (stop.getAsBoolean()) {
             return new Verdict.Open();
         }
@@ -90,8 +99,42 @@ final class FilteringProgram {
                         v == failed ? 0 : problem.capacity(point, pools.get(p).types(), v);
             }
         }
+        if (earlier != null && moveFew(earlier, capacity) instanceof Verdict.Stopped stopped) {
+            return stopped;
+        }
+        return solve(IntStream.range(0, attacks.length).toArray(), capacity, List.of());
+    }
+
+    // Solves for the attacks at overloaded nodes alone, in the room that the others leave.
+    private Verdict moveFew(CaseFiltering earlier, double[][] capacity) {
+        BitSet overloaded = earlier.overloaded(capacity);
+        var moved = new BitSet();
+        for (IndexedPlan.Share share : earlier.shares()) {
+            if (overloaded.get(share.node())) {
+                moved.set(Arrays.binarySearch(attacks, share.attack()));
+            }
+        }
+        if (moved.cardinality() > FEW * attacks.length) {
+            return new Verdict.Open();
+        }
+        double[][] left = Arrays.stream(capacity).map(double[]::clone).toArray(double[][]::new);
+        List<IndexedPlan.Share> staying = new ArrayList<>();
+        for (IndexedPlan.Share share : earlier.shares()) {
+            int a = Arrays.binarySearch(attacks, share.attack());
+            if (!moved.get(a)) {
+                staying.add(share);
+                for (int p : poolsOf[a]) {
+                    double rest = left[p][share.node()] - share.amount();
+                    left[p][share.node()] = rest > Tolerance.SOLVER * capacity[p][share.node()] ? rest : 0;
+                }
+            }
+        }
+        return solve(Indices.of(moved), left, staying);
+    }
+
+    private Verdict solve(int[] some, double[][] capacity, List<IndexedPlan.Share> staying) {
         double[][] available = new double[attacks.length][];
-        for (int a = 0; a < attacks.length; a++) {
+        for (int a : some) {
             available[a] = available(a, capacity);
             work += 4L * instance.graph().arcCount();
             Optional<LightestPathOracle.Route> open = paths.violatedPath(attacks[a], available[a]);
@@ -99,7 +142,7 @@ final class FilteringProgram {
                 return refutedBy(attacks[a], open.get().nodes());
             }
         }
-        return new RestrictedProgram(capacity, available).solve();
+        return new RestrictedProgram(some, capacity, available, staying).solve();
     }
 
     /** About how many elementary steps all solves have taken. */
@@ -137,9 +180,11 @@ final class FilteringProgram {
 
     private record CutColumn(int attack, int[] nodes, int number) {}
 
-    /** The program on the cuts priced so far. Each row (1.2) is divided by its capacity. */
+    /** The program for some of the attacks, on the cuts priced so far. Each row (1.2) is divided by its capacity. */
     private final class RestrictedProgram {
         private final Simplex lp = new Simplex(stop);
+        private final int[] some;
+        private final List<IndexedPlan.Share> staying;
         private final double[][] capacity;
         private final double[][] available;
         private final int[][] capacityRow;
@@ -147,12 +192,14 @@ final class FilteringProgram {
         private final List<CutColumn> columns = new ArrayList<>();
         private final double[] weight = new double[instance.nodeCount()];
 
-        RestrictedProgram(double[][] capacity, double[][] available) {
+        RestrictedProgram(int[] some, double[][] capacity, double[][] available, List<IndexedPlan.Share> staying) {
+            this.some = some;
+            this.staying = staying;
             this.capacity = capacity;
             this.available = available;
             // 0 stands for no row, since it is the number of a convexity row.
             capacityRow = new int[pools.size()][instance.nodeCount()];
-            for (int a = 0; a < attacks.length; a++) {
+            for (int a : some) {
                 convexityRow[a] = lp.addRow(new SparseVector(), 1, 1);
                 var entry = new SparseVector();
                 entry.add(convexityRow[a], 1);
@@ -224,7 +271,7 @@ final class FilteringProgram {
                 }
             }
             int known = columns.size();
-            for (int a = 0; a < attacks.length; a++) {
+            for (int a : some) {
                 double paid = lp.reducedCost(convexityRow[a]) * largest / volume(a);
                 if (paid > Tolerance.NOISE) {
                     price(a, paid, price, tieBreak, flows);
@@ -282,7 +329,10 @@ final class FilteringProgram {
         // The solution, without the noise that would overload a node, if it then still holds (1.3).
         private Verdict filtering() {
             keepUsedCuts();
-            double[][] amounts = new double[attacks.length][weight.length];
+            double[][] amounts = new double[attacks.length][];
+            for (int a : some) {
+                amounts[a] = new double[weight.length];
+            }
             double[][] load = new double[pools.size()][weight.length];
             for (CutColumn column : columns) {
                 double share = lp.value(column.number());
@@ -294,8 +344,8 @@ final class FilteringProgram {
                     }
                 }
             }
-            List<IndexedPlan.Share> shares = new ArrayList<>();
-            for (int a = 0; a < attacks.length; a++) {
+            List<IndexedPlan.Share> shares = new ArrayList<>(staying);
+            for (int a : some) {
                 for (int v = 0; v < weight.length; v++) {
                     if (amounts[a][v] > 0) {
                         for (int p : poolsOf[a]) {

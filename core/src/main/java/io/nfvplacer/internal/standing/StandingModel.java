@@ -32,7 +32,7 @@ public final class StandingModel {
 
     /** Solves by the method {@code auto}. */
     public StandingResult solve() {
-        return solve(Baseline.COMPACT);
+        return result(BranchAndBendersCut.search(search));
     }
 
     /** Solves by the plain method on top of a baseline. */

@@ -10,6 +10,6 @@ import java.util.List;
  *
  * @param full the best plan, checked in every case, and the bound
  * @param unneeded the installed NFVs that the plan uses in no case
- * @param impossible if there is no plan, cases that cannot all be stopped; the intact ones come first
+ * @param impossible if there is no plan, cases that cannot all be stopped
  */
 public record StandingResult(FullResult full, List<IndexedPlan.Start> unneeded, List<IndexedCase> impossible) {}

@@ -7,13 +7,17 @@ import io.nfvplacer.internal.solve.SolveContext;
 
 /** What the parts of one solve share: the problem, its oracle, and the best plan. Not thread-safe. */
 record StandingSearch(StandingProblem problem, CaseOracle oracle, Incumbent incumbent, SolveContext context) {
-    /** Offers a whole point that has just passed the oracle. The checker, which shares no code with that, decides. */
+    /** Offers a whole point that has just passed the oracle. */
     void offer(double[] point) {
         if (problem.cost(point) < incumbent.value()) {
-            IndexedPlan plan = oracle.plan(point);
-            if (Checker.stopsEveryCase(problem.instance(), plan, problem.hasFailures())) {
-                incumbent.offer(plan, 0);
-            }
+            offer(oracle.plan(point));
+        }
+    }
+
+    /** Offers a plan. The checker, which knows nothing of the oracle, decides. */
+    void offer(IndexedPlan plan) {
+        if (Checker.stopsEveryCase(problem.instance(), plan, problem.hasFailures())) {
+            incumbent.offer(plan, 0);
         }
     }
 }

@@ -1,0 +1,136 @@
+package io.nfvplacer.internal.standing;
+
+import io.nfvplacer.internal.feasibility.Feasibility;
+import io.nfvplacer.internal.feasibility.Shortfall;
+import io.nfvplacer.internal.instance.IndexedCase;
+import io.nfvplacer.internal.instance.NfvCatalogue;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.CaseExpansion;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.Trimming;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a plan of any whole point: starts what each broken case lacks, and then takes away what no case needs. */
+final class Augmentation {
+    /** A count is rounded up once it is within this of the next whole number. */
+    private static final double ROUND_UP = 0.7;
+
+    private final StandingSearch search;
+    private final StandingProblem problem;
+
+    Augmentation(StandingSearch search) {
+        this.search = search;
+        problem = search.problem();
+    }
+
+    /**
+     * Offers a first plan, or returns cases that no plan stops. Where the NFVs for earlier cases take the room that a
+     * later one needs, the cases that got stuck are planned together, and their NFVs go first.
+     */
+    List<IndexedCase> findPlan() {
+        double[] point = new double[problem.size()];
+        List<IndexedCase> hard = new ArrayList<>();
+        for (IndexedCase stuck = complete(point); stuck != null; stuck = complete(point)) {
+            if (hard.contains(stuck) || search.context().shouldStop()) {
+                return List.of();
+            }
+            hard.add(stuck);
+            var together = new CaseExpansion(problem.instance(), hard);
+            Feasibility answer = decide(together);
+            if (!(answer instanceof Feasibility.Possible possible)) {
+                return answer instanceof Feasibility.Impossible ? hard : List.of();
+            }
+            IndexedPlan lean = Trimming.withoutIdleStarts(together.instance(), possible.plan());
+            together.split(lean).forEach(search.oracle()::remember);
+            double[] earlier = point;
+            point = problem.point(lean.starts());
+            raiseTowards(point, j -> earlier[j]);
+        }
+        search.offer(point);
+        return List.of();
+    }
+
+    /** Offers a plan near a fractional point. */
+    void round(double[] fractional) {
+        double[] point = new double[fractional.length];
+        raiseTowards(point, j -> Math.floor(fractional[j] + ROUND_UP));
+        if (complete(point) != null) {
+            return;
+        }
+        List<Integer> order = IntStream.range(0, point.length)
+                .filter(j -> point[j] > fractional[j] + Tolerance.SOLVER)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> problem.cost(j) * (fractional[j] - point[j])))
+                .toList();
+        for (int j : order) {
+            if (!search.context().shouldStop()) {
+                ReverseDeletion.lower(search.oracle(), point, j, 0, () -> {});
+            }
+        }
+        if (search.oracle().check(point, 1).isEmpty()) {
+            search.offer(point);
+        }
+    }
+
+    // As far as (1.1) allows.
+    private void raiseTowards(double[] point, IntToDoubleFunction wanted) {
+        for (int j = 0; j < point.length; j++) {
+            double missing = wanted.applyAsDouble(j) - point[j];
+            if (missing > 0) {
+                point[j] +=
+                        Math.min(missing, problem.site(point, problem.nodeOf(j)).room(problem.typeOf(j)));
+            }
+        }
+    }
+
+    // Raises a point until it stops every case, or returns the case at which it had to give up.
+    private @Nullable IndexedCase complete(double[] point) {
+        while (true) {
+            List<CaseOracle.BrokenCase> broken = search.oracle().check(point, 1);
+            if (broken.isEmpty()) {
+                return null;
+            } else if (search.context().shouldStop()
+                    || !provideFor(broken.get(0).which(), point)) {
+                return broken.get(0).which();
+            }
+        }
+    }
+
+    private Feasibility decide(CaseExpansion cases) {
+        return new Shortfall(cases.instance(), search.context()).decide(cases.instance());
+    }
+
+    private boolean provideFor(IndexedCase which, double[] point) {
+        var alone = new CaseExpansion(problem.instance().withCatalogue(onTopOf(point)), List.of(which));
+        if (!(decide(alone) instanceof Feasibility.Possible possible)) {
+            return false;
+        }
+        IndexedPlan added = Trimming.withoutIdleStarts(alone.instance(), possible.plan());
+        added.starts().forEach(start -> point[problem.count(start.type(), start.node())] += (double) start.count());
+        alone.split(added).forEach(search.oracle()::remember);
+        return search.oracle().check(which, point) instanceof Verdict.Stopped;
+    }
+
+    // The catalogue in which a point's NFVs are installed.
+    private NfvCatalogue onTopOf(double[] point) {
+        NfvCatalogue catalogue = problem.instance().catalogue();
+        long[][] installed =
+                Arrays.stream(catalogue.installed()).map(long[]::clone).toArray(long[][]::new);
+        double[][] spare = catalogue.spare().clone();
+        for (IndexedPlan.Start start : problem.starts(point)) {
+            installed[start.type()][start.node()] += start.count();
+            double[] left = spare[start.node()].clone();
+            Arrays.setAll(
+                    left, r -> Math.max(0, left[r] - start.count() * catalogue.need()[start.type()][r]));
+            spare[start.node()] = left;
+        }
+        return new NfvCatalogue(
+                catalogue.capacity(), catalogue.cost(), catalogue.need(), spare, installed, catalogue.wholeCosts());
+    }
+}

@@ -1,0 +1,44 @@
+package io.nfvplacer.internal.standing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.nfvplacer.internal.instance.NfvCatalogue;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+
+@PropertyDefaults(shrinking = ShrinkingMode.OFF)
+class AugmentationTest {
+    @Property(tries = 100, seed = "1")
+    void roundingLeavesAPlanFromWhichNoNfvCanGo(@ForAll long seed) {
+        StandingProblem problem = withAmpleRoom(TinyStandingProblems.draw(new Random(seed)));
+        StandingSearch search = TinyStandingProblems.search(problem);
+        new Augmentation(search).round(new double[problem.size()]);
+        double[] full =
+                IntStream.range(0, problem.size()).mapToDouble(problem::upper).toArray();
+        assertThat(search.incumbent().best().isPresent()).isEqualTo(TinyStandingProblems.stopsEveryCase(problem, full));
+        search.incumbent().best().ifPresent(best -> {
+            double[] point = problem.point(best.starts());
+            assertThat(TinyStandingProblems.stopsEveryCase(problem, point)).isTrue();
+            for (IndexedPlan.Start start : best.starts()) {
+                double[] fewer = point.clone();
+                fewer[problem.count(start.type(), start.node())]--;
+                assertThat(TinyStandingProblems.stopsEveryCase(problem, fewer)).isFalse();
+            }
+        });
+    }
+
+    // So that packing cuts never gets stuck, and no backend is needed.
+    private static StandingProblem withAmpleRoom(StandingProblem drawn) {
+        NfvCatalogue tight = drawn.instance().catalogue();
+        double[][] spare = new double[tight.spare().length][];
+        Arrays.fill(spare, new double[] {100});
+        var ample = new NfvCatalogue(tight.capacity(), tight.cost(), tight.need(), spare, tight.installed(), true);
+        return new StandingProblem(drawn.instance().withCatalogue(ample), drawn.hasFailures());
+    }
+}

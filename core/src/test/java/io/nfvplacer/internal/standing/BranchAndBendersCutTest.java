@@ -1,0 +1,50 @@
+package io.nfvplacer.internal.standing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.Lines;
+import io.nfvplacer.internal.instance.NfvCatalogue;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+
+@PropertyDefaults(shrinking = ShrinkingMode.OFF)
+class BranchAndBendersCutTest {
+    @Property(tries = 200, seed = "1")
+    void itProvesTheOptimumOrThatThereIsNone(@ForAll long seed) {
+        StandingProblem problem = TinyStandingProblems.draw(new Random(seed));
+        double optimum = TinyStandingProblems.optimum(problem);
+        StandingSearch search = TinyStandingProblems.search(problem);
+        // With no first plan, which would often be optimal and so hide a bound that is too high.
+        assertThat(new BranchAndBendersCut(search).run().isEmpty()).isEqualTo(Double.isFinite(optimum));
+        if (Double.isFinite(optimum)) {
+            assertThat(search.incumbent().value()).isEqualTo(optimum);
+            assertThat(search.incumbent().bound()).isEqualTo(optimum);
+        }
+        Statistics.collect(Double.isFinite(optimum));
+        Statistics.coverage(feasible -> feasible.check(true).percentage(share -> share > 50 && share < 95));
+    }
+
+    @Example
+    void aMixThatMissesItsRoomByAHairLeavesNoGap() {
+        // One NFV of each type would do, but they need a ten-millionth more than the victim has.
+        IndexedInstance line =
+                Lines.of(new double[] {1, 2}, Double.POSITIVE_INFINITY, Lines.attack(1, 0), Lines.attack(2, 1));
+        var catalogue = new NfvCatalogue(
+                new double[] {1, 2},
+                new double[][] {{50, 50, 1}, {70, 70, 1}},
+                new double[][] {{0.7}, {1}},
+                new double[][] {{0}, {3}, {1.7 - 5e-8}},
+                new long[2][3],
+                true);
+        StandingSearch search = TinyStandingProblems.search(new StandingProblem(line.withCatalogue(catalogue), false));
+        new BranchAndBendersCut(search).run();
+        assertThat(search.incumbent().value()).isEqualTo(51);
+        assertThat(search.incumbent().bound()).isEqualTo(51);
+    }
+}

@@ -1,0 +1,48 @@
+package io.nfvplacer.internal.standing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.nfvplacer.internal.instance.Lines;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+
+@PropertyDefaults(shrinking = ShrinkingMode.OFF)
+class MetricCutsTest {
+    @Property(tries = 150, seed = "1")
+    void noCutOfEitherSeparatorLosesAnyPlan(@ForAll long seed) {
+        var random = new Random(seed);
+        StandingProblem problem = TinyStandingProblems.draw(random);
+        var oracle = new CaseOracle(problem, () -> false);
+        var unions = new PathUnionSeparator(problem);
+        List<CountRow> cuts = new ArrayList<>();
+        for (int i = 0; i < 20; i++) {
+            double[] point = TinyStandingProblems.fractionalPoint(problem, random);
+            unions.separate(i % problem.instance().scenarioCount(), point, cuts::add);
+            for (CaseOracle.BrokenCase one : oracle.check(point, 3)) {
+                MetricCuts.deepest(problem, one.proof().orElseThrow(), point, 0).ifPresent(cuts::add);
+            }
+        }
+        List<double[]> plans = TinyStandingProblems.plans(problem);
+        for (double[] plan : plans) {
+            assertThat(cuts).allMatch(cut -> cut.activity(plan) >= cut.side - 1e-12);
+        }
+        Statistics.collect(!plans.isEmpty() && !cuts.isEmpty());
+        Statistics.coverage(telling -> telling.check(true).percentage(share -> share > 50));
+    }
+
+    @Example
+    void withOneTypeAFailureAsksForOneNfvMore() {
+        var problem = new StandingProblem(Lines.attacked(1.5), true);
+        var path = new MetricInequality(new CountRow(new int[] {0, 1, 2}, new double[] {1, 1, 1}, 1.5));
+        CountRow cut = MetricCuts.deepest(problem, path, new double[] {0.5, 0.5, 0.5}, 0)
+                .orElseThrow();
+        assertThat(cut).isEqualTo(new CountRow(new int[] {0, 1, 2}, new double[] {1, 1, 1}, 3));
+    }
+}
