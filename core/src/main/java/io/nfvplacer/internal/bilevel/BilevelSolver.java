@@ -18,13 +18,14 @@ public final class BilevelSolver {
     /** The ratio of objective to cost above which the cost is minimised again, at the leak that was found. */
     private static final double DOMINANT_LEAK = 10;
 
-    /** However short the time limit, a call may take this long for its first plans. */
+    /** However short the time limit, a call may take this long to share out what runs, and again to spend. */
     private static final double FIRST_PLAN_SECONDS = 0.5;
 
     private final StrategyPool pool;
     private final boolean plain;
     private final double gap;
     private final IndexedPlan sharedOut;
+    private final double firstPlansDue;
 
     /**
      * Begins with the plans that buy nothing, so that there is an answer however soon the call stops.
@@ -39,13 +40,14 @@ public final class BilevelSolver {
         pool.examine(
                 IndexedPlan.NONE,
                 plan -> plain ? PlainAlternation.evaluate(attacker, plan, context) : attacker.estimate(plan, context));
-        SolveContext patient = context.lasting(FIRST_PLAN_SECONDS);
+        SolveContext patient = context.within(context.remaining() / 2).lasting(FIRST_PLAN_SECONDS);
         sharedOut = attacker.network().catalogue().runsAnything()
                 ? new SingleLevelProgram(attacker.network()).sharedOut(IndexedPlan.NONE, patient)
                 : IndexedPlan.NONE;
         if (!sharedOut.equals(IndexedPlan.NONE)) {
             pool.examine(attacker.dedicated(sharedOut), plan -> attacker.estimate(plan, patient));
         }
+        firstPlansDue = Math.min(context.elapsed(), FIRST_PLAN_SECONDS) + FIRST_PLAN_SECONDS;
     }
 
     /** The least cost + penalty × leak within a budget, which may be infinite. */
@@ -104,7 +106,7 @@ public final class BilevelSolver {
 
     /** Looks for a quick plan, even if the time limit leaves no time for it, and returns the best that is known. */
     EvaluatedPlan firstPlan(Objective objective, SolveContext context) {
-        SolveContext patient = context.lasting(FIRST_PLAN_SECONDS);
+        SolveContext patient = context.lasting(firstPlansDue);
         if (!plain && !patient.shouldStop()) {
             new FirstPlans(pool, objective, patient).from(sharedOut);
         }

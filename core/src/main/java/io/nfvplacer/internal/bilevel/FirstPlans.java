@@ -1,22 +1,25 @@
 package io.nfvplacer.internal.bilevel;
 
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
+import io.nfvplacer.internal.bilevel.attacker.BottleneckCut;
 import io.nfvplacer.internal.bilevel.attacker.LeakUpperBound;
 import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
- * Gives the pool plans from the heuristics of the {@link SingleLevelProgram}. Behind a bottleneck, a victim gains
- * nothing until the whole surplus is filtered, so money is better spent on some such victims than spread over all.
- * They are chosen greedily. Not thread-safe.
+ * Gives the pool plans from the heuristics of the {@link SingleLevelProgram}. Filters ahead of a bottleneck gain nothing
+ * until they remove the whole surplus, so there are two more kinds of plan: those that filter behind the bottlenecks,
+ * and those that spend the money on some victims only. Not thread-safe.
  */
 final class FirstPlans {
-    private static final int MOST_PLANS = 16;
+    private static final int MOST_CHOICES_OF_VICTIMS = 16;
 
     private final StrategyPool pool;
     private final Objective objective;
@@ -34,9 +37,37 @@ final class FirstPlans {
     /** Starts from a plan for the network. */
     void from(IndexedPlan start) {
         value(new BitSet(), start);
-        if (pool.attacker().takesWeakestPaths()) {
+        if (!pool.attacker().takesWeakestPaths()) {
+            filterBehindBottlenecks();
+            chooseVictims(start);
+        }
+    }
+
+    // The attacker fills a bottleneck with the attacks that lose least behind it, so all should lose the same fraction.
+    // A first plan tells which fraction the money and the room allow.
+    private void filterBehindBottlenecks() {
+        var behind = new BitSet();
+        var crossing = new BitSet();
+        for (BottleneckCut cut : BottleneckCut.all(program.instance(), context)) {
+            behind.or(cut.behind());
+            crossing.or(cut.crossing());
+        }
+        if (crossing.isEmpty() || context.shouldStop()) {
             return;
         }
+        SingleLevelProgram confined = program.filteringOnlyAt(behind);
+        Optional<IndexedPlan> uneven = confined.firstPlan(objective, IndexedPlan.NONE, context);
+        uneven.ifPresent(this::examine);
+        double fraction = confined.fractionStopped(crossing, uneven.orElse(IndexedPlan.NONE));
+        if (fraction > 0 && Tolerance.exceeds(1, fraction) && !context.shouldStop()) {
+            confined.scaled(crossing, fraction)
+                    .firstPlan(objective, IndexedPlan.NONE, context)
+                    .ifPresent(this::examine);
+        }
+    }
+
+    // Greedily, from a plan that leaves every throttled victim to its bottleneck.
+    private void chooseVictims(IndexedPlan start) {
         BitSet best = LeakUpperBound.throttledVictims(program.instance(), IndexedPlan.NONE, context);
         BitSet ignored;
         do {
@@ -51,16 +82,20 @@ final class FirstPlans {
 
     // The objective of a plan that ignores some victims, or infinity once there is no time for another.
     private double value(BitSet ignored, IndexedPlan start) {
-        if (valueByIgnored.size() < MOST_PLANS && !context.shouldStop()) {
-            valueByIgnored.computeIfAbsent(ignored, victims -> examine(program.ignoring(victims), start));
+        if (valueByIgnored.size() < MOST_CHOICES_OF_VICTIMS && !context.shouldStop()) {
+            valueByIgnored.computeIfAbsent(
+                    ignored,
+                    victims -> program.ignoring(victims)
+                            .firstPlan(objective, start, context)
+                            .map(this::examine)
+                            .orElse(Double.POSITIVE_INFINITY));
         }
         return valueByIgnored.getOrDefault(ignored, Double.POSITIVE_INFINITY);
     }
 
-    private double examine(SingleLevelProgram part, IndexedPlan start) {
+    private double examine(IndexedPlan plan) {
         Attacker attacker = pool.attacker();
-        return part.firstPlan(objective, start, context)
-                .flatMap(plan -> pool.examine(attacker.dedicated(plan), checked -> attacker.estimate(checked, context)))
+        return pool.examine(attacker.dedicated(plan), checked -> attacker.estimate(checked, context))
                 .map(found -> objective.value(found.plan(), pool.instance().catalogue(), found.leak()))
                 .orElse(Double.POSITIVE_INFINITY);
     }

@@ -2,13 +2,17 @@ package io.nfvplacer.internal.bilevel;
 
 import io.nfvplacer.internal.auto.Auto;
 import io.nfvplacer.internal.auto.AutoSettings;
+import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
 import io.nfvplacer.internal.plan.Observer;
+import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.solve.SolveContext;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +28,36 @@ record SingleLevelProgram(IndexedInstance instance) {
         return new SingleLevelProgram(instance.withAttacks(instance.attacks().stream()
                 .map(attack -> victims.get(attack.target()) ? attack.withVolume(0) : attack)
                 .toList()));
+    }
+
+    /** The same program, with the volumes of some attacks multiplied by a factor. */
+    SingleLevelProgram scaled(BitSet attacks, double factor) {
+        List<IndexedAttack> scaled = new ArrayList<>(instance.attacks());
+        attacks.stream()
+                .forEach(k -> scaled.set(
+                        k, scaled.get(k).withVolume(factor * scaled.get(k).volume())));
+        return new SingleLevelProgram(instance.withAttacks(scaled));
+    }
+
+    SingleLevelProgram filteringOnlyAt(BitSet nodes) {
+        return new SingleLevelProgram(
+                instance.withCatalogue(instance.catalogue().onlyAt(nodes)));
+    }
+
+    /** The part of some attacks' total volume that a plan stops on every path. */
+    double fractionStopped(BitSet attacks, IndexedPlan plan) {
+        var paths = new PathConstraints(instance);
+        double total = 0;
+        double stopped = 0;
+        for (int k : Indices.of(attacks)) {
+            double volume = instance.attack(k).volume();
+            total += volume;
+            stopped += Math.min(
+                    volume,
+                    paths.weakestPath(k, plan.filtering(k, instance.nodeCount()))
+                            .weight());
+        }
+        return stopped / total;
     }
 
     /** A plan from {@link Auto}'s first heuristics, which solve no linear program. */

@@ -2,6 +2,7 @@ package io.nfvplacer.internal.instance;
 
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The NFVs on offer and the room for them, by type n, node v and resource r. No array is ever changed.
@@ -83,6 +84,21 @@ public record NfvCatalogue(
             most = Math.min(most, byResource);
         }
         return most;
+    }
+
+    /** The same catalogue, but nothing runs or can start outside these nodes. */
+    public NfvCatalogue onlyAt(BitSet nodes) {
+        long[][] running = new long[typeCount()][spare.length];
+        double[][] fewer = new double[typeCount()][spare.length];
+        double[][] room = new double[spare.length][];
+        Arrays.setAll(room, v -> nodes.get(v) ? spare[v] : new double[spare[v].length]);
+        for (int n = 0; n < typeCount(); n++) {
+            for (int v = nodes.nextSetBit(0); v >= 0; v = nodes.nextSetBit(v + 1)) {
+                running[n][v] = installed[n][v];
+                fewer[n][v] = limits[n][v];
+            }
+        }
+        return new NfvCatalogue(capacity, cost, need, room, running, fewer, wholeCosts);
     }
 
     public boolean runsAnything() {

@@ -25,6 +25,16 @@ import net.jqwik.api.ShrinkingMode;
 class AttackerStrategyTest {
     private final SolveContext run = SolveContext.start(new ScipBackend(), 1, Double.POSITIVE_INFINITY, () -> false);
 
+    @Property(seed = "2", tries = 400, shrinking = ShrinkingMode.OFF)
+    void theBoundWithoutASolverNeverUnderstatesALeak(@ForAll long seed) {
+        Instance instance = BilevelDraws.competing(seed, 4 + Math.floorMod(seed, 4), 4);
+        var index = new InstanceIndexer(instance);
+        List<Filtering> filtering = BilevelDraws.filtering(instance, seed);
+        IndexedPlan plan = new PlanIndexer(index, Plan.of(List.of()).withFiltering(filtering), false).indexedPlan();
+        assertThat(index.traffic(new NodeArcAttacker(index.indexed()).upperBound(plan, run)))
+                .isGreaterThan(new ReferenceAttacker(instance).nodeArc(filtering) - 1e-6);
+    }
+
     @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
     void aScenarioMeetsItsRoutingAndNeverOverstatesAnyPlan(@ForAll long seed) {
         Instance instance = BilevelDraws.competing(seed, 8, 3);

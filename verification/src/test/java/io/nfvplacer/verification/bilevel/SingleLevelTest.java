@@ -137,4 +137,20 @@ class SingleLevelTest {
                 builder.nfvType(filter).build(), SINGLE_LEVEL.withBudget(3).withTimeLimit(Duration.ZERO));
         assertThat(solution).returns(10.0, Solution::leak).returns(Status.FEASIBLE, Solution::status);
     }
+
+    /** Four attacks of 100 share a link of 100. Stopping two of them gains nothing, and halving all four gains 50. */
+    @Test
+    void theFirstPlanFiltersEveryAttackAlikeBehindABottleneck() {
+        Instance.Builder builder = Instance.builder()
+                .node(Node.of("gate").withResource("cpu", 9))
+                .node(Node.of("t").withResource("cpu", 9))
+                .link(Link.of("gate", "t").withBandwidth(100))
+                .nfvType(NfvType.of("filter", 100, 2).withResource("cpu", 1).withCostAt("gate", 1.9));
+        for (String source : List.of("a", "b", "c", "d")) {
+            builder.node(Node.of(source)).link(source, "gate").attack(Attack.of(source, "t", 100));
+        }
+        Solution solution =
+                Placer.solve(builder.build(), SINGLE_LEVEL.withBudget(4).withTimeLimit(Duration.ZERO));
+        assertClose(solution.leak(), 50);
+    }
 }

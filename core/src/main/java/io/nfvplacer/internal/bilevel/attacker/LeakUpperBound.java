@@ -1,28 +1,31 @@
 package io.nfvplacer.internal.bilevel.attacker;
 
-import io.nfvplacer.internal.graph.Digraph;
-import io.nfvplacer.internal.graph.MaxFlow;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.spi.Monitor;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
- * Bounds the node-arc leak without a solver. No victim gets more than the maximum flow from its attackers' sources, nor
- * more than their lightest paths let through. With one victim and no filters, that is exact.
+ * Bounds the node-arc leak without a solver. No victim gets more than its attacks' lightest paths let through, nor more
+ * than crosses its {@link BottleneckCut} and survives the filters behind it. With one victim and no filters, that is
+ * exact.
  */
 public final class LeakUpperBound {
     private LeakUpperBound() {}
 
+    /** An attack as an item of a knapsack: to deliver its most, it takes this much of a cut's capacity. */
+    private record Item(double delivered, double taken) {}
+
     static double of(IndexedInstance instance, List<LeakingAttack> leakingAttacks, Monitor monitor) {
         double sum = 0;
-        for (var victim : byVictim(leakingAttacks).entrySet()) {
-            sum += atVictim(instance, victim.getKey(), victim.getValue(), monitor);
+        for (List<LeakingAttack> attacks : LeakingAttack.byVictim(leakingAttacks)) {
+            sum += atVictim(instance, attacks, monitor);
         }
         return sum;
     }
@@ -30,53 +33,56 @@ public final class LeakUpperBound {
     /** The victims to which the network cannot carry all that a plan's weakest paths let through. */
     public static BitSet throttledVictims(IndexedInstance instance, IndexedPlan plan, Monitor monitor) {
         var throttled = new BitSet();
-        byVictim(LeakingAttack.against(instance, plan)).forEach((victim, attacks) -> {
+        for (List<LeakingAttack> attacks : LeakingAttack.byVictim(LeakingAttack.against(instance, plan))) {
             double passing = attacks.stream().mapToDouble(LeakingAttack::most).sum();
-            throttled.set(victim, Tolerance.exceeds(passing, atVictim(instance, victim, attacks, monitor)));
-        });
+            throttled.set(
+                    attacks.get(0).attack().target(), Tolerance.exceeds(passing, atVictim(instance, attacks, monitor)));
+        }
         return throttled;
     }
 
-    private static Map<Integer, List<LeakingAttack>> byVictim(List<LeakingAttack> leakingAttacks) {
-        return leakingAttacks.stream()
-                .collect(
-                        Collectors.groupingBy(leaking -> leaking.attack().target(), TreeMap::new, Collectors.toList()));
-    }
-
-    private static double atVictim(
-            IndexedInstance instance, int victim, List<LeakingAttack> leakingAttacks, Monitor monitor) {
+    private static double atVictim(IndexedInstance instance, List<LeakingAttack> attacks, Monitor monitor) {
+        int victim = attacks.get(0).attack().target();
         double most = 0;
         double leastLoss = Double.POSITIVE_INFINITY;
-        for (LeakingAttack leaking : leakingAttacks) {
+        for (LeakingAttack leaking : attacks) {
             most += leaking.most();
             leastLoss = Math.min(leastLoss, leaking.filtering()[victim]);
         }
-        double arriving = Math.min(most + leastLoss, instance.forwarding(victim));
+        double bound = Math.min(most, instance.forwarding(victim) - leastLoss);
         // A small network is always worth the moment that it takes, even once the time is up.
         Monitor patience = instance.nodeCount() < 1000 ? Monitor.NONE : monitor;
-        if (!patience.shouldStop()) {
-            arriving = network(instance, leakingAttacks)
-                    .send(2 * instance.nodeCount(), 2 * victim + 1, arriving, patience);
+        BottleneckCut cut = BottleneckCut.of(instance, attacks, patience).orElse(null);
+        if (cut != null) {
+            bound = Math.min(bound, Math.min(cut.flow() - leastLoss, across(instance, cut, attacks)));
         }
-        return Math.max(0, arriving - leastLoss);
+        return Math.max(0, bound);
     }
 
-    // Traffic enters v at 2v and leaves it from 2v + 1.
-    private static MaxFlow network(IndexedInstance instance, List<LeakingAttack> leakingAttacks) {
-        Digraph graph = instance.graph();
-        var flow = new MaxFlow(2 * graph.nodeCount() + 1, 0);
-        for (int v = 0; v < graph.nodeCount(); v++) {
-            flow.addArc(2 * v, 2 * v + 1, instance.forwarding(v));
+    // An attack that delivers anything also brings across the cut what is filtered behind it. This is Dantzig's bound
+    // on
+    // that knapsack.
+    private static double across(IndexedInstance instance, BottleneckCut cut, List<LeakingAttack> attacks) {
+        var paths = new PathConstraints(instance);
+        List<Item> items = new ArrayList<>();
+        double delivered = 0;
+        for (LeakingAttack leaking : attacks) {
+            if (cut.crossing().get(leaking.index())) {
+                double[] behind = new double[instance.nodeCount()];
+                Arrays.setAll(behind, v -> cut.behind().get(v) ? leaking.filtering()[v] : 0);
+                double loss = paths.weakestPath(leaking.index(), behind).weight();
+                items.add(new Item(leaking.most(), leaking.most() + loss));
+            } else {
+                delivered += leaking.most();
+            }
         }
-        for (int arc = 0; arc < graph.arcCount(); arc++) {
-            flow.addArc(2 * graph.tail(arc) + 1, 2 * graph.head(arc), graph.bandwidth(arc));
+        items.sort(Comparator.comparingDouble(item -> item.taken() / item.delivered()));
+        double room = cut.capacity();
+        for (Item item : items) {
+            double taken = Math.min(room, item.taken());
+            delivered += taken * (item.delivered() / item.taken());
+            room -= taken;
         }
-        for (LeakingAttack leaking : leakingAttacks) {
-            int source = leaking.attack().source();
-            // The victim's filter is subtracted later, also where the victim is the source.
-            double filtered = source == leaking.attack().target() ? 0 : leaking.filtering()[source];
-            flow.addArc(2 * graph.nodeCount(), 2 * source, leaking.attack().volume() - filtered);
-        }
-        return flow;
+        return delivered;
     }
 }

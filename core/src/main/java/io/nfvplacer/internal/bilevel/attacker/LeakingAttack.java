@@ -5,7 +5,10 @@ import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * An attack that a plan does not stop on every route.
@@ -25,5 +28,11 @@ record LeakingAttack(int index, IndexedAttack attack, double[] filtering, double
                             new LeakingAttack(k, attack, filtering, attack.volume() - route.weight())));
         }
         return leakingAttacks;
+    }
+
+    static Collection<List<LeakingAttack>> byVictim(List<LeakingAttack> leakingAttacks) {
+        return leakingAttacks.stream()
+                .collect(Collectors.groupingBy(leaking -> leaking.attack().target(), TreeMap::new, Collectors.toList()))
+                .values();
     }
 }
