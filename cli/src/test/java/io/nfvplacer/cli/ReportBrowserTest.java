@@ -250,7 +250,9 @@ class ReportBrowserTest {
         String node = text("#story dt").replace("Filtered at ", "");
         all("#failure option").stream()
                 .filter(option -> option.getText().equals(node))
-                .forEach(WebElement::click);
+                .findFirst()
+                .orElseThrow()
+                .click();
         awaitFrame();
         assertThat(text("#story")).contains("of 16000 is filtered").doesNotContain("Filtered at " + node);
         assertThat(text("#legend")).contains("Failed");
