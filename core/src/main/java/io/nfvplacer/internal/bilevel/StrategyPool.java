@@ -122,7 +122,8 @@ final class StrategyPool {
                 return Optional.empty();
             }
             WorstCase found = worstCase.apply(plan);
-            if (known == null || found.leak() <= known.leak()) {
+            // Rounding may put the worst routing a hair above a bound that was tight.
+            if (known == null || found.isExact() || found.leak() <= known.leak()) {
                 known = new EvaluatedPlan(plan, plan.cost(instance().catalogue()), found);
                 candidates.put(plan, known);
             }
