@@ -52,18 +52,28 @@ public final class BilevelSolver {
 
     /** The least cost + penalty × leak within a budget, which may be infinite. */
     public BilevelResult weighed(double penalty, double budget, SolveContext context, Observer observer) {
-        firstPlan(Objective.weighed(penalty, budget), context);
-        BilevelSearch search = close(Objective.weighed(penalty, budget), context, observer);
+        Objective objective = Objective.weighed(penalty, budget);
+        boolean costComesLast = leakDominates(firstPlan(objective, context), penalty);
+        BilevelSearch search = close(objective, costComesLast ? beforeCost(context) : context, observer);
         EvaluatedPlan best = lean(cheapestAtItsLeak(search, penalty, context), context);
         return result(
                 best, best.cost() + penalty * best.leak(), search.incumbent().bound(), true);
     }
 
     // Where the leak makes up nearly all of the objective, a small relative gap is a large part of the cost.
+    private static boolean leakDominates(EvaluatedPlan plan, double penalty) {
+        return plan.cost() > 0 && plan.cost() + penalty * plan.leak() > DOMINANT_LEAK * plan.cost();
+    }
+
+    // Leaves time to minimise the cost at the leak that was found.
+    private static SolveContext beforeCost(SolveContext context) {
+        return context.within(0.9 * context.remaining());
+    }
+
     private EvaluatedPlan cheapestAtItsLeak(BilevelSearch search, double penalty, SolveContext context) {
         EvaluatedPlan found = search.best();
         double objective = search.incumbent().value();
-        if (found.cost() == 0 || objective <= DOMINANT_LEAK * found.cost()) {
+        if (!leakDominates(found, penalty)) {
             return found;
         }
         EvaluatedPlan cheapest =
@@ -78,7 +88,7 @@ public final class BilevelSolver {
             pool.deactivateAll();
         }
         firstPlan(Objective.leastLeak(budget), context);
-        BilevelSearch leak = close(Objective.leastLeak(budget), context.within(0.9 * context.remaining()), observer);
+        BilevelSearch leak = close(Objective.leastLeak(budget), beforeCost(context), observer);
         BilevelSearch cost = close(Objective.leastCost(leak.best().leak()), context, Observer.NONE);
         EvaluatedPlan best = lean(cost.best(), context);
         if (!best.equals(leak.best()) && best.leak() <= leak.incumbent().value()) {
