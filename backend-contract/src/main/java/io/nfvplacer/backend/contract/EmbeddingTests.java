@@ -76,16 +76,16 @@ abstract class EmbeddingTests {
     @ParameterizedTest(name = "variant {index}")
     @MethodSource("variants")
     void endsOnInterruptionAndKeepsTheFlag(UnaryOperator<Options> variant) throws InterruptedException {
-        Ending ending = solveAndStop(variant.apply(options), Thread::interrupt);
+        WayToEnd ending = solveAndStop(variant.apply(options), Thread::interrupt);
         assertHonest(ending.solution());
         assertThat(ending.interrupted() || ending.solution().status() == Status.OPTIMAL)
                 .isTrue();
     }
 
-    private record Ending(Solution solution, boolean interrupted) {}
+    private record WayToEnd(Solution solution, boolean interrupted) {}
 
-    private static Ending solveAndStop(Options options, Consumer<Thread> stop) throws InterruptedException {
-        var task = new FutureTask<>(() -> new Ending(Placer.solve(HARD, options), Thread.interrupted()));
+    private static WayToEnd solveAndStop(Options options, Consumer<Thread> stop) throws InterruptedException {
+        var task = new FutureTask<>(() -> new WayToEnd(Placer.solve(HARD, options), Thread.interrupted()));
         var solver = new Thread(task);
         solver.start();
         solver.join(60);

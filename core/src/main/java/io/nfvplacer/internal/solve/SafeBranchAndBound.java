@@ -30,18 +30,18 @@ final class SafeBranchAndBound {
     private final LinearProgram program;
     private final boolean wholeObjective;
     private final Set<Row> lazyRows = new HashSet<>();
-    private final PriorityQueue<OpenNode> open = new PriorityQueue<>(Comparator.comparingDouble(OpenNode::bound)
+    private final PriorityQueue<TreeNode> open = new PriorityQueue<>(Comparator.comparingDouble(TreeNode::bound)
             .thenComparingInt(node -> -node.branched().size()));
     private double @Nullable [] best;
     private double cutoff = Double.POSITIVE_INFINITY;
     private double leastLeaf = Double.POSITIVE_INFINITY;
 
     /** A node of the tree, with the columns whose bounds differ from the program's. */
-    private record OpenNode(double bound, Map<Integer, Column> branched) {
-        OpenNode with(int j, Column column) {
+    private record TreeNode(double bound, Map<Integer, Column> branched) {
+        TreeNode with(int j, Column column) {
             var more = new HashMap<>(branched);
             more.put(j, column);
-            return new OpenNode(bound, more);
+            return new TreeNode(bound, more);
         }
     }
 
@@ -56,11 +56,11 @@ final class SafeBranchAndBound {
     /** Searches, given the backend's own unchecked solution if it has one. */
     SolveResult solve(Optional<double[]> hint) {
         hint.filter(values -> separate(values).isEmpty()).ifPresent(this::tryRounding);
-        open.add(new OpenNode(Double.NEGATIVE_INFINITY, Map.of()));
+        open.add(new TreeNode(Double.NEGATIVE_INFINITY, Map.of()));
         long nodes = 0;
         try (var lp = new SafeLp(context, program)) {
             for (long most = Math.min(MOST_NODES, request.nodeLimit()); nodes < most && hasWork(); nodes++) {
-                OpenNode node = open.remove();
+                TreeNode node = open.remove();
                 node.branched().forEach(lp::setColumn);
                 open.addAll(explore(lp, node));
                 node.branched()
@@ -90,12 +90,12 @@ final class SafeBranchAndBound {
     }
 
     // Returns what is left to do of a node: nothing, its two children, or itself under further rows.
-    private List<OpenNode> explore(SafeLp lp, OpenNode parent) {
-        SafeLp.Answer answer = lp.solve();
+    private List<TreeNode> explore(SafeLp lp, TreeNode parent) {
+        SafeLp.SafeBound answer = lp.solve();
         double bound = wholeObjective && Double.isFinite(answer.bound())
                 ? Tolerance.ceilBound(answer.bound())
                 : answer.bound();
-        var node = new OpenNode(Math.max(parent.bound(), bound), parent.branched());
+        var node = new TreeNode(Math.max(parent.bound(), bound), parent.branched());
         double[] values = answer.values()
                 .filter(found -> MipSolve.belongTo(program, found))
                 .orElse(null);

@@ -27,7 +27,7 @@ final class SafeLp implements AutoCloseable {
     private final Relaxation relaxation;
 
     /** A proven lower bound, which is infinite if there is no solution, and the backend's unchecked solution. */
-    record Answer(double bound, Optional<double[]> values) {}
+    record SafeBound(double bound, Optional<double[]> values) {}
 
     SafeLp(SolveContext context, LinearProgram program) {
         this.context = context;
@@ -52,13 +52,13 @@ final class SafeLp implements AutoCloseable {
         relaxation.setBounds(j, column.lower(), column.upper());
     }
 
-    Answer solve() {
+    SafeBound solve() {
         Outcome outcome = relaxation.solve(context.remaining(), context);
         if (outcome == Outcome.SOLVED) {
-            return new Answer(dualBound(columns, rows, relaxation.duals()), Optional.of(relaxation.values()));
+            return new SafeBound(dualBound(columns, rows, relaxation.duals()), Optional.of(relaxation.values()));
         }
         boolean infeasible = !context.shouldStop() && hasFarkasProof();
-        return new Answer(infeasible ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY, Optional.empty());
+        return new SafeBound(infeasible ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY, Optional.empty());
     }
 
     // The duals of the least total violation are a Farkas ray, if they bound a zero objective above zero.
