@@ -174,11 +174,11 @@ final class FilteringProgram {
         for (int v : path) {
             through[v] = 1;
         }
-        var flow = new MetricInequality.Flow(instance.attack(k), 1, unbarred(k, through));
+        var flow = new MetricInequality.NodeFlow(instance.attack(k), 1, unbarred(k, through));
         return new Verdict.Refuted(MetricInequality.of(problem, List.of(flow)));
     }
 
-    private record CutColumn(int attack, int[] nodes, int number) {}
+    private record PricedCut(int attack, int[] nodes, int number) {}
 
     /** The program for some of the attacks, on the cuts priced so far. Each row (1.2) is divided by its capacity. */
     private final class RestrictedProgram {
@@ -189,7 +189,7 @@ final class FilteringProgram {
         private final double[][] available;
         private final int[][] capacityRow;
         private final int[] convexityRow = new int[attacks.length];
-        private final List<CutColumn> columns = new ArrayList<>();
+        private final List<PricedCut> columns = new ArrayList<>();
         private final double[] weight = new double[instance.nodeCount()];
 
         RestrictedProgram(int[] some, double[][] capacity, double[][] available, List<IndexedPlan.Share> staying) {
@@ -218,7 +218,7 @@ final class FilteringProgram {
                     if (lp.objective() <= LEAST_COST * Tolerance.NOISE) {
                         return filtering();
                     }
-                    List<MetricInequality.Flow> flows = new ArrayList<>();
+                    List<MetricInequality.NodeFlow> flows = new ArrayList<>();
                     if (!price(TIE_BREAK, null) && !price(0, flows)) {
                         Verdict close = lp.objective() <= Tolerance.SOLVER ? filtering() : new Verdict.Open();
                         keepUsedCuts();
@@ -257,11 +257,11 @@ final class FilteringProgram {
                     entries.add(capacityRow[p][v], -volume(a) / capacity[p][v]);
                 }
             }
-            columns.add(new CutColumn(a, cut, lp.addColumn(0, 0, Double.POSITIVE_INFINITY, entries)));
+            columns.add(new PricedCut(a, cut, lp.addColumn(0, 0, Double.POSITIVE_INFINITY, entries)));
         }
 
         // Adds the cuts that pay, and tells whether there were any.
-        private boolean price(double tieBreak, @Nullable List<MetricInequality.Flow> flows) {
+        private boolean price(double tieBreak, @Nullable List<MetricInequality.NodeFlow> flows) {
             double[][] price = new double[pools.size()][weight.length];
             for (int p = 0; p < price.length; p++) {
                 for (int v = 0; v < weight.length; v++) {
@@ -281,7 +281,7 @@ final class FilteringProgram {
         }
 
         private void price(
-                int a, double paid, double[][] price, double tieBreak, @Nullable List<MetricInequality.Flow> flows) {
+                int a, double paid, double[][] price, double tieBreak, @Nullable List<MetricInequality.NodeFlow> flows) {
             for (int v = 0; v < weight.length; v++) {
                 weight[v] = available[a][v] > 0
                         ? tieBreak / Math.min(1, available[a][v] / largest)
@@ -301,12 +301,12 @@ final class FilteringProgram {
                 double scale = Math.min(1, paid / cuts.flow());
                 double[] through = new double[weight.length];
                 Arrays.setAll(through, v -> scale * cuts.flowThrough(v));
-                flows.add(new MetricInequality.Flow(attack, scale * cuts.flow(), unbarred(attacks[a], through)));
+                flows.add(new MetricInequality.NodeFlow(attack, scale * cuts.flow(), unbarred(attacks[a], through)));
             }
         }
 
         private boolean isNew(int a, int[] cut) {
-            for (CutColumn column : columns) {
+            for (PricedCut column : columns) {
                 if (column.attack() == a && Arrays.equals(column.nodes(), cut)) {
                     return false;
                 }
@@ -315,7 +315,7 @@ final class FilteringProgram {
         }
 
         private void keepUsedCuts() {
-            for (CutColumn column : columns) {
+            for (PricedCut column : columns) {
                 if (lp.value(column.number()) > 0) {
                     List<int[]> recent = kept.get(column.attack());
                     recent.removeIf(cut -> Arrays.equals(cut, column.nodes()));
@@ -334,7 +334,7 @@ final class FilteringProgram {
                 amounts[a] = new double[weight.length];
             }
             double[][] load = new double[pools.size()][weight.length];
-            for (CutColumn column : columns) {
+            for (PricedCut column : columns) {
                 double share = lp.value(column.number());
                 double amount = share > Tolerance.NOISE / 1000 ? share * volume(column.attack()) : 0;
                 for (int v : column.nodes()) {

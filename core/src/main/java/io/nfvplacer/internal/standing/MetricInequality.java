@@ -17,15 +17,15 @@ import java.util.List;
  */
 record MetricInequality(CountRow running) {
     /** An attack's flow: its value, and what passes each node that may filter the attack. */
-    record Flow(IndexedAttack attack, double value, double[] through) {}
+    record NodeFlow(IndexedAttack attack, double value, double[] through) {}
 
-    static MetricInequality of(StandingProblem problem, List<Flow> flows) {
+    static MetricInequality of(StandingProblem problem, List<NodeFlow> flows) {
         var row = new CountRow.Builder();
-        List<Flow> passing = new ArrayList<>();
+        List<NodeFlow> passing = new ArrayList<>();
         for (int v = 0; v < problem.instance().nodeCount(); v++) {
             int node = v;
             passing.clear();
-            for (Flow flow : flows) {
+            for (NodeFlow flow : flows) {
                 if (flow.through()[v] > 0) {
                     passing.add(flow);
                 }
@@ -39,16 +39,16 @@ record MetricInequality(CountRow running) {
             }
         }
         double side = 0;
-        for (Flow flow : flows) {
+        for (NodeFlow flow : flows) {
             side += flow.value() * flow.attack().volume();
         }
         return new MetricInequality(row.atLeast(side * (1 - Tolerance.NOISE)));
     }
 
-    private static double weight(List<Flow> passing, int n, int v, double capacity) {
+    private static double weight(List<NodeFlow> passing, int n, int v, double capacity) {
         double weight = 0;
         double left = capacity;
-        for (Flow flow : passing) {
+        for (NodeFlow flow : passing) {
             double served =
                     flow.attack().types().get(n) ? Math.min(left, flow.attack().volume()) : 0;
             weight += served * flow.through()[v];
