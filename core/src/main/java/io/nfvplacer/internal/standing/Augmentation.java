@@ -60,9 +60,21 @@ final class Augmentation {
     void round(double[] fractional) {
         double[] point = new double[fractional.length];
         raiseTowards(point, j -> Math.floor(fractional[j] + ROUND_UP));
-        if (complete(point) != null) {
-            return;
+        if (complete(point) == null) {
+            thinOut(point, fractional);
         }
+    }
+
+    /** Offers the best plan without the NFVs that no case needs. */
+    void thinOutBest() {
+        search.incumbent().best().ifPresent(best -> {
+            search.oracle().remember(best);
+            thinOut(problem.point(best.starts()), new double[problem.size()]);
+        });
+    }
+
+    // The counts that spend most beyond the fractional point's go first.
+    private void thinOut(double[] point, double[] fractional) {
         List<Integer> order = IntStream.range(0, point.length)
                 .filter(j -> point[j] > fractional[j] + Tolerance.SOLVER)
                 .boxed()

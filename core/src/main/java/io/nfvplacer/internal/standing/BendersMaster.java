@@ -11,8 +11,9 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
- * The linear program on the counts alone: (1.0), (1.1) and the cuts in force. Its bounds are Lagrangian, so they hold
- * whatever the simplex method's duals are. Not thread-safe.
+ * The linear program on the counts alone: (1.0), (1.1) and the cuts in force. Its variables are the counts and
+ * then each type's total, which is the value of a row. Its bounds are Lagrangian, so they hold whatever the simplex
+ * method's duals are. Not thread-safe.
  */
 final class BendersMaster {
     private static final int MOST_AGE = 8;
@@ -22,6 +23,7 @@ final class BendersMaster {
     private final double money;
     private final double[] lower;
     private final double[] upper;
+    private final double[] widest;
     private final double[] reducedCost;
     private final Map<CountRow, RowInForce> rows = new LinkedHashMap<>();
     private double bound;
@@ -35,21 +37,52 @@ final class BendersMaster {
         }
     }
 
-    /** The columns are numbered as the counts are. */
     BendersMaster(StandingProblem problem, BooleanSupplier stop) {
         this.problem = problem;
         lp = new Simplex(stop);
-        lower = new double[problem.size()];
+        lower = new double[problem.size() + problem.typeCount()];
         upper = new double[lower.length];
         reducedCost = new double[lower.length];
-        Arrays.setAll(upper, problem::upper);
-        money = IntStream.range(0, lower.length)
+        money = IntStream.range(0, problem.size())
                 .mapToDouble(problem::cost)
                 .filter(cost -> cost > 0)
                 .min()
                 .orElse(1);
-        for (int j = 0; j < lower.length; j++) {
-            lp.addColumn(problem.cost(j) / money, 0, upper[j], new SparseVector());
+        var totals = new SparseVector[problem.typeCount()];
+        Arrays.setAll(totals, n -> new SparseVector());
+        for (int j = 0; j < problem.size(); j++) {
+            upper[j] = problem.upper(j);
+            upper[totalOf(j)] += upper[j];
+            totals[problem.typeOf(j)].add(lp.addColumn(problem.cost(j) / money, 0, upper[j], new SparseVector()), 1);
+        }
+        for (int n = 0; n < totals.length; n++) {
+            lp.addRow(totals[n], 0, upper[problem.size() + n]);
+        }
+        widest = upper.clone();
+    }
+
+    private int totalOf(int count) {
+        return problem.size() + problem.typeOf(count);
+    }
+
+    /** How many variables there are. */
+    int size() {
+        return lower.length;
+    }
+
+    /** Every variable's value at a point. */
+    double[] values(double[] point) {
+        double[] values = Arrays.copyOf(point, size());
+        for (int j = 0; j < point.length; j++) {
+            values[totalOf(j)] += point[j];
+        }
+        return values;
+    }
+
+    /** Gives every variable the range that it has at the root. */
+    void clearRanges() {
+        for (int j = 0; j < size(); j++) {
+            setRange(j, 0, widest[j]);
         }
     }
 
@@ -68,18 +101,18 @@ final class BendersMaster {
         return true;
     }
 
-    double lower(int count) {
-        return lower[count];
+    double lower(int variable) {
+        return lower[variable];
     }
 
-    double upper(int count) {
-        return upper[count];
+    double upper(int variable) {
+        return upper[variable];
     }
 
-    void setRange(int count, double low, double high) {
-        lower[count] = low;
-        upper[count] = high;
-        lp.setBounds(count, low, high);
+    void setRange(int variable, double low, double high) {
+        lower[variable] = low;
+        upper[variable] = high;
+        lp.setBounds(variable, low, high);
     }
 
     /** The optimal point, unless there is none or the solve had to stop. Either way, {@link #bound} is then true. */
@@ -93,7 +126,7 @@ final class BendersMaster {
         if (termination == Simplex.Termination.STOPPED) {
             return Optional.empty();
         }
-        double[] point = new double[lower.length];
+        double[] point = new double[problem.size()];
         for (int j = 0; j < point.length; j++) {
             point[j] = Math.max(lower[j], Math.min(upper[j], lp.value(j)));
         }
@@ -102,7 +135,11 @@ final class BendersMaster {
 
     // y·b + min (c − yA)·x over the bounds, less what rounding errors can have added.
     private double lagrangian(double costWeight) {
-        Arrays.setAll(reducedCost, j -> costWeight * problem.cost(j));
+        // The totals first: a total's reduced cost is the dual of its row.
+        for (int j = size() - 1; j >= 0; j--) {
+            reducedCost[j] =
+                    j < problem.size() ? costWeight * problem.cost(j) - reducedCost[totalOf(j)] : lp.reducedCost(j);
+        }
         double sum = 0;
         double size = 0;
         for (Map.Entry<CountRow, RowInForce> entry : rows.entrySet()) {
@@ -129,17 +166,17 @@ final class BendersMaster {
         return bound;
     }
 
-    /** By how much the bound rises for each step of a count from its lower end or, if negative, from its upper. */
-    double reducedCost(int count) {
-        return money * reducedCost[count];
+    /** By how much the bound rises for each step of a variable from its lower end or, if negative, from its upper. */
+    double reducedCost(int variable) {
+        return money * reducedCost[variable];
     }
 
-    /** Estimates the optimum with one count in a narrower range, and returns to the present basis. */
-    double estimate(int count, double low, double high, int pivots, double cutoff) {
+    /** Estimates the optimum with one variable in a narrower range, and returns to the present basis. */
+    double estimate(int variable, double low, double high, int pivots, double cutoff) {
         Simplex.Snapshot basis = lp.snapshot();
-        lp.setBounds(count, low, high);
+        lp.setBounds(variable, low, high);
         double value = money * lp.estimate(pivots, cutoff / money);
-        lp.setBounds(count, lower[count], upper[count]);
+        lp.setBounds(variable, lower[variable], upper[variable]);
         lp.restore(basis);
         return value;
     }

@@ -34,6 +34,9 @@ final class BranchAndBendersCut {
 
     private static final double ROUNDING_EFFORT = 0.1;
 
+    /** The root's point is worth rounding once a round of cuts raises the bound by no more than this part of it. */
+    private static final double SETTLED = 0.02;
+
     private static final int MOST_BROKEN = 3;
 
     private final StandingSearch search;
@@ -54,11 +57,11 @@ final class BranchAndBendersCut {
     private long localSearchWork;
     private long roundingWork;
 
-    /** A count's range, on top of those of a parent. */
+    /** The range of one of the master's variables, on top of those of a parent. */
     private record CountRange(
-            int count, double low, double high, @Nullable CountRange parent) {}
+            int variable, double low, double high, @Nullable CountRange parent) {}
 
-    /** A subproblem, whose last range moved its count by this much from the parent's point. */
+    /** A subproblem, whose last range moved its variable by this much from the parent's point. */
     private record OpenNode(double bound, @Nullable CountRange ranges, double moved, long number)
             implements Comparable<OpenNode> {
         @Override
@@ -73,7 +76,7 @@ final class BranchAndBendersCut {
         incumbent = search.incumbent();
         context = search.context();
         master = new BendersMaster(problem, context::shouldStop);
-        branching = new CountBranching(problem);
+        branching = new CountBranching(problem, master.size());
         separation = new CaseSeparation(search, master);
         localSearch = new RowWeighting(search, separation::offer);
         augmentation = new Augmentation(search);
@@ -122,12 +125,13 @@ final class BranchAndBendersCut {
         double highest = 0;
         for (int round = 0, stalled = 0; ; round++) {
             double[] point = master.solve().orElse(null);
+            double previous = bound;
             bound = Math.max(bound, master.bound());
             if (ranges == null && Double.isFinite(bound)) {
                 incumbent.raiseBound(Math.min(bound, incumbent.value()));
             } else if (ranges != null && round == 0) {
                 double capped = Math.min(bound, Math.min(incumbent.value(), 2 * node.bound() + 1));
-                branching.learn(ranges.count(), node.moved(), capped - node.bound());
+                branching.learn(ranges.variable(), node.moved(), capped - node.bound());
             }
             if (incumbent.rulesOut(bound)) {
                 return List.of();
@@ -138,15 +142,20 @@ final class BranchAndBendersCut {
             double gap = Math.min(incumbent.value(), 1.1 * bound) - bound;
             stalled = bound > highest + (root ? ROOT_PROGRESS : NODE_PROGRESS) * gap ? 0 : stalled + 1;
             highest = stalled == 0 ? bound : highest;
-            runHeuristics(point, !root || stalled > 1);
+            if (root && round == 1) {
+                // On a large network this takes seconds, so it waits until there is a bound to report.
+                augmentation.thinOutBest();
+            }
+            runHeuristics(point, !root || (round > 0 && bound <= (1 + SETTLED) * previous));
             boolean whole = isWhole(point);
             boolean cutting = whole || stalled < (root ? ROOT_PATIENCE : NODE_PATIENCE + 1);
             if (separation.add(separation.violatedResourceRows(point), point)
                     || (cutting && separation.addCuts(point, root))) {
                 continue;
             } else if (!whole) {
-                int count = branching.choose(master, point, incumbent.value());
-                return split(bound, fixByReducedCost(ranges, point), count, point[count]);
+                double[] values = master.values(point);
+                int variable = branching.choose(master, values, incumbent.value());
+                return split(bound, fixByReducedCost(ranges, point), variable, values[variable]);
             }
             double[] counts = Arrays.stream(point).map(Math::rint).toArray();
             List<CountRow> violated = offerOrRefute(counts);
@@ -171,11 +180,9 @@ final class BranchAndBendersCut {
     }
 
     private void restrict(@Nullable CountRange ranges) {
-        for (int j = 0; j < problem.size(); j++) {
-            master.setRange(j, 0, problem.upper(j));
-        }
+        master.clearRanges();
         for (CountRange range = ranges; range != null; range = range.parent()) {
-            int j = range.count();
+            int j = range.variable();
             master.setRange(j, Math.max(master.lower(j), range.low()), Math.min(master.upper(j), range.high()));
         }
     }
@@ -214,13 +221,13 @@ final class BranchAndBendersCut {
         return fixed;
     }
 
-    private List<OpenNode> split(double bound, @Nullable CountRange ranges, int count, double value) {
+    private List<OpenNode> split(double bound, @Nullable CountRange ranges, int variable, double value) {
         double floor = Math.floor(value);
         return List.of(
-                new OpenNode(bound, new CountRange(count, 0, floor, ranges), floor - value, 2 * nodes),
+                new OpenNode(bound, new CountRange(variable, 0, floor, ranges), floor - value, 2 * nodes),
                 new OpenNode(
                         bound,
-                        new CountRange(count, floor + 1, problem.upper(count), ranges),
+                        new CountRange(variable, floor + 1, master.upper(variable), ranges),
                         floor + 1 - value,
                         2 * nodes + 1));
     }

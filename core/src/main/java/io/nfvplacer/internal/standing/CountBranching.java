@@ -4,7 +4,10 @@ import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reliability branching (Achterberg, Koch and Martin, Oper. Res. Lett. 33, 2005) on single counts. Not thread-safe. */
+/**
+ * Reliability branching (Achterberg, Koch and Martin, Oper. Res. Lett. 33, 2005) on the counts and on each type's total.
+ * Not thread-safe.
+ */
 final class CountBranching {
     private static final int RELIABLE = 2;
     private static final int MOST_TRIALS = 6;
@@ -15,32 +18,32 @@ final class CountBranching {
 
     private final StandingProblem problem;
 
-    /** By direction, down and then up, and by count: the bound gained for each unit moved, and how often. */
+    /** By direction, down and then up, and by variable: the bound gained for each unit moved, and how often. */
     private final double[][] gained;
 
     private final int[][] observed;
 
-    CountBranching(StandingProblem problem) {
+    CountBranching(StandingProblem problem, int variables) {
         this.problem = problem;
-        gained = new double[2][problem.size()];
-        observed = new int[2][problem.size()];
+        gained = new double[2][variables];
+        observed = new int[2][variables];
     }
 
-    /** Notes that moving a count by this much, which is negative for down, raised the bound. */
-    void learn(int count, double moved, double gain) {
+    /** Notes that moving a variable by this much, which is negative for down, raised the bound. */
+    void learn(int variable, double moved, double gain) {
         int direction = moved > 0 ? 1 : 0;
-        gained[direction][count] += Math.max(0, gain) / Math.abs(moved);
-        observed[direction][count]++;
+        gained[direction][variable] += Math.max(0, gain) / Math.abs(moved);
+        observed[direction][variable]++;
     }
 
-    /** The count to branch on, at a fractional point that the master has just found. */
-    int choose(BendersMaster master, double[] point, double cutoff) {
+    /** The variable to branch on, at a fractional point that the master has just found. */
+    int choose(BendersMaster master, double[] values, double cutoff) {
         List<Integer> candidates = new ArrayList<>();
-        double[] score = new double[point.length];
-        for (int j = 0; j < point.length; j++) {
-            if (Math.abs(point[j] - Math.rint(point[j])) > Tolerance.SOLVER) {
+        double[] score = new double[values.length];
+        for (int j = 0; j < values.length; j++) {
+            if (Math.abs(values[j] - Math.rint(values[j])) > Tolerance.SOLVER) {
                 candidates.add(j);
-                score[j] = score(expected(0, j) * (point[j] % 1), expected(1, j) * (1 - point[j] % 1));
+                score[j] = score(expected(0, j) * (values[j] % 1), expected(1, j) * (1 - values[j] % 1));
             }
         }
         candidates.sort((a, b) -> Double.compare(score[b], score[a]));
@@ -49,12 +52,13 @@ final class CountBranching {
         int best = candidates.get(0);
         int trials = 0;
         for (int j : candidates) {
-            if (Math.min(observed[0][j], observed[1][j]) < RELIABLE && trials++ < MOST_TRIALS) {
-                double floor = Math.floor(point[j]);
+            // What a total gains differs too much from one subproblem to the next for its history to tell.
+            if (j >= problem.size() || (Math.min(observed[0][j], observed[1][j]) < RELIABLE && trials++ < MOST_TRIALS)) {
+                double floor = Math.floor(values[j]);
                 double down = Math.min(most, master.estimate(j, master.lower(j), floor, PIVOTS, cutoff) - bound);
                 double up = Math.min(most, master.estimate(j, floor + 1, master.upper(j), PIVOTS, cutoff) - bound);
-                learn(j, floor - point[j], down);
-                learn(j, floor + 1 - point[j], up);
+                learn(j, floor - values[j], down);
+                learn(j, floor + 1 - values[j], up);
                 score[j] = score(down, up);
             }
             best = score[j] > score[best] ? j : best;
@@ -62,10 +66,14 @@ final class CountBranching {
         return best;
     }
 
-    private double expected(int direction, int count) {
-        return observed[direction][count] == 0
-                ? problem.cost(count) / 2
-                : gained[direction][count] / observed[direction][count];
+    private double expected(int direction, int variable) {
+        return observed[direction][variable] == 0
+                ? firstGuess(variable)
+                : gained[direction][variable] / observed[direction][variable];
+    }
+
+    private double firstGuess(int variable) {
+        return variable < problem.size() ? problem.cost(variable) / 2 : 0;
     }
 
     private static double score(double down, double up) {
