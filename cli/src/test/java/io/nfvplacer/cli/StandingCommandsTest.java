@@ -38,7 +38,7 @@ class StandingCommandsTest {
                 .doesNotContain("If a node fails");
         assertThat(placer("solve", STANDING, "--survive", 1).result())
                 .startsWith("OPTIMAL: cost 2170")
-                .contains("If a node fails", "Taken over by");
+                .contains("If a node fails", "Taken over by", "in reserve");
     }
 
     @Test
@@ -74,9 +74,11 @@ class StandingCommandsTest {
     void anAuditFindsTheSinglePointsOfFailureAndHowToMendThem() {
         Path plain = solved("plain.json", 0);
         assertThat(placer("audit", STANDING, plain).result()).startsWith("NO LEAK");
-        assertThat(placer("audit", STANDING, plain, "--survive", 1).result())
+        Path report = folder.resolve("weak.html");
+        assertThat(placer("audit", STANDING, plain, "--survive", 1, "--report", report).result())
                 .startsWith("LEAKS")
                 .contains("--survive 1", "The worst case is the scenario", "Single points of failure");
+        assertThat(report).content().contains("as --installed, and with --survive 1");
         assertThat(placer("audit", STANDING, plain, "--survive", 1, "--format", "json")
                         .result())
                 .contains("\"worstCase\"", "\"failed\"");
@@ -92,6 +94,20 @@ class StandingCommandsTest {
         Exit same = placer("solve", STANDING, "--installed", safe, "--survive", 1);
         assertThat(same.result()).startsWith("OPTIMAL: cost 0,").doesNotContain("Stop");
         assertThat(same.err()).isEmpty();
+    }
+
+    @Test
+    void manifestsStartTheReservesTooAndCheckEachFailover() throws IOException {
+        String template = Exit.example("incident/filter.yaml");
+        Path safe = solved("safe.json", 1);
+        assertThat(placer("manifests", STANDING, safe, "--template", template).result().lines())
+                .filteredOn(line -> line.contains("replicas:"))
+                .map(line -> Integer.parseInt(line.replaceAll("\\D", "")))
+                .satisfies(counts -> assertThat(counts.stream().mapToInt(count -> count).sum()).isEqualTo(7));
+        Path bare = Files.writeString(
+                folder.resolve("bare.json"),
+                Files.readString(solved("plain.json", 0)).replaceFirst("\"status\"", "\"survive\": 1, \"status\""));
+        assertThat(placer("manifests", STANDING, bare, "--template", template).code()).isEqualTo(2);
     }
 
     @Test

@@ -13,9 +13,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** The tables that summaries share. Nodes and attacks come in the instance's order, unless a table ranks them. */
 final class ResultTables {
@@ -82,16 +84,21 @@ final class ResultTables {
         Map<String, List<String>> start = PlanContents.byNode(plan.placement());
         Map<String, List<String>> kept = PlanContents.byNode(PlanContents.kept(plan));
         Map<String, Map<String, Double>> shares = PlanContents.sharesByNode(plan.filtering());
+        Set<String> reserves = plan.failovers().stream()
+                .flatMap(failover -> failover.filtering().stream())
+                .map(Filtering::node)
+                .filter(id -> !shares.containsKey(id))
+                .collect(Collectors.toSet());
         List<String> nodes = instance.nodes().stream()
                 .map(Node::id)
-                .filter(id -> start.containsKey(id) || shares.containsKey(id))
+                .filter(id -> start.containsKey(id) || shares.containsKey(id) || reserves.contains(id))
                 .sorted(Comparator.comparing(id -> !start.containsKey(id)))
                 .toList();
         return ReportTable.of(title, nodes)
                 .text("Node", this::node)
                 .list("NFVs to start", id -> start.getOrDefault(id, List.of()))
                 .list("Keep running", id -> kept.getOrDefault(id, List.of()))
-                .list("Attacks filtered", id -> shares(shares.getOrDefault(id, Map.of()), UnaryOperator.identity()))
+                .list("Attacks filtered", id -> reserves.contains(id) ? List.of("in reserve") : shares(shares.getOrDefault(id, Map.of()), UnaryOperator.identity()))
                 .build();
     }
 

@@ -21,6 +21,9 @@ import io.nfvplacer.Placer;
 import io.nfvplacer.Plan;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Status;
+import io.nfvplacer.backend.scip.ScipBackend;
+import io.nfvplacer.spi.LinearProgram;
+import io.nfvplacer.spi.SolveRequest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -59,13 +62,17 @@ class StandingTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void everyMethodFindsTheOptimumOfBruteForce(long seed) {
+    void everyMethodAndTheExportFindTheOptimumOfBruteForce(long seed) {
         Instance instance = tiny(seed);
         Options options = options(seed).withBackend(Draws.BACKENDS.get((int) (seed / 3 % 3)));
         double optimum = BruteForce.optimum(instance, options.survive());
         for (Method method : Method.values()) {
             assertProves(instance, Placer.solve(instance, options.withMethod(method)), optimum);
         }
+        LinearProgram exported = Placer.formulate(instance, Method.COMPACT, options.survive()).program();
+        assertThat(new ScipBackend().solve(SolveRequest.builder(exported).light(true).build()).values()
+                .map(exported::objective).orElse(Double.POSITIVE_INFINITY))
+                .isCloseTo(optimum, within(1e-4));
     }
 
     @ParameterizedTest
