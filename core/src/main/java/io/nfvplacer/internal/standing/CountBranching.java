@@ -53,7 +53,8 @@ final class CountBranching {
         int trials = 0;
         for (int j : candidates) {
             // What a total gains differs too much from one subproblem to the next for its history to tell.
-            if (j >= problem.size() || (Math.min(observed[0][j], observed[1][j]) < RELIABLE && trials++ < MOST_TRIALS)) {
+            if (j >= problem.size()
+                    || (Math.min(observed[0][j], observed[1][j]) < RELIABLE && trials++ < MOST_TRIALS)) {
                 double floor = Math.floor(values[j]);
                 double down = Math.min(most, master.estimate(j, master.lower(j), floor, PIVOTS, cutoff) - bound);
                 double up = Math.min(most, master.estimate(j, floor + 1, master.upper(j), PIVOTS, cutoff) - bound);

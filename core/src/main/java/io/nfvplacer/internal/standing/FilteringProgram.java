@@ -281,7 +281,11 @@ final class FilteringProgram {
         }
 
         private void price(
-                int a, double paid, double[][] price, double tieBreak, @Nullable List<MetricInequality.NodeFlow> flows) {
+                int a,
+                double paid,
+                double[][] price,
+                double tieBreak,
+                @Nullable List<MetricInequality.NodeFlow> flows) {
             for (int v = 0; v < weight.length; v++) {
                 weight[v] = available[a][v] > 0
                         ? tieBreak / Math.min(1, available[a][v] / largest)

@@ -12,6 +12,10 @@ import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.simplex.Simplex;
 import io.nfvplacer.internal.simplex.SparseVector;
+import io.nfvplacer.internal.solve.SolveContext;
+import io.nfvplacer.spi.SolveRequest;
+import io.nfvplacer.spi.SolveResult;
+import io.nfvplacer.spi.SolverBackend;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -73,9 +77,22 @@ final class TinyStandingProblems {
                 capacity, cost, Arrays.copyOf(new double[][] {{0.5}, {1}}, types), spare, installed, true);
     }
 
+    /** A search whose backend gives up at once. Only a heuristic asks it, so no proof may suffer. */
     static StandingSearch search(StandingProblem problem) {
-        var incumbent = new Incumbent(problem.instance(), Objective.STOP_EVERYTHING, Lines.context(), 0, Observer.NONE);
-        return new StandingSearch(problem, new CaseOracle(problem, () -> false), incumbent, Lines.context());
+        var givesUp = new SolverBackend() {
+            @Override
+            public String name() {
+                return "gives-up";
+            }
+
+            @Override
+            public SolveResult solve(SolveRequest request) {
+                return SolveResult.stopped(null, Double.NEGATIVE_INFINITY);
+            }
+        };
+        SolveContext context = SolveContext.start(givesUp, 1, NO_LIMIT, () -> false);
+        var incumbent = new Incumbent(problem.instance(), Objective.STOP_EVERYTHING, context, 0, Observer.NONE);
+        return new StandingSearch(problem, new CaseOracle(problem, () -> false), incumbent, context);
     }
 
     /** A point anywhere within the bounds, with half its counts 0. */
