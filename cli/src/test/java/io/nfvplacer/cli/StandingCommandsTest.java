@@ -75,7 +75,8 @@ class StandingCommandsTest {
         Path plain = solved("plain.json", 0);
         assertThat(placer("audit", STANDING, plain).result()).startsWith("NO LEAK");
         Path report = folder.resolve("weak.html");
-        assertThat(placer("audit", STANDING, plain, "--survive", 1, "--report", report).result())
+        assertThat(placer("audit", STANDING, plain, "--survive", 1, "--report", report)
+                        .result())
                 .startsWith("LEAKS")
                 .contains("--survive 1", "The worst case is the scenario", "Single points of failure");
         assertThat(report).content().contains("as --installed, and with --survive 1");
@@ -100,14 +101,19 @@ class StandingCommandsTest {
     void manifestsStartTheReservesTooAndCheckEachFailover() throws IOException {
         String template = Exit.example("incident/filter.yaml");
         Path safe = solved("safe.json", 1);
-        assertThat(placer("manifests", STANDING, safe, "--template", template).result().lines())
+        assertThat(placer("manifests", STANDING, safe, "--template", template)
+                        .result()
+                        .lines())
                 .filteredOn(line -> line.contains("replicas:"))
                 .map(line -> Integer.parseInt(line.replaceAll("\\D", "")))
-                .satisfies(counts -> assertThat(counts.stream().mapToInt(count -> count).sum()).isEqualTo(7));
+                .satisfies(counts -> assertThat(
+                                counts.stream().mapToInt(count -> count).sum())
+                        .isEqualTo(7));
         Path bare = Files.writeString(
                 folder.resolve("bare.json"),
                 Files.readString(solved("plain.json", 0)).replaceFirst("\"status\"", "\"survive\": 1, \"status\""));
-        assertThat(placer("manifests", STANDING, bare, "--template", template).code()).isEqualTo(2);
+        assertThat(placer("manifests", STANDING, bare, "--template", template).code())
+                .isEqualTo(2);
     }
 
     @Test

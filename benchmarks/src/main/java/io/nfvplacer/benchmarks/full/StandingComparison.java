@@ -35,24 +35,33 @@ public final class StandingComparison {
         List<Instance> instances = Arrays.stream(args[0].split(",", -1))
                 .flatMap(each -> workload(each).stream())
                 .toList();
-        Options auto = Options.defaults().withTimeLimit(Duration.ofMillis(Math.round(1000 * Double.parseDouble(args[1]))));
+        Options auto =
+                Options.defaults().withTimeLimit(Duration.ofMillis(Math.round(1000 * Double.parseDouble(args[1]))));
         List<Options> contenders = args.length > 2
                 ? List.of(auto)
                 : List.of(auto, auto.withMethod(Method.COMPACT).withBackend("ortools"));
         for (Instance other : workload("20x3")) {
             contenders.forEach(options -> solve(other, options.withTimeLimit(Duration.ofSeconds(1))));
         }
-        System.out.println("| instance | method | cost | gap | first plan, s | seconds |\n|---|---|---:|---:|---:|---:|");
+        System.out.println(
+                "| instance | method | cost | gap | first plan, s | seconds |\n|---|---|---:|---:|---:|---:|");
         double[] seconds = new double[contenders.size()];
         for (Instance instance : instances) {
-            List<Solution> race = contenders.stream().map(options -> report(instance, options)).toList();
+            List<Solution> race = contenders.stream()
+                    .map(options -> report(instance, options))
+                    .toList();
             Arrays.setAll(seconds, i -> seconds[i] + race.get(i).statistics().seconds());
-            if (race.stream().anyMatch(one -> race.stream().anyMatch(other -> one.cost() * (1 + 1e-6) < other.bound()))) {
+            if (race.stream()
+                    .anyMatch(one -> race.stream().anyMatch(other -> one.cost() * (1 + 1e-6) < other.bound()))) {
                 throw new IllegalStateException("The methods contradict each other on " + instance.name() + ".");
             }
         }
         for (int i = 0; i < seconds.length; i++) {
-            System.out.printf(Locale.ROOT, "| all | %s | | | | %.3f |%n", contenders.get(i).method().id(), seconds[i]);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| all | %s | | | | %.3f |%n",
+                    contenders.get(i).method().id(),
+                    seconds[i]);
         }
         PeakMemory.mebibytes().ifPresent(peak -> System.out.println("\nPeak resident memory: " + peak + " MiB"));
     }
@@ -99,14 +108,18 @@ public final class StandingComparison {
 
     // Each scenario is the attack of another draw by the field recipe, if the sites can stop it despite a failure.
     private static Instance draw(int nodes, int scenarios, FieldFamily family) {
-        Instance sites = Generator.backbone(nodes).withFieldRecipe(family).generate().instance();
+        Instance sites =
+                Generator.backbone(nodes).withFieldRecipe(family).generate().instance();
         Generator generator = Generator.on(sites).withFieldRecipe(family).withAttacks(ATTACKS);
         Options survive = Options.defaults().withSurvive(1).withConflictAnalysis(false);
         List<Attack> attacks = LongStream.iterate(1, seed -> seed + 1)
                 .mapToObj(seed -> generator.withSeed(seed).generate().instance().attacks().stream()
-                        .map(attack -> Attack.of(attack.source(), attack.target(), attack.volume()).withScenario("s" + seed))
+                        .map(attack -> Attack.of(attack.source(), attack.target(), attack.volume())
+                                .withScenario("s" + seed))
                         .toList())
-                .filter(scenario -> Placer.solve(sites.toBuilder().attacks(scenario).build(), survive).hasPlan())
+                .filter(scenario -> Placer.solve(
+                                sites.toBuilder().attacks(scenario).build(), survive)
+                        .hasPlan())
                 .limit(scenarios)
                 .flatMap(List::stream)
                 .toList();

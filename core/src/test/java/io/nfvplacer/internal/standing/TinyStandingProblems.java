@@ -4,7 +4,6 @@ import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.IndexedInstance;
-import io.nfvplacer.internal.instance.Lines;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.Objective;

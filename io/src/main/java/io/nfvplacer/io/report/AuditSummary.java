@@ -131,7 +131,8 @@ public final class AuditSummary {
         } else if (leak > 0 && audit.exact()) {
             paragraphs.add(
                     command.isEmpty()
-                            ? Paragraph.of("To close the leak, solve with this plan as --installed" + (audit.survive() > 0 ? ", and with --survive 1." : "."))
+                            ? Paragraph.of("To close the leak, solve with this plan as --installed"
+                                    + (audit.survive() > 0 ? ", and with --survive 1." : "."))
                             : new Paragraph("To close the leak, run:", command));
         }
         paragraphs.add(Paragraph.of(leak > 0 ? worstCase() : noLeak()));

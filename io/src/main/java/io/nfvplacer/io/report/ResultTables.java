@@ -98,7 +98,11 @@ final class ResultTables {
                 .text("Node", this::node)
                 .list("NFVs to start", id -> start.getOrDefault(id, List.of()))
                 .list("Keep running", id -> kept.getOrDefault(id, List.of()))
-                .list("Attacks filtered", id -> reserves.contains(id) ? List.of("in reserve") : shares(shares.getOrDefault(id, Map.of()), UnaryOperator.identity()))
+                .list(
+                        "Attacks filtered",
+                        id -> reserves.contains(id)
+                                ? List.of("in reserve")
+                                : shares(shares.getOrDefault(id, Map.of()), UnaryOperator.identity()))
                 .build();
     }
 

@@ -69,9 +69,13 @@ class StandingTest {
         for (Method method : Method.values()) {
             assertProves(instance, Placer.solve(instance, options.withMethod(method)), optimum);
         }
-        LinearProgram exported = Placer.formulate(instance, Method.COMPACT, options.survive()).program();
-        assertThat(new ScipBackend().solve(SolveRequest.builder(exported).light(true).build()).values()
-                .map(exported::objective).orElse(Double.POSITIVE_INFINITY))
+        LinearProgram exported =
+                Placer.formulate(instance, Method.COMPACT, options.survive()).program();
+        assertThat(new ScipBackend()
+                        .solve(SolveRequest.builder(exported).light(true).build())
+                        .values()
+                        .map(exported::objective)
+                        .orElse(Double.POSITIVE_INFINITY))
                 .isCloseTo(optimum, within(1e-4));
     }
 
