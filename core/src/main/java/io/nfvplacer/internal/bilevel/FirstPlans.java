@@ -37,10 +37,14 @@ final class FirstPlans {
     /** Starts from a plan for the network. */
     void from(IndexedPlan start) {
         value(new BitSet(), start);
-        if (!pool.attacker().takesWeakestPaths()) {
-            filterBehindBottlenecks();
-            chooseVictims(start);
+        if (pool.attacker().takesWeakestPaths()) {
+            return;
         }
+        // Under a penalty alone, if it pays to filter a fraction of every attack, then it pays to filter all.
+        if (objective.costWeight() == 0 || Double.isFinite(objective.budget())) {
+            filterBehindBottlenecks();
+        }
+        chooseVictims(start);
     }
 
     // The attacker fills a bottleneck with the attacks that lose least behind it, so all should lose the same fraction.
