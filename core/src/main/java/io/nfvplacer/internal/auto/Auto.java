@@ -2,6 +2,7 @@ package io.nfvplacer.internal.auto;
 
 import io.nfvplacer.internal.auto.branch.BranchingRule;
 import io.nfvplacer.internal.auto.branch.NodeCounts;
+import io.nfvplacer.internal.auto.branch.PathTotals;
 import io.nfvplacer.internal.auto.branch.ReliabilityBranching;
 import io.nfvplacer.internal.auto.branch.RowTotals;
 import io.nfvplacer.internal.auto.cut.CutSeparator;
@@ -14,7 +15,7 @@ import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
 import io.nfvplacer.internal.auto.heuristic.RuinAndRecreate;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
 import io.nfvplacer.internal.auto.master.MasterProblem;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.auto.master.RestrictedMaster;
 import io.nfvplacer.internal.feasibility.Feasibility;
 import io.nfvplacer.internal.feasibility.Shortfall;
@@ -73,9 +74,9 @@ public final class Auto {
         return separators;
     }
 
-    private List<PrimalHeuristic> heuristics() {
+    private List<PrimalHeuristic> heuristics(NodeAggregation aggregation) {
         List<PrimalHeuristic> heuristics = new ArrayList<>();
-        add(heuristics, Technique.RUIN_AND_RECREATE, this::annealing);
+        add(heuristics, Technique.RUIN_AND_RECREATE, () -> annealing(new MasterProblem(aggregation.restriction(), problem.objective())));
         add(heuristics, Technique.DIVING, () -> new Diving(incumbent));
         return heuristics;
     }
@@ -83,20 +84,25 @@ public final class Auto {
     private List<BranchingRule> branchingRules() {
         List<BranchingRule> rules = new ArrayList<>(List.of(new NodeCounts()));
         add(rules, Technique.ROW_TOTALS, RowTotals::new);
+        add(rules, Technique.PATH_TOTALS, PathTotals::new);
         return rules;
     }
 
     private <T> void add(List<T> parts, Technique technique, Supplier<T> part) {
-        if (!settings.without().contains(technique)) {
+        if (uses(technique)) {
             parts.add(part.get());
         }
     }
 
-    private PrimalHeuristic annealing() {
+    private boolean uses(Technique technique) {
+        return !settings.without().contains(technique);
+    }
+
+    private PrimalHeuristic annealing(MasterProblem restricted) {
         int others = Math.min(context.threads(), Runtime.getRuntime().availableProcessors()) - 1;
         return others > 0
-                ? new ParallelAnnealing(problem, incumbent, context::shouldStop, workers, others)
-                : new RuinAndRecreate(problem, incumbent, context::shouldStop, 1);
+                ? new ParallelAnnealing(restricted, incumbent, context::shouldStop, workers, others)
+                : new RuinAndRecreate(restricted, incumbent, context::shouldStop, 1);
     }
 
     private boolean search() {
@@ -109,27 +115,44 @@ public final class Auto {
         if (context.shouldStop()) {
             return false;
         }
-        BranchAndPrice tree = tree(Point.of(problem, incumbent.best().orElse(packed)));
-        tree.search(PATIENCE_WITHOUT_PLAN);
-        if (incumbent.best().isEmpty() && !problem.mayLeak() && !tree.isInfeasible() && !context.shouldStop()) {
-            Feasibility feasibility = new Shortfall(instance, context).decide(instance, Integer.MAX_VALUE);
-            if (feasibility instanceof Feasibility.Possible possible) {
-                incumbent.offer(possible.plan());
-            } else if (feasibility instanceof Feasibility.Impossible) {
+        var aggregation = new NodeAggregation(instance);
+        if (uses(Technique.NODE_AGGREGATION)) {
+            aggregation.aggregate(incumbent.best().orElse(packed));
+        }
+        List<PrimalHeuristic> heuristics = heuristics(aggregation);
+        BranchAndPrice tree;
+        do {
+            tree = tree(aggregation, heuristics, incumbent.best().orElse(packed));
+            tree.search(PATIENCE_WITHOUT_PLAN, aggregation::refine);
+            if (!tree.isInfeasible() && isShortOfCapacity()) {
                 return true;
             }
-        }
-        tree.search(Long.MAX_VALUE);
+            tree.search(Long.MAX_VALUE, aggregation::refine);
+        } while (tree.isAbandoned() && !context.shouldStop());
         return tree.isInfeasible();
     }
 
-    private BranchAndPrice tree(Point first) {
-        var debug = new DebugSolution(problem, settings.debugSolution());
-        var relaxation = new ColumnGeneration(new RestrictedMaster(first, context::shouldStop), context::shouldStop);
+    /** If there is still no plan: finds one by the elastic program, or tells that there is none. */
+    private boolean isShortOfCapacity() {
+        if (incumbent.best().isPresent() || problem.mayLeak() || context.shouldStop()) {
+            return false;
+        }
+        Feasibility feasibility = new Shortfall(instance, context).decide(instance);
+        if (feasibility instanceof Feasibility.Possible possible) {
+            incumbent.offer(possible.plan());
+        }
+        return feasibility instanceof Feasibility.Impossible;
+    }
+
+    private BranchAndPrice tree(NodeAggregation aggregation, List<PrimalHeuristic> heuristics, IndexedPlan first) {
+        var relaxed = new MasterProblem(aggregation.relaxation(), problem.objective());
+        var debug = new DebugSolution(relaxed, settings.debugSolution().map(aggregation::moved));
+        var master = new RestrictedMaster(MasterPoint.of(relaxed, aggregation.moved(first)), context::shouldStop);
+        var relaxation = new ColumnGeneration(master, context::shouldStop);
         return new BranchAndPrice(
                 relaxation,
                 new Separation(separators(), relaxation, context, debug),
-                new HeuristicSchedule(heuristics(), relaxation, context),
+                new HeuristicSchedule(heuristics, relaxation, context),
                 new ReliabilityBranching(branchingRules()),
                 incumbent,
                 context,

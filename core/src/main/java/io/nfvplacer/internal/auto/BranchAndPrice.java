@@ -5,7 +5,7 @@ import io.nfvplacer.internal.auto.branch.ReliabilityBranching.Child;
 import io.nfvplacer.internal.auto.master.BranchingBound;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
 import io.nfvplacer.internal.auto.master.ColumnGeneration.Result;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayDeque;
@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,7 @@ final class BranchAndPrice {
 
     private long created;
     private long visited;
+    private boolean abandoned;
 
     /** A part of the search, with the last branch that led to it. The root has none. */
     private record Subproblem(
@@ -80,9 +82,13 @@ final class BranchAndPrice {
         open.add(new Subproblem(List.of(), 0, 0, null, created++));
     }
 
-    /** Goes on until so many subproblems have been visited in all, none is left, or the call must stop. */
-    void search(long most) {
-        while (!open.isEmpty() && visited < most && !context.shouldStop()) {
+    /**
+     * Goes on until so many subproblems have been visited in all, none is left, or the call must stop.
+     *
+     * @param abandon is shown each whole point that gave no plan, and tells whether the search should end for good
+     */
+    void search(long most, Predicate<MasterPoint> abandon) {
+        while (!open.isEmpty() && visited < most && !abandoned && !context.shouldStop()) {
             if (visited % PLUNGE == 0) {
                 plunge.clear();
             }
@@ -93,7 +99,7 @@ final class BranchAndPrice {
             } else {
                 visited++;
                 context.counters().searchNodes().incrementAndGet();
-                visit(next);
+                visit(next, abandon);
             }
             report(
                     open.isEmpty()
@@ -109,6 +115,10 @@ final class BranchAndPrice {
                 && incumbent.best().isEmpty();
     }
 
+    boolean isAbandoned() {
+        return abandoned;
+    }
+
     private void report(double bound) {
         double proven = Math.min(bound, incumbent.value());
         if (Double.isFinite(proven)) {
@@ -120,7 +130,7 @@ final class BranchAndPrice {
         closedBound = Math.min(closedBound, bound);
     }
 
-    private void visit(Subproblem subproblem) {
+    private void visit(Subproblem subproblem, Predicate<MasterPoint> abandon) {
         if (!relaxation.master().restrict(subproblem.bounds())) {
             debug.checkBound(subproblem.bounds(), Double.POSITIVE_INFINITY);
             return;
@@ -137,8 +147,9 @@ final class BranchAndPrice {
             result = solve(result.bound(), 0);
             children = split(result);
         }
-        Point point = result.point();
+        MasterPoint point = result.point();
         if (children.isEmpty() && point != null) {
+            abandoned = abandon.test(point);
             children = branching.splitTinyFraction(point);
         }
         if (children.isEmpty() || point == null) {
@@ -200,7 +211,7 @@ final class BranchAndPrice {
     }
 
     private List<Child> split(Result result) {
-        Point point = result.point();
+        MasterPoint point = result.point();
         return point == null ? List.of() : branching.split(relaxation, point, result.value(), incumbent.cutoff());
     }
 }

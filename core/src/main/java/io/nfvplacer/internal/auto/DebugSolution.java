@@ -3,7 +3,7 @@ package io.nfvplacer.internal.auto;
 import io.nfvplacer.internal.auto.master.BranchingBound;
 import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.auto.master.MasterProblem;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import java.util.Arrays;
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * {@link AssertionError}. With no plan, nothing is checked.
  */
 final class DebugSolution {
-    private final @Nullable Point optimum;
+    private final @Nullable MasterPoint optimum;
 
     DebugSolution(MasterProblem problem, Optional<IndexedPlan> plan) {
-        optimum = plan.map(known -> Point.of(problem, known)).orElse(null);
+        optimum = plan.map(known -> MasterPoint.of(problem, known)).orElse(null);
     }
 
     void checkCut(Inequality cut) {
@@ -48,7 +48,7 @@ final class DebugSolution {
     }
 
     private boolean liesIn(List<BranchingBound> bounds) {
-        Point point = optimum;
+        MasterPoint point = optimum;
         return point != null && bounds.stream().allMatch(bound -> bound.holdsAt(point));
     }
 

@@ -2,7 +2,7 @@ package io.nfvplacer.internal.auto;
 
 import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.spi.Monitor;
 import java.util.List;
 
@@ -25,7 +25,7 @@ final class HeuristicSchedule {
     }
 
     /** Runs the heuristics that are due, given the work that the search has done outside the relaxation. */
-    void runDue(Point point, long otherWork) {
+    void runDue(MasterPoint point, long otherWork) {
         long searchWork = relaxation.work() - spentInRelaxation + otherWork;
         for (int i = 0; i < spent.length; i++) {
             while (spent[i] < heuristics.get(i).effort() * searchWork && !monitor.shouldStop()) {

@@ -4,48 +4,91 @@ import io.nfvplacer.internal.auto.cut.CutPool;
 import io.nfvplacer.internal.auto.cut.CutSeparator;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
 import io.nfvplacer.internal.auto.master.Inequality;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.solve.SolveContext;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
-/** One round of cuts: from the pool if that has enough, and otherwise from the separators. Not thread-safe. */
+/**
+ * One round of cuts: from the pool if that has enough, and otherwise from the separators. A separator that supplies few
+ * of the chosen cuts sits out more and more rounds, as with SCIP's exponential back-off. Not thread-safe.
+ */
 final class Separation {
     /** A round adds this many cuts, and one more for every second attack. At the root it adds three times as many. */
     private static final int CUTS_PER_ROUND = 30;
 
     private static final int ENOUGH_FROM_POOL = 3;
 
-    private final List<CutSeparator> separators;
+    /** A separator backs off unless it is the first to find more than this share of a round's cuts. */
+    private static final double LEAST_CONTRIBUTION = 0.25;
+
+    private static final int LONGEST_PAUSE = 32;
+
+    private final List<ScheduledSeparator> separators;
     private final ColumnGeneration relaxation;
     private final SolveContext context;
     private final DebugSolution debug;
     private final CutPool pool = new CutPool();
     private long work;
 
+    private static final class ScheduledSeparator {
+        final CutSeparator separator;
+        final Set<Inequality> found = new HashSet<>();
+        int pause;
+        int waited;
+
+        ScheduledSeparator(CutSeparator separator) {
+            this.separator = separator;
+        }
+    }
+
+    /** The first separator should be cheap, since it runs in every round. */
     Separation(List<CutSeparator> separators, ColumnGeneration relaxation, SolveContext context, DebugSolution debug) {
-        this.separators = separators;
+        this.separators = separators.stream().map(ScheduledSeparator::new).toList();
         this.relaxation = relaxation;
         this.context = context;
         this.debug = debug;
     }
 
     /** Adds cuts that a point violates to the master, and tells whether there were any. */
-    boolean cutOff(Point point, boolean root) {
+    boolean cutOff(MasterPoint point, boolean root) {
         int most = (root ? 3 : 1) * (CUTS_PER_ROUND + point.problem().attacks().length / 2);
         List<Inequality> cuts = root ? List.of() : pool.violatedBy(point, most);
         if (cuts.size() < ENOUGH_FROM_POOL) {
-            for (int i = 0; i < separators.size() && !context.shouldStop(); i++) {
-                separators.get(i).separate(point, relaxation.congestion(), cut -> {
-                    debug.checkCut(cut);
-                    pool.add(cut);
-                });
-            }
-            work += 100L * point.sites().length * point.problem().nodeCount();
-            cuts = pool.violatedBy(point, most);
+            cuts = separate(point, most, false);
+        }
+        if (cuts.isEmpty() && root) {
+            cuts = separate(point, most, true);
         }
         long added = cuts.stream().filter(relaxation.master()::addCut).count();
         context.counters().cuts().addAndGet(added);
         return added > 0;
+    }
+
+    /** Runs the separators that are due, or else those that are pausing. */
+    private List<Inequality> separate(MasterPoint point, int most, boolean pausing) {
+        List<ScheduledSeparator> running = separators.stream()
+                .filter(one -> pausing ? one.waited > 0 : one.waited++ >= one.pause)
+                .toList();
+        for (int i = 0; i < running.size() && !context.shouldStop(); i++) {
+            ScheduledSeparator one = running.get(i);
+            one.separator.separate(point, relaxation.congestion(), cut -> {
+                debug.checkCut(cut);
+                if (pool.add(cut)) {
+                    one.found.add(cut);
+                }
+            });
+            work += 50L * point.sites().length * point.problem().nodeCount();
+        }
+        List<Inequality> cuts = pool.violatedBy(point, most);
+        for (ScheduledSeparator one : running) {
+            boolean useful = cuts.stream().filter(one.found::contains).count() > LEAST_CONTRIBUTION * cuts.size();
+            one.pause = useful || one.equals(separators.get(0)) ? 0 : Math.min(LONGEST_PAUSE, 2 * one.pause + 1);
+            one.waited = 0;
+            one.found.clear();
+        }
+        return cuts;
     }
 
     long work() {

@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.auto.branch;
 
 import io.nfvplacer.internal.auto.master.Duals;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -16,5 +16,5 @@ public interface BranchingRule {
     record Proposal(int[] counts, double promise) {}
 
     /** Reports sets of counts. Those with a whole total are passed over. */
-    void propose(Point point, List<Duals.Priced> pricedRows, Consumer<Proposal> proposals);
+    void propose(MasterPoint point, List<Duals.Priced> pricedRows, Consumer<Proposal> proposals);
 }

@@ -3,7 +3,7 @@ package io.nfvplacer.internal.auto.branch;
 import io.nfvplacer.internal.auto.branch.BranchingRule.Proposal;
 import io.nfvplacer.internal.auto.master.BranchingBound;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.auto.master.RestrictedMaster;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ public final class ReliabilityBranching {
     private static final int SHALLOW = 3;
 
     /** This share of the distance to the cutoff is added to each gain, so that a gain of 0 does not hide the other. */
-    private static final double LEAST_GAIN = 0.01;
+    private static final double LEAST_GAIN = 1e-3;
 
     private final List<BranchingRule> rules;
     private final Pseudocosts pseudocosts = new Pseudocosts();
@@ -59,7 +59,7 @@ public final class ReliabilityBranching {
     }
 
     /** The two sides of the best branch at the last point, the more promising first; none if every total is whole. */
-    public List<Child> split(ColumnGeneration relaxation, Point point, double value, double cutoff) {
+    public List<Child> split(ColumnGeneration relaxation, MasterPoint point, double value, double cutoff) {
         double room = Math.max(0, Math.min(cutoff, 2 * value + 1) - value);
         List<Branch> candidates = candidates(relaxation, point);
         candidates.sort((a, b) -> Double.compare(b.score(room), a.score(room)));
@@ -85,7 +85,7 @@ public final class ReliabilityBranching {
     }
 
     /** A branch on a count that is whole only within a solver's tolerance: a tiny part of a huge NFV may filter much. */
-    public List<Child> splitTinyFraction(Point point) {
+    public List<Child> splitTinyFraction(MasterPoint point) {
         int[] counts = point.fractionalCounts(Tolerance.NOISE / 1000);
         if (counts.length == 0) {
             return List.of();
@@ -100,11 +100,11 @@ public final class ReliabilityBranching {
         pseudocosts.record(child.key, child.bound.sign() > 0, child.distance, gain);
     }
 
-    private List<Branch> candidates(ColumnGeneration relaxation, Point point) {
+    private List<Branch> candidates(ColumnGeneration relaxation, MasterPoint point) {
         Map<Pseudocosts.Key, Branch> branches = new LinkedHashMap<>();
         for (BranchingRule rule : rules) {
             rule.propose(point, relaxation.pricedRows(), proposal -> {
-                if (Point.isFractional(point.total(proposal.counts()))) {
+                if (MasterPoint.isFractional(point.total(proposal.counts()))) {
                     branches.computeIfAbsent(key(proposal, point), key -> branch(proposal, key, point));
                 }
             });
@@ -112,7 +112,7 @@ public final class ReliabilityBranching {
         return new ArrayList<>(branches.values());
     }
 
-    private static Pseudocosts.Key key(Proposal proposal, Point point) {
+    private static Pseudocosts.Key key(Proposal proposal, MasterPoint point) {
         var positive = new BitSet();
         for (int j : proposal.counts()) {
             positive.set(j, point.count(j) > 0);
@@ -120,7 +120,7 @@ public final class ReliabilityBranching {
         return new Pseudocosts.Key(positive, proposal.counts().length == 1);
     }
 
-    private Branch branch(Proposal proposal, Pseudocosts.Key key, Point point) {
+    private Branch branch(Proposal proposal, Pseudocosts.Key key, MasterPoint point) {
         double total = point.total(proposal.counts());
         var down = new Child(BranchingBound.atMost(proposal.counts(), Math.floor(total)), key, total);
         var up = new Child(BranchingBound.atLeast(proposal.counts(), Math.ceil(total)), key, total);

@@ -2,7 +2,7 @@ package io.nfvplacer.internal.auto.branch;
 
 import io.nfvplacer.internal.auto.master.Duals;
 import io.nfvplacer.internal.auto.master.MasterProblem;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +17,7 @@ public final class RowTotals implements BranchingRule {
     private static final double ROW_PROMISE = 2;
 
     @Override
-    public void propose(Point point, List<Duals.Priced> pricedRows, Consumer<Proposal> proposals) {
+    public void propose(MasterPoint point, List<Duals.Priced> pricedRows, Consumer<Proposal> proposals) {
         MasterProblem problem = point.problem();
         List<Duals.Priced> dearestFirst = pricedRows.stream()
                 .filter(Duals.Priced::generated)
@@ -25,11 +25,10 @@ public final class RowTotals implements BranchingRule {
                 .toList();
         for (int n = 0; n < problem.typeCount(); n++) {
             int type = n;
-            int[] everywhere = IntStream.range(0, problem.nodeCount())
-                    .map(v -> problem.count(type, v))
-                    .filter(j -> problem.upper(j) > 0)
-                    .toArray();
-            proposals.accept(new Proposal(everywhere, 2 * ROW_PROMISE));
+            // With one type that total is about the objective. A bound on it would hide what any other branch gains.
+            if (problem.typeCount() > 1) {
+                proposals.accept(new Proposal(problem.counts(n, IntStream.range(0, problem.nodeCount())), 2 * ROW_PROMISE));
+            }
             for (Duals.Priced priced : dearestFirst) {
                 int[] counts = Arrays.stream(priced.row().counts())
                         .filter(j -> problem.typeOf(j) == type)

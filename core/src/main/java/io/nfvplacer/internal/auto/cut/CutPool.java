@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.auto.cut;
 
 import io.nfvplacer.internal.auto.master.Inequality;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -42,12 +42,13 @@ public final class CutPool {
         }
     }
 
-    public void add(Inequality cut) {
-        entries.computeIfAbsent(cut, PooledCut::new);
+    /** Adds a cut, and tells whether it is new. */
+    public boolean add(Inequality cut) {
+        return entries.putIfAbsent(cut, new PooledCut(cut)) == null;
     }
 
     /** At most so many cuts that a point violates, the most efficacious first. */
-    public List<Inequality> violatedBy(Point point, int most) {
+    public List<Inequality> violatedBy(MasterPoint point, int most) {
         List<PooledCut> violated = new ArrayList<>();
         for (Iterator<PooledCut> all = entries.values().iterator(); all.hasNext(); ) {
             PooledCut entry = all.next();
@@ -72,7 +73,7 @@ public final class CutPool {
         return cuts;
     }
 
-    private static BitSet support(Inequality cut, Point point) {
+    private static BitSet support(Inequality cut, MasterPoint point) {
         var nodes = new BitSet();
         for (int j : cut.counts()) {
             if (point.count(j) > 0) {

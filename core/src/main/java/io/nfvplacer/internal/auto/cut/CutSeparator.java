@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.auto.cut;
 
 import io.nfvplacer.internal.auto.master.Inequality;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import java.util.function.Consumer;
 
 /** Finds inequalities that a point violates, and that some optimal plan satisfies together with all others. */
@@ -11,5 +11,5 @@ public interface CutSeparator {
      *
      * @param congestion for each node, from 0 to 1: how much the cuts so far lean on it. New ones should go round it.
      */
-    void separate(Point point, double[] congestion, Consumer<Inequality> cuts);
+    void separate(MasterPoint point, double[] congestion, Consumer<Inequality> cuts);
 }

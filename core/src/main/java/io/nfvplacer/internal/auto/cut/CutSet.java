@@ -2,7 +2,7 @@ package io.nfvplacer.internal.auto.cut;
 
 import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.auto.master.MasterProblem;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.numeric.Tolerance;
@@ -30,7 +30,7 @@ final class CutSet {
     /** A tiny remainder gives s a weight that the simplex method could not cope with. */
     private static final double MOST_WEIGHT = 1e6;
 
-    private final Point point;
+    private final MasterPoint point;
     private final MasterProblem problem;
     private final int pool;
     private final List<Demand> demands = new ArrayList<>();
@@ -50,7 +50,7 @@ final class CutSet {
     /** A rounding of so many first demands, without the counts of the full nodes. */
     private record Violated(int size, Rounding rounding, BitSet full, double violation) {}
 
-    CutSet(Point point, int pool) {
+    CutSet(MasterPoint point, int pool) {
         this.point = point;
         this.pool = pool;
         problem = point.problem();
@@ -60,7 +60,7 @@ final class CutSet {
     }
 
     /** The most violated inequality on any number of the demands of least slack. */
-    static Optional<Inequality> onLeastSlack(Point point, int pool, List<Demand> demands) {
+    static Optional<Inequality> onLeastSlack(MasterPoint point, int pool, List<Demand> demands) {
         demands.sort(Comparator.comparingDouble(Demand::slack));
         var set = new CutSet(point, pool);
         int hulls = 0;

@@ -2,7 +2,7 @@ package io.nfvplacer.internal.auto.cut;
 
 import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.auto.master.NodeCut;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.graph.Indices;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,7 +24,7 @@ final class CutSetEstimate {
     private static final double WHOLE_SHARE = 0.999;
     private static final double LEAST_REMAINDER = 1e-4;
 
-    private final Point point;
+    private final MasterPoint point;
     private final MasterProblem problem;
     private final int pool;
     private final int[] types;
@@ -46,7 +46,7 @@ final class CutSetEstimate {
     private double wholeDemand;
     private long hash;
 
-    CutSetEstimate(Point point, int pool) {
+    CutSetEstimate(MasterPoint point, int pool) {
         this.point = point;
         this.pool = pool;
         problem = point.problem();

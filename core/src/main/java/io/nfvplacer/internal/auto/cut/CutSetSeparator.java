@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.auto.cut;
 
 import io.nfvplacer.internal.auto.master.Inequality;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.graph.Indices;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -39,7 +39,7 @@ public final class CutSetSeparator implements CutSeparator {
     private record Promising(BitSet nodes, double promise) {}
 
     @Override
-    public void separate(Point point, double[] congestion, Consumer<Inequality> cuts) {
+    public void separate(MasterPoint point, double[] congestion, Consumer<Inequality> cuts) {
         for (int p = 0; p < point.problem().poolCount(); p++) {
             grown.clear();
             estimated.clear();

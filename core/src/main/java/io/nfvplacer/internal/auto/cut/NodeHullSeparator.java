@@ -2,7 +2,7 @@ package io.nfvplacer.internal.auto.cut;
 
 import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.auto.master.MasterProblem;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 /** The {@link CutSet} of each single node. With one attack below one NFV's capacity, it is facility location's y ≤ x. */
 public final class NodeHullSeparator implements CutSeparator {
     @Override
-    public void separate(Point point, double[] congestion, Consumer<Inequality> cuts) {
+    public void separate(MasterPoint point, double[] congestion, Consumer<Inequality> cuts) {
         MasterProblem problem = point.problem();
         for (int v : point.sites()) {
             for (int p = 0; p < problem.poolCount() && point.isFractionalAt(v); p++) {

@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.auto.cut;
 
 import io.nfvplacer.internal.auto.master.MasterProblem;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.instance.IndexedAttack;
@@ -18,32 +18,32 @@ final class PathDemands {
     /** A demand that is met by less than this share of its attack is of no use. */
     private static final double LEAST_SHARE = 0.05;
 
-    private final Point point;
+    private final MasterPoint point;
     private final MasterProblem problem;
     private final int pool;
     private final LightestPathOracle oracle;
-    private final double[] toll;
+    private final double[] tieBreak;
     private final double[] weight;
     private final boolean[] empty;
     private final boolean[] usable;
 
-    PathDemands(Point point, int pool, double[] congestion) {
+    PathDemands(MasterPoint point, int pool, double[] congestion) {
         this.point = point;
         this.pool = pool;
         problem = point.problem();
         oracle = new LightestPathOracle(problem.instance().graph());
-        toll = new double[problem.nodeCount()];
-        empty = new boolean[toll.length];
-        usable = new boolean[toll.length];
-        for (int v = 0; v < toll.length; v++) {
+        tieBreak = new double[problem.nodeCount()];
+        empty = new boolean[tieBreak.length];
+        usable = new boolean[tieBreak.length];
+        for (int v = 0; v < tieBreak.length; v++) {
             usable[v] = problem.installedCapacity(pool, v) > 0;
             for (int n : problem.types(pool)) {
                 usable[v] |= problem.upper(problem.count(n, v)) > 0;
             }
             empty[v] = Math.abs(point.capacity(pool, v)) < Tolerance.NOISE && problem.installedCapacity(pool, v) == 0;
-            toll[v] = !usable[v] ? 0 : DETOUR * (congestion[v] + (empty[v] ? 0.1 : 2));
+            tieBreak[v] = !usable[v] ? 0 : DETOUR * (congestion[v] + (empty[v] ? 0.1 : 2));
         }
-        weight = toll.clone();
+        weight = tieBreak.clone();
     }
 
     /** The demands on a set of nodes. Empty nodes on their paths are added to it, since that costs nothing. */
@@ -73,7 +73,7 @@ final class PathDemands {
             }
         }
         for (int v = tree.nextSetBit(0); v >= 0; v = tree.nextSetBit(v + 1)) {
-            weight[v] = toll[v];
+            weight[v] = tieBreak[v];
         }
         return demands;
     }
@@ -102,7 +102,7 @@ final class PathDemands {
                 .orElseThrow()
                 .nodes();
         for (int i = 0; i < support.length && support[i] != problem.leakNode(); i++) {
-            weight[support[i]] = tree.get(support[i]) ? 0 : toll[support[i]];
+            weight[support[i]] = tree.get(support[i]) ? 0 : tieBreak[support[i]];
         }
         var inside = new BitSet();
         var outside = new BitSet();

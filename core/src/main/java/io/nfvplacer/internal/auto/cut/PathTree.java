@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.auto.cut;
 
 import io.nfvplacer.internal.auto.master.MasterProblem;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.BitSet;
@@ -15,13 +15,13 @@ final class PathTree {
     /** With several types the rounding is not known yet, so a unit of s is taken to weigh this many of capacity. */
     private static final double PREMIUM = 2;
 
-    private final Point point;
+    private final MasterPoint point;
     private final MasterProblem problem;
     private final int pool;
     private final SortedMap<Integer, int[]> paths = new TreeMap<>();
     private final double[] filtered;
 
-    PathTree(Point point, int pool) {
+    PathTree(MasterPoint point, int pool) {
         this.point = point;
         this.pool = pool;
         problem = point.problem();

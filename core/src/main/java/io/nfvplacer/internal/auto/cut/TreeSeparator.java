@@ -2,7 +2,7 @@ package io.nfvplacer.internal.auto.cut;
 
 import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.auto.master.MasterProblem;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.instance.IndexedAttack;
@@ -24,7 +24,7 @@ public final class TreeSeparator implements CutSeparator {
     private static final double TREE_DETOUR = 1e-4;
 
     @Override
-    public void separate(Point point, double[] congestion, Consumer<Inequality> cuts) {
+    public void separate(MasterPoint point, double[] congestion, Consumer<Inequality> cuts) {
         for (int p = 0; p < point.problem().poolCount(); p++) {
             var growth = new TreeGrowth(point, p, congestion);
             var cutOff = new BitSet();
@@ -34,7 +34,7 @@ public final class TreeSeparator implements CutSeparator {
                         cuts.accept(cut);
                         for (int j : cut.counts()) {
                             cutOff.set(point.problem().nodeOf(j));
-                            growth.toll[point.problem().nodeOf(j)] +=
+                            growth.tieBreak[point.problem().nodeOf(j)] +=
                                     TREE_DETOUR / point.problem().typeCount();
                         }
                     });
@@ -45,19 +45,19 @@ public final class TreeSeparator implements CutSeparator {
 
     /** The search at one point, for the attacks of one pool. */
     private static final class TreeGrowth {
-        private final Point point;
+        private final MasterPoint point;
         private final MasterProblem problem;
         private final int pool;
         private final PathTree tree;
         private final LightestPathOracle oracle;
         private final double[] capacity;
         private final double[] idle;
-        private final double[] toll;
+        private final double[] tieBreak;
         private final double[] weight;
         private Optional<Inequality> best = Optional.empty();
         private double mostViolated;
 
-        TreeGrowth(Point point, int pool, double[] congestion) {
+        TreeGrowth(MasterPoint point, int pool, double[] congestion) {
             this.point = point;
             this.pool = pool;
             problem = point.problem();
@@ -65,17 +65,17 @@ public final class TreeSeparator implements CutSeparator {
             oracle = new LightestPathOracle(problem.instance().graph());
             capacity = new double[problem.nodeCount()];
             idle = new double[capacity.length];
-            toll = new double[capacity.length];
+            tieBreak = new double[capacity.length];
             weight = new double[capacity.length];
-            for (int v = 0; v < toll.length; v++) {
-                toll[v] = TREE_DETOUR * congestion[v];
+            for (int v = 0; v < tieBreak.length; v++) {
+                tieBreak[v] = TREE_DETOUR * congestion[v];
             }
             double[] idleAtSites = point.idleCapacities(pool);
             for (int i = 0; i < idleAtSites.length; i++) {
                 int v = point.sites()[i];
                 capacity[v] = point.capacity(pool, v);
                 idle[v] = Math.max(0, idleAtSites[i]);
-                toll[v] += capacity[v] > 0 ? 10 * TREE_DETOUR : TREE_DETOUR / 10;
+                tieBreak[v] += capacity[v] > 0 ? 10 * TREE_DETOUR : TREE_DETOUR / 10;
             }
         }
 
@@ -83,7 +83,7 @@ public final class TreeSeparator implements CutSeparator {
         Optional<Inequality> from(int seed, double wariness) {
             best = Optional.empty();
             mostViolated = LEAST_TREE_VIOLATION;
-            System.arraycopy(toll, 0, weight, 0, toll.length);
+            System.arraycopy(tieBreak, 0, weight, 0, tieBreak.length);
             for (int k = nextAttack(seed); k >= 0; k = nextAttack(seed)) {
                 route(k, seed, wariness);
             }
@@ -129,10 +129,10 @@ public final class TreeSeparator implements CutSeparator {
                     .nodes();
             tree.add(k, path);
             for (int v : support) {
-                weight[v] = toll[v];
+                weight[v] = tieBreak[v];
             }
             for (int v : path) {
-                weight[v] = capacity[v] == 0 ? 0 : toll[v];
+                weight[v] = capacity[v] == 0 ? 0 : tieBreak[v];
             }
             CutSet cut = tree.cutSet();
             if (cut.violation() > mostViolated) {

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 
 /** A short list of node cuts for each attack, from which the least recently used gives way. Not thread-safe. */
 final class CandidateCuts {
-    private static final int MOST_CUTS = 30;
+    private static final int MOST_CUTS = 20;
 
     /** A new cut counts as unused for this many iterations per attack, so that it displaces none that is in use. */
     private static final long PROBATION = 200;

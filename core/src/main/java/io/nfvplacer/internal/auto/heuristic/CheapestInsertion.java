@@ -19,7 +19,8 @@ final class CheapestInsertion {
     private static final int MOST_PARTS = 200;
 
     // Chances.
-    private static final double NEW_CUT = 0.02;
+    private static final double NEW_CUT = 0.01;
+    private static final double LAST_RESORT = 0.05;
     private static final double BLINK = 0.05;
     private static final double CONSOLIDATION = 0.8;
 
@@ -31,6 +32,7 @@ final class CheapestInsertion {
     private double blend;
     private double blur;
     private double leakPrice;
+    private double excessPrice;
     private long work;
 
     // The best part so far.
@@ -47,11 +49,12 @@ final class CheapestInsertion {
         budget = problem.budget();
     }
 
-    /** Draws how the next attacks are judged. Within the limit on the leak, traffic that is dearer than this leaks. */
-    void draw(double dearest) {
+    /** Draws how the next attacks are judged. Traffic that is dearer than a price leaks: within the limit, and beyond. */
+    void draw(double withinLimit, double beyondLimit) {
         blend = 0.01 + MOST_BLEND * random.nextDouble();
         blur = MOST_BLUR * random.nextDouble();
-        leakPrice = dearest;
+        leakPrice = withinLimit;
+        excessPrice = beyondLimit;
     }
 
     /** Assigns all of an attack. If it is forced, it starts on a random candidate, whatever the price. */
@@ -69,7 +72,7 @@ final class CheapestInsertion {
                 force = false;
             } else if (chosen.isLeak()
                     && !searched
-                    && (!problem.mayLeak() || candidates.of(k).isEmpty())) {
+                    && (candidates.of(k).isEmpty() || random.nextDouble() < LAST_RESORT)) {
                 searched = true;
                 generate(k, left);
             } else {
@@ -91,10 +94,10 @@ final class CheapestInsertion {
 
     private void choose(int k, double left, boolean force, boolean mayFilter) {
         double allowance = problem.objective().leakLimit() - assignment.leak();
-        boolean mayLeak = problem.mayLeak() && allowance > Tolerance.NOISE * left && !force;
+        boolean allowed = problem.mayLeak() && allowance > Tolerance.NOISE * left;
         chosen = CandidateCut.LEAK;
-        amount = mayLeak ? Math.min(left, allowance) : left;
-        price = mayLeak ? leakPrice : Double.POSITIVE_INFINITY;
+        amount = allowed ? Math.min(left, allowance) : left;
+        price = force ? Double.POSITIVE_INFINITY : allowed ? leakPrice : excessPrice;
         List<CandidateCut> known = candidates.of(k);
         if (force) {
             consider(known.get(random.nextInt(known.size())), problem.poolsOf(k), left);

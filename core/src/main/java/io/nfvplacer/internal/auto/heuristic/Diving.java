@@ -2,7 +2,7 @@ package io.nfvplacer.internal.auto.heuristic;
 
 import io.nfvplacer.internal.auto.master.BranchingBound;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Incumbent;
 import java.util.ArrayList;
@@ -39,10 +39,10 @@ public final class Diving implements PrimalHeuristic {
     }
 
     @Override
-    public long run(ColumnGeneration relaxation, Point start) {
+    public long run(ColumnGeneration relaxation, MasterPoint start) {
         dives++;
         List<BranchingBound> before = relaxation.master().bounds();
-        for (Point point = start; point != null; ) {
+        for (MasterPoint point = start; point != null; ) {
             List<Fraction> fractions = new ArrayList<>();
             for (int j : point.fractionalCounts(Tolerance.SOLVER)) {
                 fractions.add(
@@ -62,7 +62,7 @@ public final class Diving implements PrimalHeuristic {
         return 0;
     }
 
-    private @Nullable Point round(
+    private @Nullable MasterPoint round(
             ColumnGeneration relaxation, List<BranchingBound> before, List<Fraction> fractions, boolean up) {
         List<BranchingBound> bounds = new ArrayList<>(before);
         for (Fraction fraction : fractions) {
@@ -75,7 +75,7 @@ public final class Diving implements PrimalHeuristic {
         if (!relaxation.master().restrict(bounds)) {
             return null;
         }
-        Point point = relaxation.solve(incumbent.cutoff(), DIVING_TOLERANCE).point();
+        MasterPoint point = relaxation.solve(incumbent.cutoff(), DIVING_TOLERANCE).point();
         if (point != null) {
             point.offerRoundedUp(incumbent);
         }

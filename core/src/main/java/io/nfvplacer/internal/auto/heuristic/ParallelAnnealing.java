@@ -2,7 +2,7 @@ package io.nfvplacer.internal.auto.heuristic;
 
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
 import io.nfvplacer.internal.auto.master.MasterProblem;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.solve.WorkerThreads;
 import java.util.Objects;
@@ -19,7 +19,7 @@ public final class ParallelAnnealing implements PrimalHeuristic {
     private final BooleanSupplier stop;
     private final WorkerThreads workers;
     private final int threads;
-    private final AtomicReference<Point> latest = new AtomicReference<>();
+    private final AtomicReference<MasterPoint> latest = new AtomicReference<>();
 
     /** So many threads start with the first point, and end when the condition holds. */
     public ParallelAnnealing(
@@ -37,7 +37,7 @@ public final class ParallelAnnealing implements PrimalHeuristic {
     }
 
     @Override
-    public long run(ColumnGeneration relaxation, Point point) {
+    public long run(ColumnGeneration relaxation, MasterPoint point) {
         if (latest.getAndSet(point) == null) {
             for (int i = 1; i <= threads; i++) {
                 long seed = i;

@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.auto.heuristic;
 
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 
 /** Offers the incumbent better plans while the search goes on. */
 public interface PrimalHeuristic {
@@ -12,5 +12,5 @@ public interface PrimalHeuristic {
      * Makes one attempt from a point of the relaxation, and returns the work that it took outside the relaxation. It
      * leaves the master's bounds as they were.
      */
-    long run(ColumnGeneration relaxation, Point point);
+    long run(ColumnGeneration relaxation, MasterPoint point);
 }

@@ -1,18 +1,14 @@
 package io.nfvplacer.internal.auto.heuristic;
 
-import io.nfvplacer.internal.auto.heuristic.CutAssignment.Part;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
 import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.auto.master.NodeCut;
-import io.nfvplacer.internal.auto.master.Point;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -20,9 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Ruin and recreate under simulated annealing (Schrimpf et al., 2000; Christiaens and Vanden Berghe, 2020). Each step
- * takes a few attacks that share nodes out of the plan, and inserts them again. It solves no linear program, and takes
- * the relaxation's node cuts as candidates. Each run starts from the best plan, and is longer than the last. Not
- * thread-safe.
+ * takes a few attacks that share nodes out of the plan, and inserts them again. It solves no linear program, but takes
+ * the relaxation's node cuts as candidates. A run starts from the best plan or from the relaxation's point, and is longer
+ * than the last. Not thread-safe.
+ *
+ * <p>Cost falls only in steps, so a limit on the leak is soft: an NFV may go, and what it filtered then leaks at a price
+ * until idle capacity takes it up. That price rises while no plan keeps the limit (Glover's strategic oscillation).
  */
 public final class RuinAndRecreate implements PrimalHeuristic {
     private static final double ANNEALING_EFFORT = 2;
@@ -31,21 +30,28 @@ public final class RuinAndRecreate implements PrimalHeuristic {
     private static final double FIRST_LENGTH = 30;
 
     private static final double GROWTH = 1.6;
-    private static final int MOST_GROWTHS = 10;
+    private static final int MOST_GROWTHS = 8;
 
     /** As fractions of the mean cost of a site. */
-    private static final double HOT = 0.15;
+    private static final double HOT = 0.06;
 
     private static final double COLD = 0.01;
 
     /** The weight of the linear cost in the energy. It tells apart plans that cost the same, by their idle capacity. */
     private static final double LINEAR_WEIGHT = 0.1;
 
-    /** Under a budget, leaking is worth at most this many times the mean price of filtering. */
+    /** What leaking is worth, in mean prices of filtering: under a budget, and at least under a limit on the leak. */
     private static final double SHADOW_PRICE = 3;
 
-    private static final int MOST_REMOVED = 8;
+    private static final double LEAST_PENALTY = 6;
+    private static final double MOST_PENALTY = 1e9;
+    private static final double PENALTY_FACTOR = 1.1;
+
+    /** Each recreation draws the price from which traffic leaks within this factor of the energy's. */
+    private static final double SPREAD = 3;
+
     private static final double FORCING_CHANCE = 0.3;
+    private static final double POINT_CHANCE = 0.5;
 
     /** The steps between looks at the clock, the temperature and the incumbent. */
     private static final int PERIOD = 64;
@@ -57,13 +63,14 @@ public final class RuinAndRecreate implements PrimalHeuristic {
     private final SplittableRandom random;
     private final CutAssignment assignment;
     private final CandidateCuts candidates;
+    private final RelatedRemoval removal;
     private final CheapestInsertion insertion;
     private final double totalVolume;
     private final double leastRate;
-    private final double excessPrice;
-    private final List<Integer> removed = new ArrayList<>();
-    private final List<List<Part>> removedParts = new ArrayList<>();
+    private @Nullable MasterPoint latest;
     private double leakPrice;
+    private double excessPrice;
+    private boolean keptLimit;
     private double bestValue;
     private @Nullable IndexedPlan unoffered;
     private int runs;
@@ -78,16 +85,10 @@ public final class RuinAndRecreate implements PrimalHeuristic {
         LoadedNode[] nodes = LoadedNode.allOf(problem.instance());
         assignment = new CutAssignment(problem, nodes);
         candidates = new CandidateCuts(problem, nodes, random);
+        removal = new RelatedRemoval(problem, assignment, candidates, random);
         insertion = new CheapestInsertion(problem, assignment, candidates, random);
-        var volumes =
-                Arrays.stream(problem.attacks()).mapToDouble(problem::volume).summaryStatistics();
-        var rates = Arrays.stream(nodes)
-                .mapToDouble(LoadedNode::rate)
-                .filter(rate -> rate > 0 && Double.isFinite(rate))
-                .summaryStatistics();
-        totalVolume = volumes.getSum();
-        leastRate = rates.getCount() > 0 ? rates.getMin() : 1;
-        excessPrice = 50 * Math.max(leastRate, rates.getMax()) / Math.min(1, volumes.getMin());
+        totalVolume = Arrays.stream(problem.attacks()).mapToDouble(problem::volume).sum();
+        leastRate = Arrays.stream(nodes).mapToDouble(LoadedNode::rate).filter(rate -> rate > 0 && Double.isFinite(rate)).min().orElse(1);
     }
 
     @Override
@@ -96,13 +97,14 @@ public final class RuinAndRecreate implements PrimalHeuristic {
     }
 
     @Override
-    public long run(ColumnGeneration relaxation, Point point) {
+    public long run(ColumnGeneration relaxation, MasterPoint point) {
         learnFrom(point);
         return anneal();
     }
 
-    /** Takes the node cuts of a point as candidates. */
-    public void learnFrom(Point point) {
+    /** Takes a point as a possible start, and its node cuts as candidates. */
+    public void learnFrom(MasterPoint point) {
+        latest = point;
         for (NodeCut cut : point.cuts()) {
             candidates.use(candidate(cut));
         }
@@ -117,14 +119,18 @@ public final class RuinAndRecreate implements PrimalHeuristic {
         long workBefore = assignment.work() + insertion.work();
         double valueBefore = incumbent.value();
         bestValue = valueBefore;
-        load(incumbent.best().orElse(IndexedPlan.NONE));
+        start();
         double steps = FIRST_LENGTH * problem.attacks().length * Math.pow(GROWTH, Math.min(runs++, MOST_GROWTHS));
+        double penalty = LEAST_PENALTY;
         for (long done = 0; done < steps && !stop.getAsBoolean(); done += PERIOD) {
             double temperature = assignment.meanSiteCost() * HOT * Math.pow(COLD / HOT, done / steps);
             leakPrice = leakPrice();
+            excessPrice = penalty * meanRate();
+            keptLimit = false;
             for (int i = 0; i < PERIOD; i++) {
                 step(temperature);
             }
+            penalty = keptLimit ? Math.max(LEAST_PENALTY, penalty / PENALTY_FACTOR) : Math.min(MOST_PENALTY, penalty * PENALTY_FACTOR);
             if (unoffered != null) {
                 incumbent.offer(unoffered);
                 unoffered = null;
@@ -134,15 +140,20 @@ public final class RuinAndRecreate implements PrimalHeuristic {
         return assignment.work() + insertion.work() - workBefore + 20L * problem.attacks().length * problem.nodeCount();
     }
 
-    // A plan that has more NFVs at a node than its table lists cannot be costed, so the run starts from nothing.
-    private void load(IndexedPlan plan) {
+    private void start() {
+        boolean fromPoint = latest != null && random.nextDouble() < POINT_CHANCE && load(latest);
+        if (!fromPoint && !load(MasterPoint.of(problem, incumbent.best().orElse(IndexedPlan.NONE)))) {
+            load(MasterPoint.of(problem, IndexedPlan.NONE));
+        }
+    }
+
+    /** Assigns the attacks as a point does, and tells whether the nodes' tables and the budget allow that. */
+    private boolean load(MasterPoint point) {
         assignment.clear();
-        for (NodeCut cut : Point.of(problem, plan).cuts()) {
+        for (NodeCut cut : point.cuts()) {
             assignment.assign(cut.attack(), candidate(cut), cut.share() * problem.volume(cut.attack()));
         }
-        if (assignment.isOverloaded()) {
-            load(IndexedPlan.NONE);
-        }
+        return !assignment.isOverloaded() && assignment.cost() <= problem.budget();
     }
 
     /** What a unit of leak weighs in the energy, in money. */
@@ -168,72 +179,21 @@ public final class RuinAndRecreate implements PrimalHeuristic {
     private void step(double temperature) {
         candidates.tick();
         double threshold = energy() - temperature * Math.log(1 - random.nextDouble()) + Tolerance.NOISE;
-        ruin();
-        boolean complete = recreate(threshold);
-        if (complete && (isRecord() || energy() < threshold)) {
+        List<Integer> removed = removal.remove();
+        if (recreate(removed, threshold) && (isRecord() || energy() < threshold)) {
             for (int k : removed) {
                 assignment.parts(k).forEach(part -> candidates.use(part.cut()));
             }
         } else {
-            removed.forEach(assignment::remove);
-            for (int i = 0; i < removed.size(); i++) {
-                for (Part part : removedParts.get(i)) {
-                    assignment.assign(removed.get(i), part.cut(), part.amount());
-                }
-            }
+            removal.undo();
         }
+        keptLimit |= !objective.forbids(leak());
     }
 
-    private void ruin() {
-        removed.clear();
-        int size = 2 + random.nextInt(MOST_REMOVED - 1);
-        removed.add(problem.attacks()[random.nextInt(problem.attacks().length)]);
-        for (int tries = 0; removed.size() < size && tries < 2 * size; tries++) {
-            addRelatedAttacks(size - removed.size());
-        }
-        for (int i = removed.size() - 1; i > 0; i--) {
-            Collections.swap(removed, i, random.nextInt(i + 1));
-        }
-        if (random.nextBoolean()) {
-            removed.sort((a, b) -> Double.compare(problem.volume(b), problem.volume(a)));
-        }
-        removedParts.clear();
-        for (int k : removed) {
-            removedParts.add(assignment.remove(k));
-        }
-    }
-
-    // Those at a node that a removed attack uses, or could use. All attacks share a limit on cost or leak.
-    private void addRelatedAttacks(int wanted) {
-        int k = removed.get(random.nextInt(removed.size()));
-        List<Part> parts = assignment.parts(k);
-        List<CandidateCut> known = candidates.of(k);
-        CandidateCut cut = random.nextBoolean() || known.isEmpty()
-                ? parts.get(random.nextInt(parts.size())).cut()
-                : known.get(random.nextInt(known.size()));
-        if (problem.mayLeak() && (cut.isLeak() || random.nextInt(4) == 0)) {
-            addRemoved(problem.attacks()[random.nextInt(problem.attacks().length)]);
-        } else if (!cut.isLeak()) {
-            BitSet others = cut.nodes[random.nextInt(cut.nodes.length)].attacks();
-            double chance = 0.7 * wanted / Math.max(1, others.cardinality() - 1);
-            for (int other = others.nextSetBit(0); other >= 0; other = others.nextSetBit(other + 1)) {
-                if (random.nextDouble() < chance) {
-                    addRemoved(other);
-                }
-            }
-        }
-    }
-
-    private void addRemoved(int k) {
-        if (!removed.contains(k)) {
-            removed.add(k);
-        }
-    }
-
-    /** Inserts the removed attacks, and tells whether it got through all before the energy reached the threshold. */
-    private boolean recreate(double threshold) {
-        double dearest = Double.isFinite(objective.leakLimit()) ? meanRate() * SHADOW_PRICE : leakPrice;
-        insertion.draw(dearest * Math.pow(SHADOW_PRICE, 2 * random.nextDouble() - 1));
+    /** Inserts the attacks, and tells whether it got through all before the energy reached the threshold. */
+    private boolean recreate(List<Integer> removed, double threshold) {
+        double spread = Math.pow(SPREAD, 2 * random.nextDouble() - 1);
+        insertion.draw(spread * (Double.isFinite(objective.leakLimit()) ? SHADOW_PRICE * meanRate() : leakPrice), spread * excessPrice);
         for (int i = 0; i < removed.size(); i++) {
             if (energy() >= threshold) {
                 return false;
@@ -243,11 +203,14 @@ public final class RuinAndRecreate implements PrimalHeuristic {
         return true;
     }
 
+    private double leak() {
+        return assignment.leak() > Tolerance.NOISE * totalVolume / 1000 ? assignment.leak() : 0;
+    }
+
     /** Keeps the plan for the incumbent if it is the best so far, and tells whether it is. */
     private boolean isRecord() {
-        double leak = assignment.leak() > Tolerance.NOISE * totalVolume / 1000 ? assignment.leak() : 0;
-        double value = objective.costWeight() * assignment.cost() + objective.leakWeight() * leak;
-        if (objective.forbids(leak) || !Tolerance.exceeds(bestValue, value)) {
+        double value = objective.costWeight() * assignment.cost() + objective.leakWeight() * leak();
+        if (objective.forbids(leak()) || !Tolerance.exceeds(bestValue, value)) {
             return false;
         }
         bestValue = value;

@@ -25,7 +25,7 @@ public record BranchingBound(int[] counts, int sign, double side) {
         return all;
     }
 
-    public boolean holdsAt(Point point) {
+    public boolean holdsAt(MasterPoint point) {
         return sign * (point.total(counts) - side) >= 0;
     }
 

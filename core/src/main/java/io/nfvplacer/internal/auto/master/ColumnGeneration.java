@@ -19,7 +19,7 @@ public final class ColumnGeneration {
      * @param point none if the bound reached the cutoff, or the solve had to stop
      */
     public record Result(
-            double bound, double value, @Nullable Point point) {
+            double bound, double value, @Nullable MasterPoint point) {
         /** How far the objective is from the cutoff, or from a tenth above itself if that is nearer. */
         public double room(double cutoff) {
             return ColumnGeneration.room(value, cutoff);

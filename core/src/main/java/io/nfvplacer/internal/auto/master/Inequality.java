@@ -71,7 +71,7 @@ public final class Inequality {
     }
 
     /** By how much a point misses the inequality; negative if it has room. */
-    public double violation(Point point) {
+    public double violation(MasterPoint point) {
         double missed = side;
         for (int i = 0; i < counts.length; i++) {
             missed -= weights[i] * point.count(counts[i]);

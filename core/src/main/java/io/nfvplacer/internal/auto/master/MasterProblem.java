@@ -140,6 +140,11 @@ public final class MasterProblem {
         return v * types + n;
     }
 
+    /** The numbers of a type's counts at those of these nodes where it fits. */
+    public int[] counts(int n, IntStream nodes) {
+        return nodes.map(v -> count(n, v)).filter(j -> upper[j] > 0).toArray();
+    }
+
     public int countTotal() {
         return price.length;
     }

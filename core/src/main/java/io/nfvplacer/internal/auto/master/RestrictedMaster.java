@@ -48,7 +48,7 @@ public final class RestrictedMaster {
     private int solves;
 
     /** A master with the columns of a first point, whose objective gives the scale of the costs. */
-    public RestrictedMaster(Point first, BooleanSupplier stop) {
+    public RestrictedMaster(MasterPoint first, BooleanSupplier stop) {
         problem = first.problem();
         lp = new Simplex(stop);
         money = first.value() > 0 ? first.value() / problem.attacks().length : 1;
@@ -254,12 +254,12 @@ public final class RestrictedMaster {
         return value;
     }
 
-    Point point() {
+    MasterPoint point() {
         List<NodeCut> cuts = new ArrayList<>();
         for (int k : problem.attacks()) {
             attacks[k].addSolutionTo(cuts);
         }
-        return new Point(problem, counts.solution(), cuts);
+        return new MasterPoint(problem, counts.solution(), cuts);
     }
 
     /** Fills in the multipliers of the last solve. */

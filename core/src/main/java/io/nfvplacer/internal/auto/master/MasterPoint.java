@@ -11,7 +11,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** A solution of the master: counts x that need not be whole, and for each attack a mix of node cuts. Immutable. */
-public final class Point {
+public final class MasterPoint {
     private static final int[] NO_NODES = {};
     private static final double TRIMMABLE = 1.1;
 
@@ -23,7 +23,7 @@ public final class Point {
     private final double[][] shares;
 
     /** The cuts of an attack stand together, and their shares add up to 1. */
-    Point(MasterProblem problem, double[] counts, List<NodeCut> cuts) {
+    MasterPoint(MasterProblem problem, double[] counts, List<NodeCut> cuts) {
         this.problem = problem;
         this.counts = counts;
         this.cuts = cuts;
@@ -50,18 +50,18 @@ public final class Point {
     }
 
     /** The point of a plan, without what it starts or filters in excess. It need not stop everything. */
-    public static Point of(MasterProblem problem, IndexedPlan plan) {
+    public static MasterPoint of(MasterProblem problem, IndexedPlan plan) {
         double[] counts = new double[problem.countTotal()];
         for (IndexedPlan.Start start : plan.starts()) {
             int j = problem.count(start.type(), start.node());
-            counts[j] = Math.min((double) start.count(), problem.upper(j));
+            counts[j] = Math.min(counts[j] + start.count(), problem.upper(j));
         }
         var paths = new PathConstraints(problem.instance());
         List<NodeCut> cuts = new ArrayList<>();
         for (int k : problem.attacks()) {
             cuts.addAll(NodeCut.decompose(problem, paths, plan, k));
         }
-        return new Point(problem, counts, cuts);
+        return new MasterPoint(problem, counts, cuts);
     }
 
     private void addUp(List<NodeCut> ofOneAttack) {
