@@ -14,8 +14,8 @@ import io.nfvplacer.internal.auto.heuristic.ParallelAnnealing;
 import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
 import io.nfvplacer.internal.auto.heuristic.RuinAndRecreate;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
-import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.auto.master.MasterPoint;
+import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.auto.master.RestrictedMaster;
 import io.nfvplacer.internal.feasibility.Feasibility;
 import io.nfvplacer.internal.feasibility.Shortfall;
@@ -76,7 +76,10 @@ public final class Auto {
 
     private List<PrimalHeuristic> heuristics(NodeAggregation aggregation) {
         List<PrimalHeuristic> heuristics = new ArrayList<>();
-        add(heuristics, Technique.RUIN_AND_RECREATE, () -> annealing(new MasterProblem(aggregation.restriction(), problem.objective())));
+        add(
+                heuristics,
+                Technique.RUIN_AND_RECREATE,
+                () -> annealing(new MasterProblem(aggregation.restriction(), problem.objective())));
         add(heuristics, Technique.DIVING, () -> new Diving(incumbent));
         return heuristics;
     }

@@ -2,8 +2,8 @@ package io.nfvplacer.internal.auto;
 
 import io.nfvplacer.internal.auto.master.BranchingBound;
 import io.nfvplacer.internal.auto.master.Inequality;
-import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.auto.master.MasterPoint;
+import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import java.util.Arrays;

@@ -114,7 +114,13 @@ final class NodeAggregation {
             }
         }
         return instance.withCatalogue(new NfvCatalogue(
-                catalogue.capacity(), catalogue.cost(), catalogue.need(), spare, catalogue.installed(), limits, catalogue.wholeCosts()));
+                catalogue.capacity(),
+                catalogue.cost(),
+                catalogue.need(),
+                spare,
+                catalogue.installed(),
+                limits,
+                catalogue.wholeCosts()));
     }
 
     /** The instance in which that room is lost. Its plans are all valid, so it suits a heuristic. */

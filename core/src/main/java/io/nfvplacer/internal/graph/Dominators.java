@@ -68,7 +68,9 @@ public final class Dominators {
     public List<Integer> of(int v) {
         List<Integer> dominators = new ArrayList<>();
         // A path that ends in a tree must leave it, unless the tree holds its other end too.
-        for (int u = v; parent[u] >= 0 && holdsSource.get(u) != holdsTarget.get(u) && dominators.size() < MOST_STEPS; u = parent[u]) {
+        for (int u = v;
+                parent[u] >= 0 && holdsSource.get(u) != holdsTarget.get(u) && dominators.size() < MOST_STEPS;
+                u = parent[u]) {
             dominators.add(parent[u]);
         }
         if (isInChain(v)) {

@@ -21,7 +21,7 @@ final class PathUnionSeparator {
     private static final double LEAST_DISTANCE = 0.01;
 
     /** What passing a node costs at most, in NFVs, so that the cuts are short. */
-    private static final double TOLL = 0.003;
+    private static final double TIE_BREAK = 0.003;
 
     /** The weight of earlier points. A cut that also avoids their NFVs is not dodged by going back to them. */
     private static final double MEMORY = 0.3;
@@ -112,17 +112,17 @@ final class PathUnionSeparator {
         double[] weight = new double[instance.nodeCount()];
         List<Integer> heavy = new ArrayList<>();
         for (int v = 0; v < weight.length; v++) {
-            double toll = 0;
+            double tieBreak = 0;
             for (int n : types) {
                 int j = problem.count(n, v);
                 weight[v] +=
                         (point[j] + problem.installed(j) + MEMORY * average[j]) * Math.min(useful, problem.capacity(j));
-                toll = problem.isUsable(j) ? TOLL * largest : toll;
+                tieBreak = problem.isUsable(j) ? TIE_BREAK * largest : tieBreak;
             }
             if (weight[v] > HEAVY * largest) {
                 heavy.add(v);
             }
-            weight[v] = weight[v] * (1 + NOISE * (random.nextDouble() - 0.5)) + toll * random.nextDouble();
+            weight[v] = weight[v] * (1 + NOISE * (random.nextDouble() - 0.5)) + tieBreak * random.nextDouble();
         }
         if (problem.hasFailures() && !heavy.isEmpty() && random.nextBoolean()) {
             weight[heavy.get(random.nextInt(heavy.size()))] = 0;

@@ -2,6 +2,8 @@ package io.nfvplacer.internal.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nfvplacer.internal.auto.master.MasterPoint;
+import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
@@ -18,10 +20,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import net.jqwik.api.ForAll;
 import net.jqwik.api.Example;
-import io.nfvplacer.internal.auto.master.MasterPoint;
-import io.nfvplacer.internal.auto.master.MasterProblem;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
@@ -48,7 +48,8 @@ class NodeAggregationTest {
         assertThat(Auto.search(instance, Lines.context(), incumbent, settings)).isEqualTo(optimum.isEmpty());
         optimum.ifPresent(plan -> assertThat(List.of(incumbent.value(), incumbent.bound()))
                 .containsOnly(plan.cost(instance.catalogue())));
-        Statistics.collect(Arrays.deepEquals(relaxation.catalogue().spare(), instance.catalogue().spare()));
+        Statistics.collect(Arrays.deepEquals(
+                relaxation.catalogue().spare(), instance.catalogue().spare()));
         Statistics.coverage(unchanged -> unchanged.check(false).percentage(share -> share > 25));
     }
 
@@ -57,15 +58,22 @@ class NodeAggregationTest {
         // Source 0 hangs off 1, and has the only other room.
         IndexedInstance line = Lines.attacked(1.5);
         var catalogue = new NfvCatalogue(
-                new double[] {1}, new double[][] {{1, 1, 1}}, new double[][] {{1}}, new double[][] {{3}, {3}, {0}}, new long[1][3], true);
+                new double[] {1},
+                new double[][] {{1, 1, 1}},
+                new double[][] {{1}},
+                new double[][] {{3}, {3}, {0}},
+                new long[1][3],
+                true);
         var instance = new IndexedInstance(
                 line.graph(), new double[3], catalogue, line.attacks(), new IndexedInstance.Ends(true, true));
         var aggregation = new NodeAggregation(instance);
         aggregation.aggregate(IndexedPlan.NONE);
         assertThat(aggregation.relaxation().catalogue().limit(0, 1)).isEqualTo(6);
         var problem = new MasterProblem(aggregation.relaxation().withAttacks(List.of(Lines.attack(4, 0))), FULL);
-        assertThat(aggregation.refine(MasterPoint.of(problem, Lines.plan(1, 3, 3)))).isFalse();
-        assertThat(aggregation.refine(MasterPoint.of(problem, Lines.plan(1, 4, 4)))).isTrue();
+        assertThat(aggregation.refine(MasterPoint.of(problem, Lines.plan(1, 3, 3))))
+                .isFalse();
+        assertThat(aggregation.refine(MasterPoint.of(problem, Lines.plan(1, 4, 4))))
+                .isTrue();
         assertThat(aggregation.relaxation().catalogue().spare()).isDeepEqualTo(catalogue.spare());
     }
 

@@ -43,7 +43,9 @@ class DominatorsTest {
     private static void check(Digraph graph, Dominators dominators, BitSet targets, List<Integer> path) {
         int last = path.get(path.size() - 1);
         for (int v : targets.get(last) ? path : List.<Integer>of()) {
-            assertThat(path.containsAll(dominators.of(v))).as("%s at %d", path, v).isTrue();
+            assertThat(path.containsAll(dominators.of(v)))
+                    .as("%s at %d", path, v)
+                    .isTrue();
         }
         for (int arc = graph.firstOut(last); arc < graph.firstOut(last + 1); arc++) {
             if (!path.contains(graph.head(arc))) {

@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.auto.branch;
 
 import io.nfvplacer.internal.auto.master.Duals;
-import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.auto.master.MasterPoint;
+import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.List;
 import java.util.function.Consumer;

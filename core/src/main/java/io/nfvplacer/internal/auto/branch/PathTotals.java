@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.auto.branch;
 
 import io.nfvplacer.internal.auto.master.Duals;
-import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.auto.master.MasterPoint;
+import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import java.util.ArrayList;
@@ -31,7 +31,8 @@ public final class PathTotals implements BranchingRule {
         for (int k : problem.attacks()) {
             for (int[] path : problem.volume(k) < LEAST_NFVS * largest ? List.<int[]>of() : weakestPaths(point, k)) {
                 for (int n = 0; n < problem.typeCount(); n++) {
-                    proposals.accept(new Proposal(problem.counts(n, Arrays.stream(path).sorted()), PATH_PROMISE));
+                    proposals.accept(
+                            new Proposal(problem.counts(n, Arrays.stream(path).sorted()), PATH_PROMISE));
                 }
             }
         }

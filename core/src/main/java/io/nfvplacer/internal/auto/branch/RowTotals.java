@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.auto.branch;
 
 import io.nfvplacer.internal.auto.master.Duals;
-import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.auto.master.MasterPoint;
+import io.nfvplacer.internal.auto.master.MasterProblem;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +27,8 @@ public final class RowTotals implements BranchingRule {
             int type = n;
             // With one type that total is about the objective. A bound on it would hide what any other branch gains.
             if (problem.typeCount() > 1) {
-                proposals.accept(new Proposal(problem.counts(n, IntStream.range(0, problem.nodeCount())), 2 * ROW_PROMISE));
+                proposals.accept(
+                        new Proposal(problem.counts(n, IntStream.range(0, problem.nodeCount())), 2 * ROW_PROMISE));
             }
             for (Duals.Priced priced : dearestFirst) {
                 int[] counts = Arrays.stream(priced.row().counts())

@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.auto.cut;
 
 import io.nfvplacer.internal.auto.master.Inequality;
-import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.auto.master.MasterPoint;
+import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.numeric.Tolerance;

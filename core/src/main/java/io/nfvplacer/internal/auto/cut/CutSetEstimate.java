@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.auto.cut;
 
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.auto.master.NodeCut;
-import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.graph.Indices;
 import java.util.Arrays;
 import java.util.BitSet;

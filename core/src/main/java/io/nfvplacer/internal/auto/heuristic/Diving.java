@@ -75,7 +75,8 @@ public final class Diving implements PrimalHeuristic {
         if (!relaxation.master().restrict(bounds)) {
             return null;
         }
-        MasterPoint point = relaxation.solve(incumbent.cutoff(), DIVING_TOLERANCE).point();
+        MasterPoint point =
+                relaxation.solve(incumbent.cutoff(), DIVING_TOLERANCE).point();
         if (point != null) {
             point.offerRoundedUp(incumbent);
         }

@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.auto.heuristic;
 
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
-import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.auto.master.MasterPoint;
+import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.solve.WorkerThreads;
 import java.util.Objects;

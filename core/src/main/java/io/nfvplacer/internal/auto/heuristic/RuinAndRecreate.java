@@ -1,9 +1,9 @@
 package io.nfvplacer.internal.auto.heuristic;
 
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.auto.master.NodeCut;
-import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.IndexedPlan;
@@ -87,8 +87,13 @@ public final class RuinAndRecreate implements PrimalHeuristic {
         candidates = new CandidateCuts(problem, nodes, random);
         removal = new RelatedRemoval(problem, assignment, candidates, random);
         insertion = new CheapestInsertion(problem, assignment, candidates, random);
-        totalVolume = Arrays.stream(problem.attacks()).mapToDouble(problem::volume).sum();
-        leastRate = Arrays.stream(nodes).mapToDouble(LoadedNode::rate).filter(rate -> rate > 0 && Double.isFinite(rate)).min().orElse(1);
+        totalVolume =
+                Arrays.stream(problem.attacks()).mapToDouble(problem::volume).sum();
+        leastRate = Arrays.stream(nodes)
+                .mapToDouble(LoadedNode::rate)
+                .filter(rate -> rate > 0 && Double.isFinite(rate))
+                .min()
+                .orElse(1);
     }
 
     @Override
@@ -130,7 +135,9 @@ public final class RuinAndRecreate implements PrimalHeuristic {
             for (int i = 0; i < PERIOD; i++) {
                 step(temperature);
             }
-            penalty = keptLimit ? Math.max(LEAST_PENALTY, penalty / PENALTY_FACTOR) : Math.min(MOST_PENALTY, penalty * PENALTY_FACTOR);
+            penalty = keptLimit
+                    ? Math.max(LEAST_PENALTY, penalty / PENALTY_FACTOR)
+                    : Math.min(MOST_PENALTY, penalty * PENALTY_FACTOR);
             if (unoffered != null) {
                 incumbent.offer(unoffered);
                 unoffered = null;
@@ -193,7 +200,9 @@ public final class RuinAndRecreate implements PrimalHeuristic {
     /** Inserts the attacks, and tells whether it got through all before the energy reached the threshold. */
     private boolean recreate(List<Integer> removed, double threshold) {
         double spread = Math.pow(SPREAD, 2 * random.nextDouble() - 1);
-        insertion.draw(spread * (Double.isFinite(objective.leakLimit()) ? SHADOW_PRICE * meanRate() : leakPrice), spread * excessPrice);
+        insertion.draw(
+                spread * (Double.isFinite(objective.leakLimit()) ? SHADOW_PRICE * meanRate() : leakPrice),
+                spread * excessPrice);
         for (int i = 0; i < removed.size(); i++) {
             if (energy() >= threshold) {
                 return false;
