@@ -23,9 +23,7 @@ public final class Comparison {
             System.err.println("usage: compare FOLDER|NODESxATTACKSxVICTIMSxDRAWS[,...] SECONDS METHOD/BACKEND...");
             System.exit(2);
         }
-        List<Instance> instances = Arrays.stream(args[0].split(",", -1))
-                .flatMap(each -> Workload.of(each).stream())
-                .toList();
+        List<Instance> instances = Workload.of(args[0]);
         List<Contender> contenders = Arrays.stream(args)
                 .skip(2)
                 .map(name -> Contender.parse(name, Double.parseDouble(args[1])))
@@ -56,15 +54,15 @@ public final class Comparison {
             System.err.println(instance.name() + " " + contender.name() + " " + new Score(List.of(result)).cells());
             results.add(result);
         }
-        double bound = results.stream()
-                .flatMap(Optional::stream)
-                .mapToDouble(Solution::bound)
-                .max()
-                .orElse(0);
-        if (results.stream().flatMap(Optional::stream).anyMatch(solution -> solution.cost() * (1 + 1e-6) < bound)) {
-            throw new IllegalStateException(
-                    "The contenders contradict each other on " + instance.name() + ": " + results);
-        }
+        checkAgreement(instance, results.stream().flatMap(Optional::stream).toList());
         return results;
+    }
+
+    static void checkAgreement(Instance instance, List<Solution> solutions) {
+        double bound = solutions.stream().mapToDouble(Solution::bound).max().orElse(0);
+        if (solutions.stream().anyMatch(solution -> solution.cost() * (1 + 1e-6) < bound)) {
+            throw new IllegalStateException(
+                    "The contenders contradict each other on " + instance.name() + ": " + solutions);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package io.nfvplacer.benchmarks.full;
 
 import io.nfvplacer.Instance;
+import io.nfvplacer.io.FieldFamily;
 import io.nfvplacer.io.Generator;
 import io.nfvplacer.io.InstanceJson;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,26 +25,45 @@ final class Workload {
     /**
      * Reads or draws instances.
      *
-     * @param description {@code NODESxATTACKSxVICTIMSxDRAWS} for generated backbones, or a folder, or a folder and the
-     *     start of the file names in it, such as {@code instances/bics-}
+     * @param description {@code NODESxATTACKSxVICTIMSxDRAWS} for generated backbones, {@code field-NODESxDRAWS} for
+     *     each family of the field recipe on such backbones, or a folder, or a folder and the start of the file names in
+     *     it, such as {@code instances/bics-}. Commas join several.
      */
     static List<Instance> of(String description) {
+        return Arrays.stream(description.split(",", -1)).flatMap(Workload::part).toList();
+    }
+
+    private static Stream<Instance> part(String description) {
         if (description.matches("\\d+(x\\d+){3}")) {
-            int[] sizes = Arrays.stream(description.split("x", -1))
-                    .mapToInt(Integer::parseInt)
-                    .toArray();
-            return IntStream.rangeClosed(1, sizes[3])
-                    .mapToObj(seed -> Generator.backbone(sizes[0])
-                            .withAttacks(sizes[1])
-                            .withTargets(sizes[2])
-                            .withSeed(seed)
-                            .generate()
-                            .instance()
-                            .toBuilder()
-                            .name("backbone" + sizes[0] + "-" + seed)
-                            .build())
-                    .toList();
+            int[] sizes = numbers(description);
+            Generator paper = Generator.backbone(sizes[0]).withAttacks(sizes[1]).withTargets(sizes[2]);
+            return IntStream.rangeClosed(1, sizes[3]).mapToObj(seed -> draw(paper, "backbone" + sizes[0], seed));
+        } else if (description.matches("field-\\d+x\\d+")) {
+            int[] sizes = numbers(description.substring("field-".length()));
+            FieldFamily[] families = FieldFamily.values();
+            // Each has a seed of its own, and so a network of its own.
+            return IntStream.range(0, families.length * sizes[1]).mapToObj(i -> {
+                FieldFamily family = families[i % families.length];
+                String name = "backbone" + sizes[0] + "-" + family.name().toLowerCase(Locale.ROOT);
+                return draw(Generator.backbone(sizes[0]).withFieldRecipe(family), name, i + 1);
+            });
         }
+        return read(description).stream();
+    }
+
+    private static int[] numbers(String description) {
+        return Arrays.stream(description.split("x", -1))
+                .mapToInt(Integer::parseInt)
+                .toArray();
+    }
+
+    private static Instance draw(Generator generator, String name, int seed) {
+        return generator.withSeed(seed).generate().instance().toBuilder()
+                .name(name + "-" + seed)
+                .build();
+    }
+
+    private static List<Instance> read(String description) {
         Path path = Path.of(description).toAbsolutePath();
         boolean whole = Files.isDirectory(path);
         try (Stream<Path> files = Files.list(whole ? path : Objects.requireNonNull(path.getParent()))) {

@@ -30,6 +30,27 @@ class ScoreTest {
     }
 
     @Test
+    void theFieldSummaryComparesTimesOnlyWhereHighsHasAProof() {
+        Solution open = took(20, Status.FEASIBLE, 98).orElseThrow();
+        var both = new FieldComparison.Race(
+                "a",
+                List.of(),
+                took(1, Status.OPTIMAL, 100).orElseThrow(),
+                took(7, Status.OPTIMAL, 100).orElseThrow());
+        assertThat(FieldComparison.summary(List.of(both, new FieldComparison.Race("b", List.of(), open, open))))
+                .contains("auto proves 1 of 2; its worst gap is 2.00%")
+                .contains("HiGHS proves 1 in 7.00 s; on those auto takes 1.00 s.");
+    }
+
+    @Test
+    void aFieldWorkloadHasEveryFamily() {
+        assertThat(Workload.of("field-30x1,20x2x1x1"))
+                .extracting(instance -> instance.name())
+                .hasSize(8)
+                .contains("backbone30-plain-1", "backbone30-mixed-7", "backbone20-1");
+    }
+
+    @Test
     void aSolveAtItsLimitFailsTheBenchmark() {
         var benchmark = new SolveBenchmark();
         benchmark.method = "auto";

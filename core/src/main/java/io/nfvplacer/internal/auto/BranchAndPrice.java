@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BranchAndPrice {
     /** So many subproblems are taken depth first, since the basis of a parent is a good start. */
-    private static final int PLUNGE = 12;
+    private static final int PLUNGE = 5;
 
     /** Pricing ends once it can lower the objective by only this share of its distance from the cutoff. */
     private static final double PRICING_TOLERANCE = 0.05;
@@ -163,7 +163,7 @@ final class BranchAndPrice {
             open.add(part);
             plunge.push(part);
         }
-        heuristics.runDue(point, separation.work());
+        heuristics.runDue(point);
     }
 
     /** Solves the relaxation, given a bound that is already known. The result has no point if it can be pruned. */
@@ -189,7 +189,7 @@ final class BranchAndPrice {
             if (stalled >= ROOT_PATIENCE || !separation.cutOff(result.point(), true)) {
                 break;
             }
-            heuristics.runDue(result.point(), separation.work());
+            heuristics.runDue(result.point());
             result = solve(result.bound(), PRICING_TOLERANCE);
         }
         return result;

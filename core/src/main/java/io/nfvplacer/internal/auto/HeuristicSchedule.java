@@ -4,9 +4,13 @@ import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
 import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.spi.Monitor;
+import java.util.Comparator;
 import java.util.List;
 
-/** Gives each heuristic its share of the search. Work is counted in steps, not seconds, so that runs repeat. */
+/**
+ * Gives each heuristic its share of the search, and the one with the largest share the first turn. Work is counted in
+ * steps, not seconds, so that runs repeat.
+ */
 final class HeuristicSchedule {
     /** Even an attempt that ends at once counts as this much. */
     private static final long LEAST_WORK = 1000;
@@ -18,15 +22,16 @@ final class HeuristicSchedule {
     private long spentInRelaxation;
 
     HeuristicSchedule(List<PrimalHeuristic> heuristics, ColumnGeneration relaxation, Monitor monitor) {
-        this.heuristics = heuristics;
+        this.heuristics = heuristics.stream()
+                .sorted(Comparator.comparingDouble(PrimalHeuristic::effort).reversed())
+                .toList();
         this.relaxation = relaxation;
         this.monitor = monitor;
         spent = new long[heuristics.size()];
     }
 
-    /** Runs the heuristics that are due, given the work that the search has done outside the relaxation. */
-    void runDue(MasterPoint point, long otherWork) {
-        long searchWork = relaxation.work() - spentInRelaxation + otherWork;
+    void runDue(MasterPoint point) {
+        long searchWork = relaxation.work() - spentInRelaxation;
         for (int i = 0; i < spent.length; i++) {
             while (spent[i] < heuristics.get(i).effort() * searchWork && !monitor.shouldStop()) {
                 long before = relaxation.work();

@@ -30,7 +30,6 @@ final class Separation {
     private final SolveContext context;
     private final DebugSolution debug;
     private final CutPool pool = new CutPool();
-    private long work;
 
     private static final class ScheduledSeparator {
         final CutSeparator separator;
@@ -75,11 +74,10 @@ final class Separation {
             ScheduledSeparator one = running.get(i);
             one.separator.separate(point, relaxation.congestion(), cut -> {
                 debug.checkCut(cut);
-                if (pool.add(cut)) {
+                if (pool.add(cut, point.problem())) {
                     one.found.add(cut);
                 }
             });
-            work += 50L * point.sites().length * point.problem().nodeCount();
         }
         List<Inequality> cuts = pool.violatedBy(point, most);
         for (ScheduledSeparator one : running) {
@@ -89,9 +87,5 @@ final class Separation {
             one.found.clear();
         }
         return cuts;
-    }
-
-    long work() {
-        return work;
     }
 }

@@ -52,17 +52,12 @@ public final class Shortfall {
     /** Decides an instance that differs from the first at most in its volumes. */
     public Feasibility decide(IndexedInstance instance) {
         IndexedPlan packed = CutPacking.plan(instance, context);
-        return Checker.stopsEverything(instance, packed)
-                ? new Feasibility.Possible(packed)
-                : decide(instance, Integer.MAX_VALUE);
-    }
-
-    /** Like {@link #decide(IndexedInstance)}, but without the heuristic, and with at most so many rounds of paths. */
-    public Feasibility decide(IndexedInstance instance, int rounds) {
-        if (hasHopelessAttack(instance)) {
+        if (Checker.stopsEverything(instance, packed)) {
+            return new Feasibility.Possible(packed);
+        } else if (hasHopelessAttack(instance)) {
             return new Feasibility.Impossible();
         }
-        for (int round = 0; round <= rounds; round++) {
+        while (true) {
             Optimum optimum = solve(instance, false).orElse(null);
             if (optimum != null && isShort(optimum.missing())) {
                 return optimum.proven() ? new Feasibility.Impossible() : new Feasibility.Undecided();
@@ -73,10 +68,9 @@ public final class Shortfall {
             if (plan != null && Checker.stopsEverything(instance, plan)) {
                 return new Feasibility.Possible(plan);
             } else if (pathCount() == known) {
-                break;
+                return new Feasibility.Undecided();
             }
         }
-        return new Feasibility.Undecided();
     }
 
     /** The exact optimum, unless the call has to stop or the backend's precision runs out. */

@@ -20,15 +20,18 @@ public final class MaxFlow {
     private double[] capacity = new double[16];
     private double[] residual = new double[16];
     private int edges;
+    private final int[] path;
     private final Side forward;
     private final Side backward;
     private int searches;
+    private long scanned;
 
     /** A network with no arcs yet, in which a residual capacity up to {@code negligible} counts as none. */
     public MaxFlow(int nodes, double negligible) {
         this.negligible = negligible;
         firstEdge = new int[nodes];
         Arrays.fill(firstEdge, -1);
+        path = new int[nodes];
         forward = new Side(0);
         backward = new Side(1);
     }
@@ -75,7 +78,7 @@ public final class MaxFlow {
     public double send(int source, int sink, double limit, Monitor monitor) {
         double sent = 0;
         while (sent < limit && !monitor.shouldStop()) {
-            double amount = augment(source, sink, limit - sent);
+            double amount = push(augmentingPath(source, sink), limit - sent);
             if (amount == 0) {
                 return sent;
             }
@@ -84,8 +87,8 @@ public final class MaxFlow {
         return limit;
     }
 
-    /** Sends up to this much along one path, and returns how much: 0 if no path is left. */
-    double augment(int source, int sink, double most) {
+    /** The edges of a shortest augmenting path, in no order; none if no path is left. */
+    int[] augmentingPath(int source, int sink) {
         searches++;
         forward.begin(source);
         backward.begin(sink);
@@ -93,16 +96,33 @@ public final class MaxFlow {
         while (meeting < 0) {
             Side side = shorterQueue();
             if (side.waiting() == 0) {
-                return 0;
+                return new int[0];
             }
             meeting = side.expand(side == forward ? backward : forward);
+            scanned++;
         }
-        double amount = Math.min(most, Math.min(forward.narrowest(meeting), backward.narrowest(meeting)));
-        if (Double.isFinite(amount)) {
-            forward.push(meeting, amount);
-            backward.push(meeting, amount);
+        return Arrays.copyOf(path, backward.trace(meeting, forward.trace(meeting, 0)));
+    }
+
+    /** Sends up to this much along a path that was once augmenting, and returns how much: 0 if there is no room or path. */
+    double push(int[] along, double most) {
+        double amount = along.length > 0 ? most : 0;
+        for (int edge : along) {
+            if (residual[edge] <= negligible) {
+                return 0;
+            }
+            amount = Math.min(amount, residual[edge]);
+        }
+        for (int i = 0; i < along.length && Double.isFinite(amount); i++) {
+            residual[along[i]] -= amount;
+            residual[along[i] ^ 1] += amount;
         }
         return amount;
+    }
+
+    /** How many vertices all augmentations have scanned. */
+    long scanned() {
+        return scanned;
     }
 
     private Side shorterQueue() {
@@ -170,19 +190,13 @@ public final class MaxFlow {
             return -1;
         }
 
-        double narrowest(int meeting) {
-            double least = Double.POSITIVE_INFINITY;
+        /** Writes the edges between its end and a vertex into the path, and returns the next free place. */
+        int trace(int meeting, int first) {
+            int at = first;
             for (int v = meeting; v != queue[0]; v = head[via[v] ^ 1]) {
-                least = Math.min(least, residual[via[v] ^ flip]);
+                path[at++] = via[v] ^ flip;
             }
-            return least;
-        }
-
-        void push(int meeting, double amount) {
-            for (int v = meeting; v != queue[0]; v = head[via[v] ^ 1]) {
-                residual[via[v] ^ flip] -= amount;
-                residual[via[v] ^ flip ^ 1] += amount;
-            }
+            return at;
         }
     }
 }

@@ -1,6 +1,8 @@
 package io.nfvplacer.internal.graph;
 
 import io.nfvplacer.internal.numeric.Tolerance;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -13,6 +15,8 @@ public final class NodeCutFinder {
     private int from;
     private int to;
     private double flow;
+    private List<int[]> paths = new ArrayList<>();
+    private long resets;
 
     public NodeCutFinder(Digraph graph) {
         nodes = graph.nodeCount();
@@ -31,6 +35,20 @@ public final class NodeCutFinder {
         from = 2 * source;
         to = 2 * target + 1;
         flow = 0;
+        resets++;
+        paths = new ArrayList<>();
+    }
+
+    /** The augmenting paths since the last reset. */
+    public List<int[]> paths() {
+        return paths;
+    }
+
+    /** Sends what fits along the {@link #paths} of an earlier flow between the same ends. That spares most searches. */
+    public void warmStart(List<int[]> earlier) {
+        for (int i = 0; i < earlier.size() && Double.isFinite(flow); i++) {
+            send(earlier.get(i));
+        }
     }
 
     /** Raises a node's weight to this, if it is lower, and keeps the flow. */
@@ -48,15 +66,28 @@ public final class NodeCutFinder {
         return network.flow(v);
     }
 
+    /** About how many elementary steps all searches have taken: a clock that every run reads alike. */
+    public long work() {
+        return 12 * network.scanned() + 4 * resets * nodes;
+    }
+
     /** The lightest cut, if it weighs less than the limit. */
     public Optional<int[]> lighterThan(double limit) {
         while (flow < limit) {
-            double amount = network.augment(from, to, Double.POSITIVE_INFINITY);
-            if (amount == 0) {
+            int[] path = network.augmentingPath(from, to);
+            if (path.length == 0) {
                 return Optional.of(network.splitArcsInCut());
             }
-            flow += amount;
+            send(path);
         }
         return Optional.empty();
+    }
+
+    private void send(int[] path) {
+        double amount = network.push(path, Double.POSITIVE_INFINITY);
+        flow += amount;
+        if (amount > 0) {
+            paths.add(path);
+        }
     }
 }

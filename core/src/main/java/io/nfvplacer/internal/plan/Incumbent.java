@@ -101,8 +101,13 @@ public final class Incumbent {
 
     /** A part of the search whose bound reaches this holds no plan that is wanted. It may be infinite. */
     public double cutoff() {
+        return cutoff(wantedGap);
+    }
+
+    /** The same for another relative gap. With 0, any better plan is wanted. */
+    public double cutoff(double gap) {
         double upper = value;
-        double withinGap = upper * (1 - Math.max(wantedGap * (1 - Tolerance.SOLVER), 0.9 * Tolerance.PLAN));
+        double withinGap = upper * (1 - Math.max(gap * (1 - Tolerance.SOLVER), 0.9 * Tolerance.PLAN));
         return objective.isWhole(instance.catalogue()) && Double.isFinite(upper)
                 ? Math.min(withinGap, Tolerance.leastBoundFor(upper))
                 : withinGap;

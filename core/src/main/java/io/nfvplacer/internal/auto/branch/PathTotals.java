@@ -26,8 +26,7 @@ public final class PathTotals implements BranchingRule {
     @Override
     public void propose(MasterPoint point, List<Duals.Priced> pricedRows, Consumer<Proposal> proposals) {
         MasterProblem problem = point.problem();
-        double largest =
-                Arrays.stream(problem.instance().catalogue().capacity()).max().orElse(0);
+        double largest = problem.largestCapacity();
         for (int k : problem.attacks()) {
             for (int[] path : problem.volume(k) < LEAST_NFVS * largest ? List.<int[]>of() : weakestPaths(point, k)) {
                 for (int n = 0; n < problem.typeCount(); n++) {

@@ -19,7 +19,7 @@ import java.util.Map;
 public final class ReliabilityBranching {
     private static final int RELIABLE = 2;
     private static final int TRIALS = 3;
-    private static final int PIVOTS = 25;
+    private static final int PIVOTS = 15;
 
     /** Above this depth a choice matters more, and gets four times the trials. */
     private static final int SHALLOW = 3;

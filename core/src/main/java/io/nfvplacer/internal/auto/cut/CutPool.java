@@ -2,6 +2,7 @@ package io.nfvplacer.internal.auto.cut;
 
 import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.auto.master.MasterPoint;
+import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,13 +14,13 @@ import java.util.Map;
 /** The cuts found so far, in the master or not. One that has long been slack is forgotten. Not thread-safe. */
 public final class CutPool {
     private static final int MOST_AGE = 200;
-    private static final double LEAST_EFFICACY = 1e-3;
+    private static final double LEAST_EFFICACY = 0.02;
 
     /** How much the weights on y count in a cut's norm. */
     private static final double TERM_SHARE = 0.2;
 
     /** Of cuts whose nodes overlap by more than this cosine, only the most efficacious is taken at a time. */
-    private static final double MOST_PARALLELISM = 0.8;
+    private static final double MOST_PARALLELISM = 0.6;
 
     private final Map<Inequality, PooledCut> entries = new LinkedHashMap<>();
 
@@ -29,22 +30,24 @@ public final class CutPool {
         int age;
         double efficacy;
 
-        PooledCut(Inequality cut) {
+        PooledCut(Inequality cut, MasterProblem problem) {
             this.cut = cut;
             double sum = 0;
             for (double weight : cut.weights()) {
                 sum = Math.max(sum, weight * weight);
             }
             for (Inequality.Term term : cut.terms()) {
-                sum += TERM_SHARE * term.weight() * term.weight();
+                // An attack of many NFVs is measured in those, as the counts are.
+                double weight = term.weight() / Math.max(1, problem.volume(term.attack()) / problem.largestCapacity());
+                sum += TERM_SHARE * weight * weight;
             }
             norm = Math.sqrt(sum);
         }
     }
 
     /** Adds a cut, and tells whether it is new. */
-    public boolean add(Inequality cut) {
-        return entries.putIfAbsent(cut, new PooledCut(cut)) == null;
+    public boolean add(Inequality cut, MasterProblem problem) {
+        return entries.putIfAbsent(cut, new PooledCut(cut, problem)) == null;
     }
 
     /** At most so many cuts that a point violates, the most efficacious first. */

@@ -21,7 +21,7 @@ import java.util.function.Consumer;
  */
 public final class CutSetSeparator implements CutSeparator {
     private static final int PER_SEED = 2;
-    private static final int MOST_NODES = 40;
+    private static final int MOST_NODES = 20;
     private static final double LEAST_PROMISE = 0.02;
 
     /** In NFVs: the random part of a node's score, and how far the boundary may rise above its least. */
@@ -30,7 +30,7 @@ public final class CutSetSeparator implements CutSeparator {
     private static final double REACH = 2;
 
     /** Each node lowers a set's promise by about this fraction, since dense cuts slow the master. */
-    private static final double SIZE_PENALTY = 0.05;
+    private static final double SIZE_PENALTY = 0.1;
 
     private final SplittableRandom random = new SplittableRandom(1);
     private final Set<Long> grown = new HashSet<>();

@@ -22,6 +22,7 @@ final class CandidateCuts {
     private final NodeCutFinder finder;
     private final double[] weight;
     private long clock;
+    private long generated;
 
     CandidateCuts(MasterProblem problem, LoadedNode[] nodes, SplittableRandom random) {
         this.problem = problem;
@@ -37,6 +38,10 @@ final class CandidateCuts {
     /** Do not change the list. */
     List<CandidateCut> of(int k) {
         return byAttack.get(k);
+    }
+
+    long work() {
+        return 20 * generated * nodes.length + finder.work();
     }
 
     void tick() {
@@ -71,6 +76,7 @@ final class CandidateCuts {
 
     /** Adds a minimum cut for up to this much of an attack, under a random blend of the nodes' rates and true costs. */
     void generate(int k, double most) {
+        generated++;
         int[] pools = problem.poolsOf(k);
         double amount = random.nextBoolean() ? most : most * (1 - random.nextDouble());
         double blend = 1 - random.nextDouble();

@@ -18,6 +18,9 @@ final class CheapestInsertion {
     private static final double MOST_BLUR = 0.3;
     private static final int MOST_PARTS = 200;
 
+    /** The most work on new candidates, for each unit of work on the known ones. */
+    private static final double GENERATION_SHARE = 1;
+
     // Chances.
     private static final double NEW_CUT = 0.01;
     private static final double LAST_RESORT = 0.05;
@@ -64,17 +67,15 @@ final class CheapestInsertion {
         boolean force = forced && !candidates.of(k).isEmpty();
         boolean searched = false;
         for (int steps = 0; left > dust; steps++) {
-            if (random.nextDouble() < NEW_CUT) {
-                generate(k, left);
+            if (mayGenerate(NEW_CUT)) {
+                candidates.generate(k, left);
             }
             choose(k, left, force, steps < MOST_PARTS);
             if (chosen.isLeak() && force) {
                 force = false;
-            } else if (chosen.isLeak()
-                    && !searched
-                    && (candidates.of(k).isEmpty() || random.nextDouble() < LAST_RESORT)) {
+            } else if (chosen.isLeak() && !searched && (candidates.of(k).isEmpty() || mayGenerate(LAST_RESORT))) {
                 searched = true;
-                generate(k, left);
+                candidates.generate(k, left);
             } else {
                 searched = false;
                 force &= amount < left && random.nextBoolean();
@@ -87,9 +88,9 @@ final class CheapestInsertion {
         }
     }
 
-    private void generate(int k, double left) {
-        candidates.generate(k, left);
-        work += 50L * problem.nodeCount();
+    // A minimum cut of a large network costs as much as thousands of insertions.
+    private boolean mayGenerate(double chance) {
+        return random.nextDouble() < chance && candidates.work() < GENERATION_SHARE * work;
     }
 
     private void choose(int k, double left, boolean force, boolean mayFilter) {
@@ -168,6 +169,6 @@ final class CheapestInsertion {
     }
 
     long work() {
-        return work;
+        return work + candidates.work();
     }
 }

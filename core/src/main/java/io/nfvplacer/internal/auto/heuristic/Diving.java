@@ -15,10 +15,13 @@ import org.jspecify.annotations.Nullable;
  * again, and so on, until all are whole.
  */
 public final class Diving implements PrimalHeuristic {
-    private static final double DIVING_EFFORT = 0.3;
+    private static final double DIVING_EFFORT = 0.4;
 
     /** One in so many fractional counts is rounded at a time, so that a large dive takes few more steps. */
     private static final int BATCH = 8;
+
+    /** A dive that keeps meeting the cutoff seldom ends below it. */
+    private static final int MOST_BACKTRACKS = 3;
 
     private static final double DIVING_JITTER = 0.2;
     private static final double DIVING_TOLERANCE = 0.3;
@@ -35,13 +38,14 @@ public final class Diving implements PrimalHeuristic {
 
     @Override
     public double effort() {
-        return DIVING_EFFORT / (1 + dives / 10.0);
+        return DIVING_EFFORT / (1 + dives / 40.0);
     }
 
     @Override
     public long run(ColumnGeneration relaxation, MasterPoint start) {
         dives++;
         List<BranchingBound> before = relaxation.master().bounds();
+        int backtracks = 0;
         for (MasterPoint point = start; point != null; ) {
             List<Fraction> fractions = new ArrayList<>();
             for (int j : point.fractionalCounts(Tolerance.SOLVER)) {
@@ -54,7 +58,7 @@ public final class Diving implements PrimalHeuristic {
             fractions.sort((a, b) -> Double.compare(b.score(), a.score()));
             List<BranchingBound> bounds = relaxation.master().bounds();
             point = round(relaxation, bounds, fractions.subList(0, 1 + fractions.size() / BATCH), true);
-            if (point == null) {
+            if (point == null && backtracks++ < MOST_BACKTRACKS) {
                 point = round(relaxation, bounds, fractions.subList(0, 1), false);
             }
         }
@@ -75,8 +79,7 @@ public final class Diving implements PrimalHeuristic {
         if (!relaxation.master().restrict(bounds)) {
             return null;
         }
-        MasterPoint point =
-                relaxation.solve(incumbent.cutoff(), DIVING_TOLERANCE).point();
+        MasterPoint point = relaxation.solveRoughly(incumbent.cutoff(0), DIVING_TOLERANCE);
         if (point != null) {
             point.offerRoundedUp(incumbent);
         }

@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  * until idle capacity takes it up. That price rises while no plan keeps the limit (Glover's strategic oscillation).
  */
 public final class RuinAndRecreate implements PrimalHeuristic {
-    private static final double ANNEALING_EFFORT = 2;
+    private static final double ANNEALING_EFFORT = 3;
+
+    /** Attacks of so many NFVs halve the effort: the larger they are, the less their packing matters. */
+    private static final double LARGE_ATTACK = 4;
 
     /** Steps per attack in the first run, the factor from run to run, and how often it applies. */
     private static final double FIRST_LENGTH = 30;
@@ -98,7 +101,8 @@ public final class RuinAndRecreate implements PrimalHeuristic {
 
     @Override
     public double effort() {
-        return ANNEALING_EFFORT / (1 + (double) failures * failures);
+        double nfvsPerAttack = totalVolume / problem.attacks().length / problem.largestCapacity();
+        return ANNEALING_EFFORT / (1 + nfvsPerAttack / LARGE_ATTACK) / (1 + (double) failures * failures);
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 
 /** One attack's part of the master: its row Σ_C λ_C = 1, and the columns λ_C. The first of them is the leak. */
 final class AttackColumns {
-    private static final int COLUMN_AGE = 20;
+    private static final int COLUMN_AGE = 10;
 
     /** A smaller share is the simplex method's noise. */
     private static final double LEAST_SHARE = 1e-11;

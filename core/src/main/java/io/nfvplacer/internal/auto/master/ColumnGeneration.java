@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves the master under its present bounds, over all columns (Lübbecke and Desrosiers, 2005). Not thread-safe. */
 public final class ColumnGeneration {
+    /** Pricing is dear once it has taken so many times the work of the simplex method, as on a large network. */
+    private static final double DEAR_PRICING = 2;
+
     private final RestrictedMaster master;
     private final Pricing pricing;
     private final BooleanSupplier stop;
@@ -66,6 +69,15 @@ public final class ColumnGeneration {
             }
         }
         return new Result(bound, bound, null);
+    }
+
+    /** A point below the cutoff, for a heuristic. Where pricing is dear, it prices only if it must. */
+    public @Nullable MasterPoint solveRoughly(double cutoff, double tolerance) {
+        boolean enough = pricing.work() > DEAR_PRICING * master.work()
+                && master.solve() == Termination.OPTIMAL
+                && master.value() < cutoff
+                && !master.usesArtificials();
+        return enough ? master.point() : solve(cutoff, tolerance).point();
     }
 
     private static double room(double value, double cutoff) {

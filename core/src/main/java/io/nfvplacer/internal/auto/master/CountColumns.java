@@ -29,11 +29,7 @@ final class CountColumns {
         this.problem = problem;
         this.lp = lp;
         this.money = money;
-        double largest = 1;
-        for (int n = 0; n < problem.typeCount(); n++) {
-            largest = Math.max(largest, problem.capacity(n));
-        }
-        traffic = largest;
+        traffic = Math.max(1, problem.largestCapacity());
         lower = new double[problem.countTotal()];
         upper = new double[lower.length];
         Arrays.setAll(upper, problem::upper);

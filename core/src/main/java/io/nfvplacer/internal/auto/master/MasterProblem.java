@@ -21,6 +21,7 @@ public final class MasterProblem {
     private final Objective objective;
     private final int types;
     private final double[] capacity;
+    private final double largestCapacity;
     private final double[] price;
     private final double[] upper;
     private final double[][] installed;
@@ -32,6 +33,7 @@ public final class MasterProblem {
         NfvCatalogue catalogue = instance.catalogue();
         types = catalogue.typeCount();
         capacity = catalogue.capacity();
+        largestCapacity = Arrays.stream(capacity).max().orElse(1);
         price = new double[types * instance.nodeCount()];
         upper = new double[price.length];
         for (int n = 0; n < types; n++) {
@@ -133,6 +135,10 @@ public final class MasterProblem {
     /** φ^n. */
     public double capacity(int n) {
         return capacity[n];
+    }
+
+    public double largestCapacity() {
+        return largestCapacity;
     }
 
     /** The number of x^n_v. */

@@ -35,6 +35,7 @@ final class Pricing {
     private final int[] kindOf;
     private final List<Integer> kindLeaders = new ArrayList<>();
     private final List<List<Rebate>> rebates = new ArrayList<>();
+    private final List<List<int[]>> lastPaths = new ArrayList<>();
     private final Integer[] poolsLargestFirst;
     private final Duals duals;
     private final double[] reducedCost;
@@ -60,6 +61,7 @@ final class Pricing {
         kindOf = new int[problem.attackCount()];
         for (int k = 0; k < kindOf.length; k++) {
             rebates.add(new ArrayList<>());
+            lastPaths.add(List.of());
         }
         for (int k : problem.attacks()) {
             while (kindOf[k] < kindLeaders.size()
@@ -85,7 +87,7 @@ final class Pricing {
     }
 
     long work() {
-        return work;
+        return work + cuts.work();
     }
 
     /** Whether the last pricing added columns. */
@@ -123,7 +125,7 @@ final class Pricing {
             }
             priceAttack(k, farkas);
         }
-        work += 10L * reducedCost.length + 20L * problem.attacks().length * problem.nodeCount();
+        work += 20L * reducedCost.length;
         return bound == Double.POSITIVE_INFINITY ? bound : bound - ROUNDOFF * magnitude;
     }
 
@@ -232,6 +234,7 @@ final class Pricing {
             }
         }
         cuts.reset(attack.source(), attack.target(), weight);
+        cuts.warmStart(lastPaths.set(k, cuts.paths()));
         Optional<int[]> cut = cuts.lighterThan(Math.min(limit + duals.noise, weight[leak]));
         add(Math.min(cuts.flow(), weight[leak]));
         if (cut.isEmpty() && weight[leak] < limit) {

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * Where nothing may leak, the leak's columns serve as artificial variables. Not thread-safe.
  */
 public final class RestrictedMaster {
-    private static final int ROW_AGE = 10;
+    private static final int ROW_AGE = 4;
 
     /** Removal costs a factorisation, so it waits for so many solves, or so many old rows. */
     private static final int CLEANING_PERIOD = 4;
