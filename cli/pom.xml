@@ -13,6 +13,8 @@
   <description>The placer command, with the library and all backends in one jar.</description>
 
   <properties>
+    <!-- placer.jar takes the date of this module's jar. An old date would make the launcher build again. -->
+    <maven.jar.forceCreation>true</maven.jar.forceCreation>
     <!-- An application: it has no API to document. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <excluded.tests>**/*BrowserTest.java</excluded.tests>

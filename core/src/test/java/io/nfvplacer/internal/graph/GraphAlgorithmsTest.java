@@ -105,4 +105,20 @@ class GraphAlgorithmsTest {
             finder.raise(v, sample.weight()[v]);
         }
     }
+
+    @Property(tries = 300, seed = "4")
+    void aWarmStartFromOtherWeightsStillEndsAtTheLightestCut(@ForAll long seed) {
+        Sample sample = Sample.of(seed);
+        var finder = new NodeCutFinder(sample.graph());
+        finder.reset(0, 1, new Random(seed).doubles(sample.weight().length).toArray());
+        finder.lighterThan(Double.POSITIVE_INFINITY);
+        List<int[]> earlier = finder.paths();
+        finder.reset(0, 1, sample.weight());
+        finder.warmStart(earlier);
+        int[] cut = finder.lighterThan(Double.POSITIVE_INFINITY).orElseThrow();
+        assertThat(List.of(
+                        finder.flow(),
+                        Arrays.stream(cut).mapToDouble(v -> sample.weight()[v]).sum()))
+                .containsOnly(sample.lightestCut());
+    }
 }
