@@ -5,6 +5,7 @@ import io.nfvplacer.internal.auto.branch.ReliabilityBranching.Child;
 import io.nfvplacer.internal.auto.master.BranchingBound;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
 import io.nfvplacer.internal.auto.master.ColumnGeneration.Result;
+import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.solve.SolveContext;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BranchAndPrice {
     /** So many subproblems are taken depth first, since the basis of a parent is a good start. */
-    private static final int PLUNGE = 5;
+    private static final int PLUNGE = 10;
 
     /** Pricing ends once it can lower the objective by only this share of its distance from the cutoff. */
     private static final double PRICING_TOLERANCE = 0.05;
@@ -186,10 +187,18 @@ final class BranchAndPrice {
             boolean progressed = result.value() > highest + ROOT_PROGRESS * result.room(incumbent.cutoff());
             highest = progressed ? result.value() : highest;
             stalled = progressed ? 0 : stalled + 1;
-            if (stalled >= ROOT_PATIENCE || !separation.cutOff(result.point(), true)) {
+            if (stalled >= ROOT_PATIENCE) {
                 break;
             }
+            List<Inequality> cuts = separation.cuts(result.point(), true);
+            if (cuts.isEmpty()) {
+                break;
+            }
+            // Before the cuts enter: until the next pricing, the master lacks the columns to meet them cheaply.
             heuristics.runDue(result.point());
+            if (!add(cuts)) {
+                break;
+            }
             result = solve(result.bound(), PRICING_TOLERANCE);
         }
         return result;
@@ -198,7 +207,7 @@ final class BranchAndPrice {
     private Result cut(Result first) {
         Result result = first;
         for (int round = 0; round < NODE_ROUNDS && result.point() != null; round++) {
-            if (!separation.cutOff(result.point(), false)) {
+            if (!add(separation.cuts(result.point(), false))) {
                 break;
             }
             double before = result.value();
@@ -208,6 +217,13 @@ final class BranchAndPrice {
             }
         }
         return result;
+    }
+
+    /** Tells whether any of the cuts is new to the master. */
+    private boolean add(List<Inequality> cuts) {
+        long added = cuts.stream().filter(relaxation.master()::addCut).count();
+        context.counters().cuts().addAndGet(added);
+        return added > 0;
     }
 
     private List<Child> split(Result result) {

@@ -50,8 +50,8 @@ final class Separation {
         this.debug = debug;
     }
 
-    /** Adds cuts that a point violates to the master, and tells whether there were any. */
-    boolean cutOff(MasterPoint point, boolean root) {
+    /** Some cuts that a point violates. */
+    List<Inequality> cuts(MasterPoint point, boolean root) {
         int most = (root ? 3 : 1) * (CUTS_PER_ROUND + point.problem().attacks().length / 2);
         List<Inequality> cuts = root ? List.of() : pool.violatedBy(point, most);
         if (cuts.size() < ENOUGH_FROM_POOL) {
@@ -60,9 +60,7 @@ final class Separation {
         if (cuts.isEmpty() && root) {
             cuts = separate(point, most, true);
         }
-        long added = cuts.stream().filter(relaxation.master()::addCut).count();
-        context.counters().cuts().addAndGet(added);
-        return added > 0;
+        return cuts;
     }
 
     /** Runs the separators that are due, or else those that are pausing. */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Diving implements PrimalHeuristic {
     private static final double DIVING_EFFORT = 0.4;
+    private static final double LEAST_EFFORT = 0.1;
 
     /** One in so many fractional counts is rounded at a time, so that a large dive takes few more steps. */
     private static final int BATCH = 8;
@@ -38,7 +39,7 @@ public final class Diving implements PrimalHeuristic {
 
     @Override
     public double effort() {
-        return DIVING_EFFORT / (1 + dives / 40.0);
+        return Math.max(LEAST_EFFORT, DIVING_EFFORT / (1 + dives / 40.0));
     }
 
     @Override
