@@ -69,8 +69,8 @@ public final class Auto {
     private List<CutSeparator> separators() {
         List<CutSeparator> separators = new ArrayList<>();
         add(separators, Technique.NODE_HULLS, NodeHullSeparator::new);
-        add(separators, Technique.CUT_SETS, CutSetSeparator::new);
-        add(separators, Technique.TREE_CUTS, TreeSeparator::new);
+        add(separators, Technique.CUT_SETS, () -> new CutSetSeparator(context::shouldStop));
+        add(separators, Technique.TREE_CUTS, () -> new TreeSeparator(context::shouldStop));
         return separators;
     }
 

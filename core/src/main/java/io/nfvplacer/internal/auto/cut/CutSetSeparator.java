@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
@@ -35,8 +36,14 @@ public final class CutSetSeparator implements CutSeparator {
     private final SplittableRandom random = new SplittableRandom(1);
     private final Set<Long> grown = new HashSet<>();
     private final Set<Long> estimated = new HashSet<>();
+    private final BooleanSupplier stop;
 
     private record Promising(BitSet nodes, double promise) {}
+
+    /** A round on a large network is long, so it ends early once the condition holds. */
+    public CutSetSeparator(BooleanSupplier stop) {
+        this.stop = stop;
+    }
 
     @Override
     public void separate(MasterPoint point, double[] congestion, Consumer<Inequality> cuts) {
@@ -45,7 +52,7 @@ public final class CutSetSeparator implements CutSeparator {
             estimated.clear();
             var set = new CutSetEstimate(point, p);
             var demands = new PathDemands(point, p, congestion);
-            for (int seed = 0; seed < point.sites().length; seed++) {
+            for (int seed = 0; seed < point.sites().length && !stop.getAsBoolean(); seed++) {
                 List<Promising> sets = point.isFractionalAt(point.sites()[seed]) ? grow(set, seed) : List.of();
                 for (int i = 0, found = 0; i < Math.min(sets.size(), 2 * PER_SEED) && found < PER_SEED; i++) {
                     Optional<Inequality> cut =

@@ -9,6 +9,7 @@ import io.nfvplacer.internal.instance.IndexedAttack;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
@@ -23,13 +24,20 @@ public final class TreeSeparator implements CutSeparator {
     private static final double LEAST_TREE_VIOLATION = 0.01;
     private static final double TREE_DETOUR = 1e-4;
 
+    private final BooleanSupplier stop;
+
+    /** A round on a large network is long, so it ends early once the condition holds. */
+    public TreeSeparator(BooleanSupplier stop) {
+        this.stop = stop;
+    }
+
     @Override
     public void separate(MasterPoint point, double[] congestion, Consumer<Inequality> cuts) {
         for (int p = 0; p < point.problem().poolCount(); p++) {
             var growth = new TreeGrowth(point, p, congestion);
             var cutOff = new BitSet();
             for (int v : point.sites()) {
-                if (point.isFractionalAt(v) && !cutOff.get(v)) {
+                if (point.isFractionalAt(v) && !cutOff.get(v) && !stop.getAsBoolean()) {
                     growth.from(v, 0.01).or(() -> growth.from(v, 1)).ifPresent(cut -> {
                         cuts.accept(cut);
                         for (int j : cut.counts()) {
