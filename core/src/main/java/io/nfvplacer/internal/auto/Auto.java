@@ -140,7 +140,7 @@ public final class Auto {
         if (incumbent.best().isPresent() || problem.mayLeak() || context.shouldStop()) {
             return false;
         }
-        Feasibility feasibility = new Shortfall(instance, context).decide(instance);
+        Feasibility feasibility = Shortfall.decide(instance, context);
         if (feasibility instanceof Feasibility.Possible possible) {
             incumbent.offer(possible.plan());
         }

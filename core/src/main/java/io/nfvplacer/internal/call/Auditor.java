@@ -150,8 +150,7 @@ public final class Auditor {
                     ? byPath.weakestPath(k, byPath.adopted(filtering))
                     : Optional.of(constraints.weakestPath(k, filtering.filtering(k, indexed.nodeCount())))
                             .filter(found -> mapping.listed());
-            route.ifPresent(found -> paths.add(new WeakestPath(
-                    indexer.attackId(k), indexer.nodeIds(found.nodes()), indexer.traffic(found.weight()))));
+            route.ifPresent(found -> paths.add(indexer.weakestPath(k, found)));
         }
         return List.copyOf(paths);
     }

@@ -7,7 +7,6 @@ import io.nfvplacer.Status;
 import io.nfvplacer.internal.bilevel.BilevelResult;
 import io.nfvplacer.internal.bilevel.EvaluatedPlan;
 import io.nfvplacer.internal.bilevel.ParetoCurve;
-import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.mapping.Units;
 import io.nfvplacer.internal.mapping.UnreachableAttacks;
 import io.nfvplacer.internal.numeric.Tolerance;
@@ -35,12 +34,7 @@ public final class BilevelSolve {
         Units units = call.indexer().units();
         boolean weighed = options.penalty().isPresent();
         double penalty = options.penalty().orElse(0) * units.traffic() / units.money();
-        if (Double.isInfinite(penalty
-                * (1
-                        + call.indexed().attacks().stream()
-                                .mapToDouble(IndexedAttack::volume)
-                                .sum())
-                * Math.max(1, units.money()))) {
+        if (Double.isInfinite(penalty * (1 + call.indexed().totalVolume()) * Math.max(1, units.money()))) {
             throw new InvalidInputException(
                     "penalty", "it is too large to multiply by the attacks' volumes. Give a smaller one.");
         }

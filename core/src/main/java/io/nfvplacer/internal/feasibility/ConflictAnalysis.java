@@ -63,10 +63,7 @@ public final class ConflictAnalysis {
         IndexedInstance conflict = only(attacks);
         Shortfall.Optimum optimum = shortfall.measure(conflict).orElse(null);
         if (optimum == null) {
-            double everything = attacks.stream()
-                    .mapToDouble(k -> instance.attack(k).volume())
-                    .sum();
-            return new IndexedConflict(attacks, new int[0], everything, List.of(), false);
+            return new IndexedConflict(attacks, new int[0], conflict.totalVolume(), List.of(), false);
         }
         var completion = new PlanCompletion(conflict, optimum.plan());
         var paths = new PathConstraints(instance);

@@ -18,7 +18,7 @@ final class MaxCapacityMix {
     private static final int MOST_STEPS = 100_000;
 
     private final IndexedInstance instance;
-    private final double[] enough;
+    private final int types;
     private final Map<List<Double>, Optional<double[]>> known = new HashMap<>();
     private double[] best = {};
     private double most;
@@ -26,8 +26,7 @@ final class MaxCapacityMix {
 
     MaxCapacityMix(IndexedInstance instance) {
         this.instance = instance;
-        enough = new double[instance.catalogue().typeCount()];
-        Arrays.setAll(enough, instance::enough);
+        types = instance.catalogue().typeCount();
     }
 
     /** The count of each type; nothing if types for different attacks compete for the node, or too many mixes do. */
@@ -37,8 +36,8 @@ final class MaxCapacityMix {
     }
 
     private Optional<double[]> find(int v) {
-        double[] upper = new double[enough.length];
-        Arrays.setAll(upper, n -> Math.min(enough[n], instance.catalogue().limit(n, v)));
+        double[] upper = new double[types];
+        Arrays.setAll(upper, n -> instance.mostUseful(n, v));
         if (ResourceRow.at(instance.catalogue(), v, upper).isEmpty()) {
             return Optional.of(upper);
         } else if (instance.pools().stream()
@@ -53,7 +52,7 @@ final class MaxCapacityMix {
     }
 
     private void fill(Site site, int n) {
-        if (n == enough.length) {
+        if (n == types) {
             steps++;
             if (site.capacity(0) > most) {
                 most = site.capacity(0);
@@ -61,8 +60,8 @@ final class MaxCapacityMix {
             }
             return;
         }
-        long upper = (long) Math.min(enough[n], site.room(n));
-        for (long count = n == enough.length - 1 ? upper : 0; count <= upper && steps < MOST_STEPS; count++) {
+        long upper = (long) Math.min(instance.mostUseful(n, site.node()), site.room(n));
+        for (long count = n == types - 1 ? upper : 0; count <= upper && steps < MOST_STEPS; count++) {
             site.start(n, count);
             fill(site, n + 1);
             site.start(n, -count);

@@ -42,15 +42,20 @@ public final class Shortfall {
      */
     record Optimum(IndexedPlan plan, double[] missing, boolean proven) {}
 
-    public Shortfall(IndexedInstance instance, SolveContext context) {
+    Shortfall(IndexedInstance instance, SolveContext context) {
         this.context = context;
         for (int k = 0; k < instance.attacks().size(); k++) {
             paths.add(new ArrayList<>());
         }
     }
 
+    /** Whether every attack of an instance can be stopped. */
+    public static Feasibility decide(IndexedInstance instance, SolveContext context) {
+        return new Shortfall(instance, context).decide(instance);
+    }
+
     /** Decides an instance that differs from the first at most in its volumes. */
-    public Feasibility decide(IndexedInstance instance) {
+    Feasibility decide(IndexedInstance instance) {
         IndexedPlan packed = CutPacking.plan(instance, context);
         if (Checker.stopsEverything(instance, packed)) {
             return new Feasibility.Possible(packed);
@@ -106,10 +111,9 @@ public final class Shortfall {
             }
             int[] types = Indices.of(instance.attack(k).types());
             for (int v = 0; v < most.length; v++) {
-                double capacity = catalogue.installedCapacity(types, v) + catalogue.mostCapacity(types, v);
-                most[v] = instance.isBarred(k, v) ? 0 : capacity;
+                most[v] = catalogue.installedCapacity(types, v) + catalogue.mostCapacity(types, v);
             }
-            if (constraints.violatedPath(k, most).isPresent()) {
+            if (constraints.violatedPath(k, instance.setBarred(k, most, 0)).isPresent()) {
                 return true;
             }
         }

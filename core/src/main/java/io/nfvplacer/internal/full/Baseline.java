@@ -71,7 +71,7 @@ public enum Baseline {
             Outcome outcome = search.solve().outcome();
             // The backend's "infeasible" proves nothing, and its failure should not cost the caller a plan.
             if (incumbent.best().isEmpty() && !context.shouldStop()) {
-                Feasibility feasibility = new Shortfall(instance, context).decide(instance);
+                Feasibility feasibility = Shortfall.decide(instance, context);
                 if (feasibility instanceof Feasibility.Possible possible) {
                     incumbent.offer(possible.plan());
                     if (outcome == Outcome.INFEASIBLE) {

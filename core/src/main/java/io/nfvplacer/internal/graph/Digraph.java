@@ -1,6 +1,7 @@
 package io.nfvplacer.internal.graph;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A simple directed graph in compressed rows. Immutable. The arcs out of v are numbered from {@code firstOut(v)} up to
@@ -80,6 +81,23 @@ public final class Digraph {
 
     public int inArc(int i) {
         return inArc[i];
+    }
+
+    /** For each node, those that have an arc from it or to it, ascending. */
+    public int[][] neighbours() {
+        int[][] neighbours = new int[nodeCount()][];
+        Arrays.setAll(neighbours, this::neighbours);
+        return neighbours;
+    }
+
+    private int[] neighbours(int v) {
+        int[] heads = Arrays.copyOfRange(head, firstOut[v], firstOut[v + 1]);
+        if (symmetric) {
+            Arrays.sort(heads);
+            return heads;
+        }
+        IntStream tails = Arrays.stream(inArc, firstIn[v], firstIn[v + 1]).map(this::tail);
+        return IntStream.concat(Arrays.stream(heads), tails).sorted().distinct().toArray();
     }
 
     /** The arc from u to v, or −1. */

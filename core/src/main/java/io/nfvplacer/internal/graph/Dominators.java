@@ -1,7 +1,6 @@
 package io.nfvplacer.internal.graph;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -13,55 +12,25 @@ public final class Dominators {
     /** A chain is followed so far in each direction, so that a long one takes no quadratic time. */
     private static final int MOST_STEPS = 16;
 
-    private final int[][] neighbours;
-    private final int[] degree;
-    // Once leaves are taken off one by one: where each hung, and whether it or a leaf of it was a source or a target.
-    private final int[] parent;
+    private final TwoCore core;
+    // The sources and the targets, and the nodes from which one hangs.
     private final BitSet holdsSource;
     private final BitSet holdsTarget;
 
     public Dominators(Digraph graph, BitSet sources, BitSet targets) {
-        neighbours = new int[graph.nodeCount()][];
-        Arrays.setAll(neighbours, v -> neighbours(graph, v));
-        degree = Arrays.stream(neighbours).mapToInt(list -> list.length).toArray();
-        parent = new int[degree.length];
-        Arrays.fill(parent, -1);
-        holdsSource = (BitSet) sources.clone();
-        holdsTarget = (BitSet) targets.clone();
-        for (int start = 0; start < degree.length; start++) {
-            for (int v = start; degree[v] == 1; v = parent[v]) {
-                parent[v] = next(v, v);
-                degree[v] = 0;
-                degree[parent[v]]--;
-                holdsSource.set(parent[v], holdsSource.get(parent[v]) || holdsSource.get(v));
-                holdsTarget.set(parent[v], holdsTarget.get(parent[v]) || holdsTarget.get(v));
-            }
-        }
+        core = new TwoCore(graph.neighbours(), new BitSet());
+        holdsSource = withAncestors(sources);
+        holdsTarget = withAncestors(targets);
     }
 
-    private static int[] neighbours(Digraph graph, int v) {
-        int out = graph.firstOut(v + 1) - graph.firstOut(v);
-        int[] ends = new int[out + graph.firstIn(v + 1) - graph.firstIn(v)];
-        for (int i = 0; i < ends.length; i++) {
-            ends[i] = i < out ? graph.head(graph.firstOut(v) + i) : graph.tail(graph.inArc(graph.firstIn(v) + i - out));
-        }
-        Arrays.sort(ends);
-        int distinct = 0;
-        for (int u : ends) {
-            if (u != v && (distinct == 0 || u != ends[distinct - 1])) {
-                ends[distinct++] = u;
+    private BitSet withAncestors(BitSet nodes) {
+        var all = new BitSet();
+        for (int start : Indices.of(nodes)) {
+            for (int v = start; v >= 0 && !all.get(v); v = core.parent(v)) {
+                all.set(v);
             }
         }
-        return Arrays.copyOf(ends, distinct);
-    }
-
-    /** A neighbour that is still there, other than the previous one. */
-    private int next(int v, int previous) {
-        int i = 0;
-        while (neighbours[v][i] == previous || parent[neighbours[v][i]] >= 0) {
-            i++;
-        }
-        return neighbours[v][i];
+        return all;
     }
 
     /** Some nodes that dominate v, with the further after the nearer. None if v is in a tree that no path enters. */
@@ -69,20 +38,20 @@ public final class Dominators {
         List<Integer> dominators = new ArrayList<>();
         // A path that ends in a tree must leave it, unless the tree holds its other end too.
         for (int u = v;
-                parent[u] >= 0 && holdsSource.get(u) != holdsTarget.get(u) && dominators.size() < MOST_STEPS;
-                u = parent[u]) {
-            dominators.add(parent[u]);
+                core.parent(u) >= 0 && holdsSource.get(u) != holdsTarget.get(u) && dominators.size() < MOST_STEPS;
+                u = core.parent(u)) {
+            dominators.add(core.parent(u));
         }
         if (isInChain(v)) {
-            int left = next(v, v);
+            int left = core.next(v, v);
             followChain(v, left, dominators);
-            followChain(v, next(v, left), dominators);
+            followChain(v, core.next(v, left), dominators);
         }
         return dominators;
     }
 
     private boolean isInChain(int v) {
-        return degree[v] == 2 && !holdsSource.get(v) && !holdsTarget.get(v);
+        return core.degree(v) == 2 && !holdsSource.get(v) && !holdsTarget.get(v);
     }
 
     private void followChain(int start, int first, List<Integer> dominators) {
@@ -90,7 +59,7 @@ public final class Dominators {
         int v = first;
         for (int steps = 0; steps < MOST_STEPS && v != start; steps++) {
             dominators.add(v);
-            int following = isInChain(v) ? next(v, previous) : start;
+            int following = isInChain(v) ? core.next(v, previous) : start;
             previous = v;
             v = following;
         }

@@ -114,8 +114,7 @@ public final class CutPacking {
             price[v] = Double.POSITIVE_INFINITY;
             for (int n : types) {
                 if (catalogue.limit(n, v) > 0 && !instance.isBarred(k, v)) {
-                    price[v] = Math.min(
-                            price[v], catalogue.cost()[n][v] / catalogue.capacity()[n]);
+                    price[v] = Math.min(price[v], catalogue.rate(n, v));
                 }
             }
         }

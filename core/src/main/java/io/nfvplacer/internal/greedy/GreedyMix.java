@@ -34,15 +34,10 @@ public final class GreedyMix {
         BitSet types = instance.attack(k).types();
         int best = -1;
         for (int n = types.nextSetBit(0); n >= 0; n = types.nextSetBit(n + 1)) {
-            if ((best < 0 || rate(catalogue, n, site.node()) < rate(catalogue, best, site.node()))
-                    && site.room(n) > 0) {
+            if ((best < 0 || catalogue.rate(n, site.node()) < catalogue.rate(best, site.node())) && site.room(n) > 0) {
                 best = n;
             }
         }
         return best;
-    }
-
-    private static double rate(NfvCatalogue catalogue, int n, int v) {
-        return catalogue.cost()[n][v] / catalogue.capacity()[n];
     }
 }

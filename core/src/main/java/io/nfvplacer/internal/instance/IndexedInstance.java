@@ -19,6 +19,7 @@ public final class IndexedInstance {
     private final List<Pool> pools;
     private final int[] activeAttacks;
     private final int[][] activeByScenario;
+    private final double[] enough;
     private final Ends ends;
 
     /** Whether an attack may be filtered at its own source, and at its own target. */
@@ -43,6 +44,10 @@ public final class IndexedInstance {
         for (int s = 0; s < activeByScenario.length; s++) {
             scenarios.get(s).and(harmful);
             activeByScenario[s] = Indices.of(scenarios.get(s));
+        }
+        enough = new double[catalogue.typeCount()];
+        for (int n = 0; n < enough.length; n++) {
+            enough[n] = enough(n);
         }
     }
 
@@ -94,6 +99,11 @@ public final class IndexedInstance {
         return attacks.get(k);
     }
 
+    /** Σ ψ_k, which bounds any leak. */
+    public double totalVolume() {
+        return attacks.stream().mapToDouble(IndexedAttack::volume).sum();
+    }
+
     /** The attacks with a positive volume, each of which can reach its target. Do not change the array. */
     public int[] activeAttacks() {
         return activeAttacks;
@@ -113,8 +123,13 @@ public final class IndexedInstance {
         return pools;
     }
 
-    /** How many NFVs of a type would filter, alone, all that it handles of any one scenario. No node needs more. */
-    public double enough(int n) {
+    /** The upper bound on x^n_v: what fits by (1.1), but no more than any one scenario could use. */
+    public double mostUseful(int n, int v) {
+        return Math.min(catalogue.limit(n, v), enough[n]);
+    }
+
+    // How many NFVs of a type would filter, alone, all that it handles of any one scenario.
+    private double enough(int n) {
         double most = 0;
         for (int[] scenario : activeByScenario) {
             double sum = 0;
@@ -132,6 +147,17 @@ public final class IndexedInstance {
         return (v == attack.source() && !ends.source())
                 || (v == attack.target() && !ends.target())
                 || v == attack.failed();
+    }
+
+    /** Gives this value to the nodes at which an attack {@link #isBarred}, and returns the array. */
+    public double[] setBarred(int k, double[] byNode, double value) {
+        IndexedAttack attack = attacks.get(k);
+        for (int v : new int[] {attack.source(), attack.target(), attack.failed()}) {
+            if (v != IndexedCase.NO_FAILURE && isBarred(k, v)) {
+                byNode[v] = value;
+            }
+        }
+        return byNode;
     }
 
     /** Whether ϕ^k_v can be positive: v is not barred, and a type that handles the attack runs or fits there. */

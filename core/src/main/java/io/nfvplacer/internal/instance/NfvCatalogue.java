@@ -48,6 +48,11 @@ public record NfvCatalogue(
         return limits[n][v];
     }
 
+    /** The price of a unit of filtering capacity. */
+    public double rate(int n, int v) {
+        return cost[n][v] / capacity[n];
+    }
+
     /** The most NFVs of a type that fit into these resources. A type that filters nothing never fits. */
     public double fitting(int n, double[] room) {
         double most = capacity[n] > 0 ? Double.POSITIVE_INFINITY : 0;

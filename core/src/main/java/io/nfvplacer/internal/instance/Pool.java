@@ -66,6 +66,15 @@ public record Pool(int[] types, BitSet attacks) {
         return union;
     }
 
+    /** The positions of those of some pools that hold an attack, ascending. */
+    public static int[] serving(List<Pool> pools, int attack) {
+        var serving = new BitSet();
+        for (int p = 0; p < pools.size(); p++) {
+            serving.set(p, pools.get(p).serves(attack));
+        }
+        return Indices.of(serving);
+    }
+
     public boolean serves(int attack) {
         return attacks.get(attack);
     }

@@ -2,7 +2,6 @@ package io.nfvplacer.internal.mapping;
 
 import io.nfvplacer.Attack;
 import io.nfvplacer.Conflict;
-import io.nfvplacer.Node;
 import io.nfvplacer.WeakestPath;
 import io.nfvplacer.internal.feasibility.IndexedConflict;
 import io.nfvplacer.internal.graph.Digraph;
@@ -44,8 +43,7 @@ public final class ConflictMapping {
                 conflict.attacks().stream().map(indexer::attackId).toList();
         List<WeakestPath> paths = new ArrayList<>();
         for (LightestPathOracle.Route route : conflict.routes()) {
-            paths.add(new WeakestPath(
-                    attacks.get(paths.size()), indexer.nodeIds(route.nodes()), indexer.traffic(route.weight())));
+            paths.add(indexer.weakestPath(conflict.attacks().get(paths.size()), route));
         }
         List<String> distinct = attacks.stream().distinct().toList();
         Conflict mapped = Conflict.of(
@@ -94,7 +92,9 @@ public final class ConflictMapping {
                 .map(name -> "in the scenario " + Words.quote(name))
                 .orElse("");
         IndexedCase its = cases.get(position);
-        return its.isIntact() ? scenario : (scenario + " when the NFVs at " + name(its.failed()) + " fail").strip();
+        return its.isIntact()
+                ? scenario
+                : (scenario + " when the NFVs at " + indexer.nodeName(its.failed()) + " fail").strip();
     }
 
     // The commonest single point of failure.
@@ -107,8 +107,8 @@ public final class ConflictMapping {
             if (graph.firstIn(victim + 1) - graph.firstIn(victim) == 1
                     && graph.tail(graph.inArc(graph.firstIn(victim))) == failed
                     && !indexed.mayFilter(k, victim)) {
-                return " The victim " + name(victim) + " has no filter of its own, and " + name(failed)
-                        + " is its only neighbour.";
+                return " The victim " + indexer.nodeName(victim) + " has no filter of its own, and "
+                        + indexer.nodeName(failed) + " is its only neighbour.";
             }
         }
         return "";
@@ -161,12 +161,7 @@ public final class ConflictMapping {
     }
 
     private List<String> names(int[] nodes) {
-        return Arrays.stream(nodes).mapToObj(this::name).toList();
-    }
-
-    private String name(int v) {
-        Node node = indexer.instance().nodes().get(v);
-        return node.label().orElse(node.id());
+        return Arrays.stream(nodes).mapToObj(indexer::nodeName).toList();
     }
 
     private static String list(List<String> names) {

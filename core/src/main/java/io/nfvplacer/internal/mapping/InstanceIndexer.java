@@ -9,7 +9,9 @@ import io.nfvplacer.NfvType;
 import io.nfvplacer.Node;
 import io.nfvplacer.Placement;
 import io.nfvplacer.Plan;
+import io.nfvplacer.WeakestPath;
 import io.nfvplacer.internal.graph.Digraph;
+import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.graph.Reachability;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedCase;
@@ -99,7 +101,12 @@ public final class InstanceIndexer {
         return instance.nodes().get(v).id();
     }
 
-    public List<String> nodeIds(int[] nodes) {
+    /** What a message calls a node. */
+    String nodeName(int v) {
+        return instance.nodes().get(v).label().orElse(nodeId(v));
+    }
+
+    List<String> nodeIds(int[] nodes) {
         return Arrays.stream(nodes).mapToObj(this::nodeId).toList();
     }
 
@@ -115,6 +122,10 @@ public final class InstanceIndexer {
     /** The number of the type that a field names. */
     public int type(String field, String id) {
         return Validation.resolve(field, "NFV type", id, typeAt);
+    }
+
+    public WeakestPath weakestPath(int k, LightestPathOracle.Route path) {
+        return new WeakestPath(attackId(k), nodeIds(path.nodes()), traffic(path.weight()));
     }
 
     public List<Placement> placement(List<IndexedPlan.Start> starts) {

@@ -89,7 +89,7 @@ public final class UnreachableAttacks {
         IndexedAttack attack = indexer.indexed().attack(k);
         String named = arcs.stream()
                         .limit(MOST_NAMED)
-                        .map(arc -> name(graph.tail(arc)) + " → " + name(graph.head(arc)))
+                        .map(arc -> indexer.nodeName(graph.tail(arc)) + " → " + indexer.nodeName(graph.head(arc)))
                         .collect(Collectors.joining(", "))
                 + (arcs.size() > MOST_NAMED ? " and " + (arcs.size() - MOST_NAMED) + " more" : "");
         String cause = switch (arcs.size()) {
@@ -102,11 +102,7 @@ public final class UnreachableAttacks {
                 arcs.stream()
                         .map(arc -> Link.of(indexer.nodeId(graph.tail(arc)), indexer.nodeId(graph.head(arc))))
                         .toList(),
-                Words.printable(indexer.attackId(k) + " has no route from " + name(attack.source()) + " to "
-                        + name(attack.target()) + cause));
-    }
-
-    private String name(int v) {
-        return indexer.instance().nodes().get(v).label().orElse(indexer.nodeId(v));
+                Words.printable(indexer.attackId(k) + " has no route from " + indexer.nodeName(attack.source()) + " to "
+                        + indexer.nodeName(attack.target()) + cause));
     }
 }

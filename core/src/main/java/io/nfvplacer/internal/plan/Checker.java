@@ -67,16 +67,7 @@ public final class Checker {
 
     /** Whether the plan {@link #fits}, and (1.3) holds too. */
     public static boolean stopsEverything(IndexedInstance instance, IndexedPlan plan) {
-        if (!fits(instance, plan)) {
-            return false;
-        }
-        var paths = new PathConstraints(instance);
-        for (int k : instance.activeAttacks()) {
-            if (paths.violatedPath(k, plan.filtering(k, instance.nodeCount())).isPresent()) {
-                return false;
-            }
-        }
-        return true;
+        return fits(instance, plan) && leakWithoutBottlenecks(instance, plan) == 0;
     }
 
     /** Whether the plan {@link #stopsEverything} and, if nodes may fail, does so without any one of them too. */
@@ -115,8 +106,7 @@ public final class Checker {
         var paths = new PathConstraints(instance);
         double sum = 0;
         for (int k : instance.activeAttacks()) {
-            var path = paths.violatedPath(k, plan.filtering(k, instance.nodeCount()));
-            sum += path.isPresent() ? instance.attack(k).volume() - path.get().weight() : 0;
+            sum += paths.leak(k, plan);
         }
         return sum;
     }

@@ -69,11 +69,25 @@ public record IndexedPlan(List<Start> starts, List<Share> shares, Map<IndexedCas
         return sum;
     }
 
-    /** The catalogue once the plan's NFVs run, and no more can start. */
-    public NfvCatalogue deployed(NfvCatalogue catalogue) {
+    /** The catalogue once the plan's NFVs run. */
+    public NfvCatalogue installedIn(NfvCatalogue catalogue) {
         long[][] installed =
                 Arrays.stream(catalogue.installed()).map(long[]::clone).toArray(long[][]::new);
-        starts.forEach(start -> installed[start.type()][start.node()] += start.count());
+        double[][] spare = catalogue.spare().clone();
+        for (Start start : starts) {
+            installed[start.type()][start.node()] += start.count();
+            double[] left = spare[start.node()].clone();
+            Arrays.setAll(
+                    left, r -> Math.max(0, left[r] - start.count() * catalogue.need()[start.type()][r]));
+            spare[start.node()] = left;
+        }
+        return new NfvCatalogue(
+                catalogue.capacity(), catalogue.cost(), catalogue.need(), spare, installed, catalogue.wholeCosts());
+    }
+
+    /** The same, but no more can start. */
+    public NfvCatalogue deployed(NfvCatalogue catalogue) {
+        long[][] installed = installedIn(catalogue).installed();
         // Every type needs a resource that no node has.
         double[][] need = new double[catalogue.typeCount()][];
         Arrays.fill(need, new double[] {1});

@@ -29,6 +29,13 @@ public final class PathConstraints {
         return pathBelow(instance.attack(k).volume() * (1 - Tolerance.PLAN), k, filtering);
     }
 
+    /** What a plan lets through of an attack on its weakest path; 0 if it holds the attack's rows. */
+    public double leak(int k, IndexedPlan plan) {
+        return violatedPath(k, plan.filtering(k, instance.nodeCount()))
+                .map(path -> instance.attack(k).volume() - path.weight())
+                .orElse(0.0);
+    }
+
     /** The path with the least filtering, of an attack that can reach its target. */
     public Route weakestPath(int k, double[] filtering) {
         return pathBelow(Double.POSITIVE_INFINITY, k, filtering).orElseThrow();

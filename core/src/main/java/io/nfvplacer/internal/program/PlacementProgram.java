@@ -170,14 +170,10 @@ public final class PlacementProgram {
 
     private void addCountColumns(double costWeight) {
         NfvCatalogue catalogue = instance.catalogue();
-        double[] enough = new double[catalogue.typeCount()];
-        for (int n = 0; n < enough.length; n++) {
-            enough[n] = instance.enough(n);
-        }
-        double[] upper = new double[enough.length];
+        double[] upper = new double[catalogue.typeCount()];
         for (int v : sites) {
             for (int n = 0; n < upper.length; n++) {
-                upper[n] = Math.min(catalogue.limit(n, v), enough[n]);
+                upper[n] = instance.mostUseful(n, v);
                 builder.addColumn(
                         Column.integer(upper[n], costWeight * catalogue.cost()[n][v]));
             }

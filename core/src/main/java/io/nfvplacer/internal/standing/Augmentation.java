@@ -3,13 +3,13 @@ package io.nfvplacer.internal.standing;
 import io.nfvplacer.internal.feasibility.Feasibility;
 import io.nfvplacer.internal.feasibility.Shortfall;
 import io.nfvplacer.internal.instance.IndexedCase;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.CaseExpansion;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Trimming;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -42,7 +42,7 @@ final class Augmentation {
             }
             hard.add(stuck);
             var together = new CaseExpansion(problem.instance(), hard);
-            Feasibility answer = decide(together);
+            Feasibility answer = Shortfall.decide(together.instance(), search.context());
             if (!(answer instanceof Feasibility.Possible possible)) {
                 return answer instanceof Feasibility.Impossible ? hard : List.of();
             }
@@ -114,35 +114,16 @@ final class Augmentation {
         }
     }
 
-    private Feasibility decide(CaseExpansion cases) {
-        return new Shortfall(cases.instance(), search.context()).decide(cases.instance());
-    }
-
     private boolean provideFor(IndexedCase which, double[] point) {
-        var alone = new CaseExpansion(problem.instance().withCatalogue(onTopOf(point)), List.of(which));
-        if (!(decide(alone) instanceof Feasibility.Possible possible)) {
+        IndexedInstance instance = problem.instance();
+        NfvCatalogue onTop = new IndexedPlan(problem.starts(point), List.of()).installedIn(instance.catalogue());
+        var alone = new CaseExpansion(instance.withCatalogue(onTop), List.of(which));
+        if (!(Shortfall.decide(alone.instance(), search.context()) instanceof Feasibility.Possible possible)) {
             return false;
         }
         IndexedPlan added = Trimming.withoutIdleStarts(alone.instance(), possible.plan());
         added.starts().forEach(start -> point[problem.count(start.type(), start.node())] += (double) start.count());
         alone.split(added).forEach(search.oracle()::remember);
         return search.oracle().check(which, point) instanceof Verdict.Stopped;
-    }
-
-    // The catalogue in which a point's NFVs are installed.
-    private NfvCatalogue onTopOf(double[] point) {
-        NfvCatalogue catalogue = problem.instance().catalogue();
-        long[][] installed =
-                Arrays.stream(catalogue.installed()).map(long[]::clone).toArray(long[][]::new);
-        double[][] spare = catalogue.spare().clone();
-        for (IndexedPlan.Start start : problem.starts(point)) {
-            installed[start.type()][start.node()] += start.count();
-            double[] left = spare[start.node()].clone();
-            Arrays.setAll(
-                    left, r -> Math.max(0, left[r] - start.count() * catalogue.need()[start.type()][r]));
-            spare[start.node()] = left;
-        }
-        return new NfvCatalogue(
-                catalogue.capacity(), catalogue.cost(), catalogue.need(), spare, installed, catalogue.wholeCosts());
     }
 }

@@ -49,6 +49,6 @@ public record CaseConflict(IndexedConflict conflict, List<IndexedCase> cases) {
 
     private static boolean isImpossible(IndexedInstance instance, IndexedCase which, SolveContext context) {
         IndexedInstance alone = new CaseExpansion(instance, List.of(which)).instance();
-        return new Shortfall(alone, context).decide(alone) instanceof Feasibility.Impossible;
+        return Shortfall.decide(alone, context) instanceof Feasibility.Impossible;
     }
 }

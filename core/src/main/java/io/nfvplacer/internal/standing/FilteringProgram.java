@@ -66,10 +66,7 @@ final class FilteringProgram {
                 .toList();
         poolsOf = new int[attacks.length][];
         for (int a = 0; a < attacks.length; a++) {
-            int k = attacks[a];
-            poolsOf[a] = IntStream.range(0, pools.size())
-                    .filter(p -> pools.get(p).serves(k))
-                    .toArray();
+            poolsOf[a] = Pool.serving(pools, attacks[a]);
             kept.add(new ArrayList<>());
         }
         largest = Arrays.stream(attacks)
@@ -158,15 +155,7 @@ final class FilteringProgram {
                 available[v] = Math.min(available[v], capacity[poolsOf[a][i]][v]);
             }
         }
-        return unbarred(attacks[a], available);
-    }
-
-    private double[] unbarred(int k, double[] byNode) {
-        for (int end :
-                new int[] {instance.attack(k).source(), instance.attack(k).target()}) {
-            byNode[end] = instance.isBarred(k, end) ? 0 : byNode[end];
-        }
-        return byNode;
+        return instance.setBarred(attacks[a], available, 0);
     }
 
     private Verdict refutedBy(int k, int[] path) {
@@ -174,7 +163,7 @@ final class FilteringProgram {
         for (int v : path) {
             through[v] = 1;
         }
-        var flow = new MetricInequality.NodeFlow(instance.attack(k), 1, unbarred(k, through));
+        var flow = new MetricInequality.NodeFlow(instance.attack(k), 1, instance.setBarred(k, through, 0));
         return new Verdict.Refuted(MetricInequality.of(problem, List.of(flow)));
     }
 
@@ -305,7 +294,8 @@ final class FilteringProgram {
                 double scale = Math.min(1, paid / cuts.flow());
                 double[] through = new double[weight.length];
                 Arrays.setAll(through, v -> scale * cuts.flowThrough(v));
-                flows.add(new MetricInequality.NodeFlow(attack, scale * cuts.flow(), unbarred(attacks[a], through)));
+                flows.add(new MetricInequality.NodeFlow(
+                        attack, scale * cuts.flow(), instance.setBarred(attacks[a], through, 0)));
             }
         }
 

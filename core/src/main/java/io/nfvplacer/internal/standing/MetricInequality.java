@@ -35,7 +35,7 @@ record MetricInequality(CountRow running) {
             }
             for (int n = 0; n < problem.typeCount() && !passing.isEmpty(); n++) {
                 int count = problem.count(n, v);
-                row.add(count, problem.isUsable(count) ? weight(passing, n, v, problem.capacity(count)) : 0);
+                row.add(count, problem.isUsable(count) ? weight(passing, n, v, problem.capacity(n)) : 0);
             }
         }
         double side = 0;

@@ -5,6 +5,7 @@ import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,7 +38,7 @@ final class PathUnionSeparator {
 
     private final StandingProblem problem;
     private final IndexedInstance instance;
-    private final LightestPathOracle oracle;
+    private final PathConstraints paths;
     private final SplittableRandom random = new SplittableRandom(1);
     private final double[] handled;
     private final double[] average;
@@ -46,7 +47,7 @@ final class PathUnionSeparator {
     PathUnionSeparator(StandingProblem problem) {
         this.problem = problem;
         instance = problem.instance();
-        oracle = new LightestPathOracle(instance.graph());
+        paths = new PathConstraints(instance);
         handled = new double[problem.size()];
         average = new double[problem.size()];
     }
@@ -116,7 +117,7 @@ final class PathUnionSeparator {
             for (int n : types) {
                 int j = problem.count(n, v);
                 weight[v] +=
-                        (point[j] + problem.installed(j) + MEMORY * average[j]) * Math.min(useful, problem.capacity(j));
+                        (point[j] + problem.installed(j) + MEMORY * average[j]) * Math.min(useful, problem.capacity(n));
                 tieBreak = problem.isUsable(j) ? TIE_BREAK * largest : tieBreak;
             }
             if (weight[v] > HEAVY * largest) {
@@ -132,8 +133,7 @@ final class PathUnionSeparator {
 
     private LightestPathOracle.Route lightest(int k, double[] weight) {
         work += 10L * instance.graph().arcCount();
-        return oracle.lightest(instance.attack(k).source(), instance.attack(k).target(), weight)
-                .orElseThrow();
+        return paths.weakestPath(k, weight);
     }
 
     private void join(int k, int[] path, double[] weight) {
@@ -155,7 +155,7 @@ final class PathUnionSeparator {
         var row = new CountRow.Builder();
         for (int j = 0; j < handled.length; j++) {
             if (handled[j] > 0 && problem.isUsable(j)) {
-                row.add(j, Math.min(handled[j], problem.capacity(j)));
+                row.add(j, Math.min(handled[j], problem.capacity(problem.typeOf(j))));
             }
         }
         work += 1000 + handled.length;

@@ -157,14 +157,14 @@ final class TinyStandingProblems {
             new PathConstraints(instance).forEachPath(k, path -> {
                 var terms = new SparseVector();
                 Arrays.stream(path)
-                        .flatMap(v -> IntStream.range(problem.count(0, v), problem.count(0, v + 1)))
+                        .flatMap(v -> Arrays.stream(problem.countsAt(v)))
                         .forEach(j -> terms.add(share[j], 1));
                 lp.addRow(terms, instance.attack(k).volume(), NO_LIMIT);
                 return true;
             });
         }
         for (int j = 0; j < loads.length; j++) {
-            lp.addRow(loads[j], 0, problem.capacity(j) * (point[j] + problem.installed(j)));
+            lp.addRow(loads[j], 0, problem.capacity(problem.typeOf(j)) * (point[j] + problem.installed(j)));
         }
         return lp.solve() == Simplex.Termination.OPTIMAL;
     }

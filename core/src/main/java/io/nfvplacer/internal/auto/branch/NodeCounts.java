@@ -6,7 +6,6 @@ import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Each count by itself, and all counts of a node. */
 public final class NodeCounts implements BranchingRule {
@@ -18,10 +17,7 @@ public final class NodeCounts implements BranchingRule {
         }
         for (int v : point.sites()) {
             if (problem.typeCount() > 1) {
-                proposals.accept(new Proposal(
-                        IntStream.range(problem.count(0, v), problem.count(0, v + 1))
-                                .toArray(),
-                        1));
+                proposals.accept(new Proposal(problem.countsAt(v), 1));
             }
         }
     }

@@ -3,8 +3,7 @@ package io.nfvplacer.internal.auto.branch;
 import io.nfvplacer.internal.auto.master.Duals;
 import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.auto.master.MasterProblem;
-import io.nfvplacer.internal.graph.LightestPathOracle;
-import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,8 +38,7 @@ public final class PathTotals implements BranchingRule {
 
     private static List<int[]> weakestPaths(MasterPoint point, int k) {
         MasterProblem problem = point.problem();
-        IndexedAttack attack = problem.instance().attack(k);
-        var oracle = new LightestPathOracle(problem.instance().graph());
+        var constraints = new PathConstraints(problem.instance());
         double[] weight = new double[problem.nodeCount()];
         for (int v : point.sites()) {
             weight[v] = TIE_BREAK + point.share(k, v);
@@ -49,7 +47,7 @@ public final class PathTotals implements BranchingRule {
         for (int v : point.support(k)) {
             if (v != problem.leakNode() && point.isFractionalAt(v)) {
                 weight[v] = 0;
-                oracle.lightest(attack.source(), attack.target(), weight).ifPresent(path -> paths.add(path.nodes()));
+                paths.add(constraints.weakestPath(k, weight).nodes());
                 weight[v] = TIE_BREAK + point.share(k, v);
             }
         }

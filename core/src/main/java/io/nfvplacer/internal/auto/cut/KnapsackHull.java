@@ -68,8 +68,7 @@ final class KnapsackHull {
         return mixes.size() < MOST_MIXES;
     }
 
-    // The revised simplex method on: max Σ λ, with Σ λ mix ≤ point. Row i of the table is B⁻¹, and then the basic
-    // value.
+    // The revised simplex method on max Σ λ, with Σ λ mix ≤ point. A row of the table holds B⁻¹ and the basic value.
     private double[] weights(double[] point) {
         int size = point.length;
         double[][] table = new double[size + 1][size + 1];

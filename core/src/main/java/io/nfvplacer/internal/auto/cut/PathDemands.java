@@ -3,9 +3,8 @@ package io.nfvplacer.internal.auto.cut;
 import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.graph.Indices;
-import io.nfvplacer.internal.graph.LightestPathOracle;
-import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -21,7 +20,7 @@ final class PathDemands {
     private final MasterPoint point;
     private final MasterProblem problem;
     private final int pool;
-    private final LightestPathOracle oracle;
+    private final PathConstraints paths;
     private final double[] tieBreak;
     private final double[] weight;
     private final boolean[] empty;
@@ -31,7 +30,7 @@ final class PathDemands {
         this.point = point;
         this.pool = pool;
         problem = point.problem();
-        oracle = new LightestPathOracle(problem.instance().graph());
+        paths = new PathConstraints(problem.instance());
         tieBreak = new double[problem.nodeCount()];
         empty = new boolean[tieBreak.length];
         usable = new boolean[tieBreak.length];
@@ -97,10 +96,7 @@ final class PathDemands {
             largest = inside && (largest < 0 || shares[i] > shares[largest]) ? i : largest;
         }
         Demand single = Demand.at(k, support[largest], shares[largest]);
-        IndexedAttack attack = problem.instance().attack(k);
-        int[] path = oracle.lightest(attack.source(), attack.target(), weight)
-                .orElseThrow()
-                .nodes();
+        int[] path = paths.weakestPath(k, weight).nodes();
         for (int i = 0; i < support.length && support[i] != problem.leakNode(); i++) {
             weight[support[i]] = tree.get(support[i]) ? 0 : tieBreak[support[i]];
         }

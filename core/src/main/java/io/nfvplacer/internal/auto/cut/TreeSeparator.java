@@ -4,8 +4,7 @@ import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.graph.Indices;
-import io.nfvplacer.internal.graph.LightestPathOracle;
-import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +56,7 @@ public final class TreeSeparator implements CutSeparator {
         private final MasterProblem problem;
         private final int pool;
         private final PathTree tree;
-        private final LightestPathOracle oracle;
+        private final PathConstraints paths;
         private final double[] capacity;
         private final double[] idle;
         private final double[] tieBreak;
@@ -70,7 +69,7 @@ public final class TreeSeparator implements CutSeparator {
             this.pool = pool;
             problem = point.problem();
             tree = new PathTree(point, pool);
-            oracle = new LightestPathOracle(problem.instance().graph());
+            paths = new PathConstraints(problem.instance());
             capacity = new double[problem.nodeCount()];
             idle = new double[capacity.length];
             tieBreak = new double[capacity.length];
@@ -131,10 +130,7 @@ public final class TreeSeparator implements CutSeparator {
                 double others = idle[v] + wariness * Math.max(0, capacity[v] - idle[v] - own);
                 weight[v] = v == seed || tree.filtered(v) > 0 ? 0 : own + Math.min(4 * own, others);
             }
-            IndexedAttack attack = problem.instance().attack(k);
-            int[] path = oracle.lightest(attack.source(), attack.target(), weight)
-                    .orElseThrow()
-                    .nodes();
+            int[] path = paths.weakestPath(k, weight).nodes();
             tree.add(k, path);
             for (int v : support) {
                 weight[v] = tieBreak[v];

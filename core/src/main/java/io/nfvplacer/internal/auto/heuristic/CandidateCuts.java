@@ -92,9 +92,7 @@ final class CandidateCuts {
                     : (blend * node.rate() + (1 - blend) * perUnit) * (1 + random.nextDouble() / 2);
         }
         IndexedAttack attack = problem.instance().attack(k);
-        for (int end : new int[] {attack.source(), attack.target()}) {
-            weight[end] = problem.instance().isBarred(k, end) ? Double.POSITIVE_INFINITY : weight[end];
-        }
+        problem.instance().setBarred(k, weight, Double.POSITIVE_INFINITY);
         finder.reset(attack.source(), attack.target(), weight);
         finder.lighterThan(Double.POSITIVE_INFINITY).ifPresent(cut -> with(k, cut));
     }

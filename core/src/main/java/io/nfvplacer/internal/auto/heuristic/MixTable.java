@@ -51,7 +51,7 @@ final class MixTable {
         rate = IntStream.range(0, catalogue.typeCount())
                 .filter(n -> catalogue.capacity()[n] > 0
                         && catalogue.limit(n, node) + catalogue.installed()[n][node] > 0)
-                .mapToDouble(n -> catalogue.cost()[n][node] / catalogue.capacity()[n])
+                .mapToDouble(n -> catalogue.rate(n, node))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         waiting.add(new Mix(new Site(instance, node), 0, 0));
@@ -63,7 +63,7 @@ final class MixTable {
         while (!waiting.isEmpty() && visits++ < MOST_VISITS) {
             Mix mix = waiting.remove();
             for (int n = mix.lastType(); n < instance.catalogue().typeCount(); n++) {
-                if (mix.site().room(n) > 0 && mix.site().started(n) < instance.enough(n)) {
+                if (mix.site().room(n) > 0 && mix.site().started(n) < instance.mostUseful(n, node)) {
                     Site larger = mix.site().copy();
                     larger.start(n, 1);
                     waiting.add(

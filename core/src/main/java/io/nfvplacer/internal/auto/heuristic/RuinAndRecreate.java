@@ -90,8 +90,7 @@ public final class RuinAndRecreate implements PrimalHeuristic {
         candidates = new CandidateCuts(problem, nodes, random);
         removal = new RelatedRemoval(problem, assignment, candidates, random);
         insertion = new CheapestInsertion(problem, assignment, candidates, random);
-        totalVolume =
-                Arrays.stream(problem.attacks()).mapToDouble(problem::volume).sum();
+        totalVolume = problem.instance().totalVolume();
         leastRate = Arrays.stream(nodes)
                 .mapToDouble(LoadedNode::rate)
                 .filter(rate -> rate > 0 && Double.isFinite(rate))

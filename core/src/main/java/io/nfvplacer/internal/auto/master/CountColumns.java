@@ -30,7 +30,7 @@ final class CountColumns {
         this.lp = lp;
         this.money = money;
         traffic = Math.max(1, problem.largestCapacity());
-        lower = new double[problem.countTotal()];
+        lower = new double[problem.size()];
         upper = new double[lower.length];
         Arrays.setAll(upper, problem::upper);
         column = new int[lower.length];

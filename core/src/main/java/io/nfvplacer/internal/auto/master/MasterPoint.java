@@ -51,11 +51,8 @@ public final class MasterPoint {
 
     /** The point of a plan, without what it starts or filters in excess. It need not stop everything. */
     public static MasterPoint of(MasterProblem problem, IndexedPlan plan) {
-        double[] counts = new double[problem.countTotal()];
-        for (IndexedPlan.Start start : plan.starts()) {
-            int j = problem.count(start.type(), start.node());
-            counts[j] = Math.min(counts[j] + start.count(), problem.upper(j));
-        }
+        double[] counts = problem.point(plan.starts());
+        Arrays.setAll(counts, j -> Math.min(counts[j], problem.upper(j)));
         var paths = new PathConstraints(problem.instance());
         List<NodeCut> cuts = new ArrayList<>();
         for (int k : problem.attacks()) {
@@ -81,6 +78,11 @@ public final class MasterPoint {
 
     public MasterProblem problem() {
         return problem;
+    }
+
+    /** Do not change the array. */
+    public double[] counts() {
+        return counts;
     }
 
     public double count(int j) {
@@ -145,10 +147,7 @@ public final class MasterPoint {
 
     /** The objective. */
     public double value() {
-        double sum = 0;
-        for (int j = 0; j < counts.length; j++) {
-            sum += problem.cost(j) * counts[j];
-        }
+        double sum = problem.cost(counts);
         for (int k : problem.attacks()) {
             sum += problem.objective().leakWeight() * problem.volume(k) * share(k, problem.leakNode());
         }

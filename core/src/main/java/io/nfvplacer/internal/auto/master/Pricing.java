@@ -56,7 +56,7 @@ final class Pricing {
         duals = new Duals(problem);
         weight = new double[problem.nodeCount() + 1];
         congestion = new double[problem.nodeCount()];
-        reducedCost = new double[problem.countTotal()];
+        reducedCost = new double[problem.size()];
         priceBeforeCuts = new double[reducedCost.length];
         kindOf = new int[problem.attackCount()];
         for (int k = 0; k < kindOf.length; k++) {
@@ -260,9 +260,7 @@ final class Pricing {
         for (int v = 0; v < price.length; v++) {
             weight[v] = attack.volume() * price[v];
         }
-        for (int end : new int[] {attack.source(), attack.target()}) {
-            weight[end] = problem.instance().isBarred(k, end) ? Double.POSITIVE_INFINITY : weight[end];
-        }
+        problem.instance().setBarred(k, weight, Double.POSITIVE_INFINITY);
         double leakPrice = farkas ? 0 : problem.objective().leakWeight() * attack.volume();
         weight[problem.leakNode()] = problem.mayLeak() ? leakPrice : Double.POSITIVE_INFINITY;
         for (Rebate rebate : rebates.get(k)) {

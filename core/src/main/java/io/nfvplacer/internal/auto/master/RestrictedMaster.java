@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 /**
  * The linear program on the columns priced so far. Each attack has a row Σ_C λ_kC = 1 over its node cuts C, so that
@@ -91,8 +90,7 @@ public final class RestrictedMaster {
         counts.add(v, rows.values());
         List<MasterRow> own = new ArrayList<>();
         if (problem.typeCount() > 1) {
-            int[] ofNode = IntStream.range(problem.count(0, v), problem.count(0, v + 1))
-                    .toArray();
+            int[] ofNode = problem.countsAt(v);
             double[] most = Arrays.stream(ofNode).mapToDouble(problem::upper).toArray();
             for (ResourceRow row : ResourceRow.strongest(problem.instance().catalogue(), v, most)) {
                 double[] weights = Arrays.stream(row.size()).map(size -> -size).toArray();

@@ -59,9 +59,7 @@ public final class LeakUpperBound {
         return Math.max(0, bound);
     }
 
-    // An attack that delivers anything also brings across the cut what is filtered behind it. This is Dantzig's bound
-    // on
-    // that knapsack.
+    // Dantzig's knapsack bound: an attack that delivers anything also brings across what is filtered behind the cut.
     private static double across(IndexedInstance instance, BottleneckCut cut, List<LeakingAttack> attacks) {
         var paths = new PathConstraints(instance);
         List<Item> items = new ArrayList<>();

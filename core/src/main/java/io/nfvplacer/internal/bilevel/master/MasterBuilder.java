@@ -1,7 +1,6 @@
 package io.nfvplacer.internal.bilevel.master;
 
 import io.nfvplacer.internal.bilevel.strategy.FilteringLoss;
-import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.program.PlacementProgram;
@@ -111,9 +110,7 @@ final class MasterBuilder {
 
     /** An upper bound on any leak. A safe dual bound needs one on every column. */
     double totalVolume() {
-        return placement.instance().attacks().stream()
-                .mapToDouble(IndexedAttack::volume)
-                .sum();
+        return placement.instance().totalVolume();
     }
 
     LinearProgram program() {

@@ -1,0 +1,150 @@
+package io.nfvplacer.internal.auto.master;
+
+import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.NfvCatalogue;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.Objective;
+import io.nfvplacer.internal.plan.Site;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The counts x^n_v, numbered by node and then type, with their costs and bounds. A point is an array of them, without
+ * the installed NFVs. Immutable.
+ */
+public class CountVariables {
+    private final IndexedInstance instance;
+    private final Objective objective;
+    private final int types;
+    private final double[] capacity;
+    private final double largestCapacity;
+    private final double[] price;
+    private final double[] upper;
+
+    protected CountVariables(IndexedInstance instance, Objective objective) {
+        this.instance = instance;
+        this.objective = objective;
+        NfvCatalogue catalogue = instance.catalogue();
+        types = catalogue.typeCount();
+        capacity = catalogue.capacity();
+        largestCapacity = Arrays.stream(capacity).max().orElse(1);
+        price = new double[types * instance.nodeCount()];
+        upper = new double[price.length];
+        for (int j = 0; j < price.length; j++) {
+            price[j] = catalogue.cost()[typeOf(j)][nodeOf(j)];
+            double affordable = price[j] > 0 ? Math.floor(budget() / price[j]) : Double.POSITIVE_INFINITY;
+            upper[j] = Math.min(instance.mostUseful(typeOf(j), nodeOf(j)), affordable);
+        }
+    }
+
+    public IndexedInstance instance() {
+        return instance;
+    }
+
+    public Objective objective() {
+        return objective;
+    }
+
+    /** The most that a plan may cost. */
+    public final double budget() {
+        double most = objective.budget() * (1 + Tolerance.NOISE);
+        return instance.catalogue().wholeCosts() ? Math.floor(most) : most;
+    }
+
+    public int nodeCount() {
+        return instance.nodeCount();
+    }
+
+    public int typeCount() {
+        return types;
+    }
+
+    /** How many counts there are. */
+    public int size() {
+        return price.length;
+    }
+
+    /** The number of x^n_v. */
+    public int count(int n, int v) {
+        return v * types + n;
+    }
+
+    /** The numbers of a type's counts at those of these nodes where it fits. */
+    public int[] counts(int n, IntStream nodes) {
+        return nodes.map(v -> count(n, v)).filter(j -> upper[j] > 0).toArray();
+    }
+
+    /** The numbers of a node's counts. */
+    public int[] countsAt(int v) {
+        return IntStream.range(count(0, v), count(0, v + 1)).toArray();
+    }
+
+    public final int nodeOf(int count) {
+        return count / types;
+    }
+
+    public final int typeOf(int count) {
+        return count % types;
+    }
+
+    /** φ^n. */
+    public double capacity(int n) {
+        return capacity[n];
+    }
+
+    public double largestCapacity() {
+        return largestCapacity;
+    }
+
+    /** K^n_v. */
+    double price(int count) {
+        return price[count];
+    }
+
+    /** A count's coefficient in the objective. */
+    public double cost(int count) {
+        return objective.costWeight() * price[count];
+    }
+
+    /** What a point's counts add to the objective. */
+    public double cost(double[] point) {
+        double sum = 0;
+        for (int j = 0; j < point.length; j++) {
+            sum += cost(j) * point[j];
+        }
+        return sum;
+    }
+
+    public double upper(int count) {
+        return upper[count];
+    }
+
+    /** What a whole point starts at a node. */
+    public Site site(double[] point, int v) {
+        var site = new Site(instance, v);
+        for (int n = 0; n < types; n++) {
+            site.start(n, Math.round(point[count(n, v)]));
+        }
+        return site;
+    }
+
+    public double[] point(List<IndexedPlan.Start> starts) {
+        double[] point = new double[size()];
+        starts.forEach(start -> point[count(start.type(), start.node())] += (double) start.count());
+        return point;
+    }
+
+    /** The positive counts of a whole point. */
+    public List<IndexedPlan.Start> starts(double[] point) {
+        List<IndexedPlan.Start> starts = new ArrayList<>();
+        for (int j = 0; j < point.length; j++) {
+            if (point[j] > 0) {
+                starts.add(new IndexedPlan.Start(nodeOf(j), typeOf(j), (long) point[j]));
+            }
+        }
+        return starts;
+    }
+}
