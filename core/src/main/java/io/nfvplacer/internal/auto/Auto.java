@@ -3,8 +3,8 @@ package io.nfvplacer.internal.auto;
 import io.nfvplacer.internal.auto.branch.BranchingRule;
 import io.nfvplacer.internal.auto.branch.NodeCounts;
 import io.nfvplacer.internal.auto.branch.PathTotals;
-import io.nfvplacer.internal.auto.branch.ReliabilityBranching;
 import io.nfvplacer.internal.auto.branch.RowTotals;
+import io.nfvplacer.internal.auto.cut.CutPool;
 import io.nfvplacer.internal.auto.cut.CutSeparator;
 import io.nfvplacer.internal.auto.cut.CutSetSeparator;
 import io.nfvplacer.internal.auto.cut.NodeHullSeparator;
@@ -14,6 +14,7 @@ import io.nfvplacer.internal.auto.heuristic.ParallelAnnealing;
 import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
 import io.nfvplacer.internal.auto.heuristic.RuinAndRecreate;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
+import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.auto.master.RestrictedMaster;
@@ -36,6 +37,8 @@ import java.util.function.Supplier;
 public final class Auto {
     /** If so many subproblems bring no plan, the elastic program is asked whether there is any. */
     private static final int PATIENCE_WITHOUT_PLAN = 20;
+
+    private static final CutPool.Selection CUT_SELECTION = new CutPool.Selection(Math::max, 0.02, 0.6);
 
     private final IndexedInstance instance;
     private final MasterProblem problem;
@@ -86,6 +89,7 @@ public final class Auto {
 
     private List<BranchingRule> branchingRules() {
         List<BranchingRule> rules = new ArrayList<>(List.of(new NodeCounts()));
+
         add(rules, Technique.ROW_TOTALS, RowTotals::new);
         add(rules, Technique.PATH_TOTALS, PathTotals::new);
         return rules;
@@ -126,12 +130,12 @@ public final class Auto {
         BranchAndPrice tree;
         do {
             tree = tree(aggregation, heuristics, incumbent.best().orElse(packed));
-            tree.search(PATIENCE_WITHOUT_PLAN, aggregation::refine);
+            tree.search(PATIENCE_WITHOUT_PLAN);
             if (!tree.isInfeasible() && isShortOfCapacity()) {
                 return true;
             }
-            tree.search(Long.MAX_VALUE, aggregation::refine);
-        } while (tree.isAbandoned() && !context.shouldStop());
+            tree.search(Long.MAX_VALUE);
+        } while (tree.needsRestart() && !context.shouldStop());
         return tree.isInfeasible();
     }
 
@@ -149,16 +153,28 @@ public final class Auto {
 
     private BranchAndPrice tree(NodeAggregation aggregation, List<PrimalHeuristic> heuristics, IndexedPlan first) {
         var relaxed = new MasterProblem(aggregation.relaxation(), problem.objective());
-        var debug = new DebugSolution(relaxed, settings.debugSolution().map(aggregation::moved));
+
         var master = new RestrictedMaster(MasterPoint.of(relaxed, aggregation.moved(first)), context::shouldStop);
-        var relaxation = new ColumnGeneration(master, context::shouldStop);
+        var constraints = new ConstraintHandler() {
+            @Override
+            public List<Inequality> enforce(MasterPoint point) {
+                point.offerRoundedUp(incumbent);
+                return List.of();
+            }
+
+            @Override
+            public boolean needsRestart(MasterPoint point) {
+                return aggregation.refine(point);
+            }
+        };
+        // Pricing leaves an empty node no reduced cost, so fixing by it gains nothing here.
+        var plugins =
+                new Plugins(constraints, separators(), new CutPool(CUT_SELECTION), heuristics, branchingRules(), false);
         return new BranchAndPrice(
-                relaxation,
-                new Separation(separators(), relaxation, context, debug),
-                new HeuristicSchedule(heuristics, relaxation, context),
-                new ReliabilityBranching(branchingRules()),
+                new ColumnGeneration(master, context::shouldStop),
+                plugins,
                 incumbent,
                 context,
-                debug);
+                settings.debugSolution().map(aggregation::moved));
     }
 }

@@ -8,21 +8,23 @@ import io.nfvplacer.internal.auto.master.ColumnGeneration.Result;
 import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.plan.Incumbent;
+import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Branch, price and cut (Barnhart, Johnson, Nemhauser, Savelsbergh and Vance, 1998), by best bound with short plunges.
- * Not thread-safe.
+ * On a master with no attacks there is nothing to price, and it is branch and cut. Not thread-safe.
  */
-final class BranchAndPrice {
+public final class BranchAndPrice {
     /** So many subproblems are taken depth first, since the basis of a parent is a good start. */
     private static final int PLUNGE = 10;
 
@@ -40,6 +42,7 @@ final class BranchAndPrice {
     private static final double NODE_PROGRESS = 0.1;
 
     private final ColumnGeneration relaxation;
+    private final Plugins plugins;
     private final Separation separation;
     private final HeuristicSchedule heuristics;
     private final ReliabilityBranching branching;
@@ -53,9 +56,12 @@ final class BranchAndPrice {
     /** The least bound of the subproblems that were pruned, or given up over numerical trouble. */
     private double closedBound = Double.POSITIVE_INFINITY;
 
+    /** What reduced costs have fixed in the last solve. */
+    private List<BranchingBound> fixings = List.of();
+
     private long created;
     private long visited;
-    private boolean abandoned;
+    private boolean needsRestart;
 
     /** A part of the search, with the last branch that led to it. The root has none. */
     private record Subproblem(
@@ -65,31 +71,27 @@ final class BranchAndPrice {
             @Nullable Child branch,
             long number) {}
 
-    BranchAndPrice(
+    /** Prepares a search. Tests may give it an optimal plan, for {@link DebugSolution}. */
+    public BranchAndPrice(
             ColumnGeneration relaxation,
-            Separation separation,
-            HeuristicSchedule heuristics,
-            ReliabilityBranching branching,
+            Plugins plugins,
             Incumbent incumbent,
             SolveContext context,
-            DebugSolution debug) {
+            Optional<IndexedPlan> optimum) {
         this.relaxation = relaxation;
-        this.separation = separation;
-        this.heuristics = heuristics;
-        this.branching = branching;
         this.incumbent = incumbent;
         this.context = context;
-        this.debug = debug;
+        debug = new DebugSolution(relaxation.master().problem(), optimum);
+        this.plugins = plugins;
+        separation = new Separation(plugins, relaxation, context, debug);
+        heuristics = new HeuristicSchedule(plugins.heuristics(), relaxation, context);
+        branching = new ReliabilityBranching(plugins.branchingRules());
         open.add(new Subproblem(List.of(), 0, 0, null, created++));
     }
 
-    /**
-     * Goes on until so many subproblems have been visited in all, none is left, or the call must stop.
-     *
-     * @param abandon is shown each whole point that gave no plan, and tells whether the search should end for good
-     */
-    void search(long most, Predicate<MasterPoint> abandon) {
-        while (!open.isEmpty() && visited < most && !abandoned && !context.shouldStop()) {
+    /** Goes on until so many subproblems have been visited in all, none is left, or the call must stop. */
+    public void search(long most) {
+        while (!open.isEmpty() && visited < most && !needsRestart && !context.shouldStop()) {
             if (visited % PLUNGE == 0) {
                 plunge.clear();
             }
@@ -100,7 +102,7 @@ final class BranchAndPrice {
             } else {
                 visited++;
                 context.counters().searchNodes().incrementAndGet();
-                visit(next, abandon);
+                visit(next);
             }
             report(
                     open.isEmpty()
@@ -110,14 +112,14 @@ final class BranchAndPrice {
     }
 
     /** Whether the search has proven that there is no plan. */
-    boolean isInfeasible() {
+    public boolean isInfeasible() {
         return open.isEmpty()
                 && closedBound == Double.POSITIVE_INFINITY
                 && incumbent.best().isEmpty();
     }
 
-    boolean isAbandoned() {
-        return abandoned;
+    boolean needsRestart() {
+        return needsRestart;
     }
 
     private void report(double bound) {
@@ -131,7 +133,7 @@ final class BranchAndPrice {
         closedBound = Math.min(closedBound, bound);
     }
 
-    private void visit(Subproblem subproblem, Predicate<MasterPoint> abandon) {
+    private void visit(Subproblem subproblem) {
         if (!relaxation.master().restrict(subproblem.bounds())) {
             debug.checkBound(subproblem.bounds(), Double.POSITIVE_INFINITY);
             return;
@@ -150,7 +152,7 @@ final class BranchAndPrice {
         }
         MasterPoint point = result.point();
         if (children.isEmpty() && point != null) {
-            abandoned = abandon.test(point);
+            needsRestart = plugins.constraints().needsRestart(point);
             children = branching.splitTinyFraction(point);
         }
         if (children.isEmpty() || point == null) {
@@ -158,8 +160,10 @@ final class BranchAndPrice {
             return;
         }
         debug.checkBranch(children.stream().map(Child::bound).toList());
+        List<BranchingBound> inherited = new ArrayList<>(subproblem.bounds());
+        inherited.addAll(fixings);
         for (Child child : List.of(children.get(1), children.get(0))) {
-            List<BranchingBound> bounds = child.bound().after(subproblem.bounds());
+            List<BranchingBound> bounds = child.bound().after(inherited);
             var part = new Subproblem(bounds, result.bound(), result.value(), child, created++);
             open.add(part);
             plunge.push(part);
@@ -169,14 +173,27 @@ final class BranchAndPrice {
 
     /** Solves the relaxation, given a bound that is already known. The result has no point if it can be pruned. */
     private Result solve(double known, double tolerance) {
-        Result result = relaxation.solve(incumbent.cutoff(), tolerance);
-        debug.checkBound(relaxation.master().bounds(), result.bound());
-        double bound = Math.max(known, result.bound());
-        if (result.point() != null) {
-            result.point().offerRoundedUp(incumbent);
-            relaxation.master().age();
+        double bound = known;
+        while (true) {
+            Result result = relaxation.solve(incumbent.cutoff(), tolerance);
+            debug.checkBound(relaxation.master().bounds(), result.bound());
+            bound = Math.max(bound, result.bound());
+            if (result.point() == null || !enforce(result.point())) {
+                return new Result(bound, result.value(), bound < incumbent.cutoff() ? result.point() : null);
+            }
         }
-        return new Result(bound, result.value(), bound < incumbent.cutoff() ? result.point() : null);
+    }
+
+    /** Takes a new point, and tells whether the master has gained rows that it violates. */
+    private boolean enforce(MasterPoint point) {
+        if (plugins.reducedCostFixing()) {
+            fixings = relaxation.fixings(incumbent.cutoff(0));
+            debug.checkFixings(relaxation.master().bounds(), fixings, incumbent.cutoff(0));
+        }
+        List<Inequality> violated = plugins.constraints().enforce(point);
+        violated.forEach(debug::checkCut);
+        relaxation.master().age();
+        return add(violated);
     }
 
     private Result cutRoot(Result first) {

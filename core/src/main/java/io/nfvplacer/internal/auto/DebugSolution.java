@@ -41,6 +41,12 @@ final class DebugSolution {
         }
     }
 
+    void checkFixings(List<BranchingBound> subproblem, List<BranchingBound> fixings, double cutoff) {
+        if (!liesIn(fixings)) {
+            checkBound(subproblem, cutoff);
+        }
+    }
+
     void checkBranch(List<BranchingBound> sides) {
         check(
                 optimum == null || sides.stream().anyMatch(side -> liesIn(List.of(side))),

@@ -29,7 +29,7 @@ final class Separation {
     private final ColumnGeneration relaxation;
     private final SolveContext context;
     private final DebugSolution debug;
-    private final CutPool pool = new CutPool();
+    private final CutPool pool;
 
     private static final class ScheduledSeparator {
         final CutSeparator separator;
@@ -42,9 +42,9 @@ final class Separation {
         }
     }
 
-    /** The first separator should be cheap, since it runs in every round. */
-    Separation(List<CutSeparator> separators, ColumnGeneration relaxation, SolveContext context, DebugSolution debug) {
-        this.separators = separators.stream().map(ScheduledSeparator::new).toList();
+    Separation(Plugins plugins, ColumnGeneration relaxation, SolveContext context, DebugSolution debug) {
+        separators = plugins.separators().stream().map(ScheduledSeparator::new).toList();
+        pool = plugins.pool();
         this.relaxation = relaxation;
         this.context = context;
         this.debug = debug;

@@ -1,5 +1,8 @@
 package io.nfvplacer.internal.standing;
 
+import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
+import io.nfvplacer.internal.auto.master.ColumnGeneration;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.feasibility.Feasibility;
 import io.nfvplacer.internal.feasibility.Shortfall;
 import io.nfvplacer.internal.instance.IndexedCase;
@@ -17,12 +20,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a plan of any whole point: starts what each broken case lacks, and then takes away what no case needs. */
-final class Augmentation {
+final class Augmentation implements PrimalHeuristic {
+    private static final double ROUNDING_EFFORT = 0.35;
+
+    /** A point is worth rounding once a round of cuts raises the objective by no more than this part of it. */
+    private static final double SETTLED = 0.02;
+
     /** A count is rounded up once it is within this of the next whole number. */
     private static final double ROUND_UP = 0.7;
 
     private final StandingSearch search;
     private final StandingProblem problem;
+    private double lastValue;
+    private boolean thinned;
 
     Augmentation(StandingSearch search) {
         this.search = search;
@@ -56,6 +66,27 @@ final class Augmentation {
         return List.of();
     }
 
+    @Override
+    public double effort() {
+        return ROUNDING_EFFORT;
+    }
+
+    @Override
+    public long run(ColumnGeneration relaxation, MasterPoint point) {
+        double value = point.value();
+        // On a large network this takes seconds, so it waits until there is a bound to report.
+        if (!thinned && value > 0) {
+            thinned = true;
+            thinOutBest();
+        }
+        long before = search.oracle().work();
+        if (value != lastValue && value <= (1 + SETTLED) * lastValue) {
+            round(point.counts());
+        }
+        lastValue = value;
+        return search.oracle().work() - before;
+    }
+
     /** Offers a plan near a fractional point. */
     void round(double[] fractional) {
         double[] point = new double[fractional.length];
@@ -66,7 +97,7 @@ final class Augmentation {
     }
 
     /** Offers the best plan without the NFVs that no case needs. */
-    void thinOutBest() {
+    private void thinOutBest() {
         search.incumbent().best().ifPresent(best -> {
             search.oracle().remember(best);
             thinOut(problem.point(best.starts()), new double[problem.size()]);

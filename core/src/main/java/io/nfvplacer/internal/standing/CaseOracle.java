@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CaseOracle {
     private final StandingProblem problem;
-    private final List<FilteringProgram> programs = new ArrayList<>();
+    private final List<BendersSubproblem> subproblems = new ArrayList<>();
 
     /** By scenario, and then by failed node. */
     private final List<Map<Integer, CaseFiltering>> known = new ArrayList<>();
@@ -43,7 +43,7 @@ final class CaseOracle {
         var cuts = new NodeCutFinder(instance.graph());
         var paths = new PathConstraints(instance);
         for (int s = 0; s < instance.scenarioCount(); s++) {
-            programs.add(new FilteringProgram(problem, s, cuts, paths, stop));
+            subproblems.add(new BendersSubproblem(problem, s, cuts, paths, stop));
             known.add(new LinkedHashMap<>());
             if (instance.activeAttacks(s).length > 0) {
                 order.add(s);
@@ -86,10 +86,10 @@ final class CaseOracle {
                 return new Verdict.Stopped(other);
             }
         }
-        FilteringProgram program = programs.get(which.scenario());
-        work -= program.work();
-        Verdict verdict = program.solve(point, which.failed(), filterings.get(IndexedCase.NO_FAILURE));
-        work += program.work();
+        BendersSubproblem subproblem = subproblems.get(which.scenario());
+        work -= subproblem.work();
+        Verdict verdict = subproblem.solve(point, which.failed(), filterings.get(IndexedCase.NO_FAILURE));
+        work += subproblem.work();
         if (verdict instanceof Verdict.Stopped stopped) {
             filterings.put(which.failed(), stopped.filtering());
         }
@@ -109,7 +109,7 @@ final class CaseOracle {
     /** Takes a filtering that stops a case. */
     void remember(IndexedCase which, List<IndexedPlan.Share> shares) {
         known.get(which.scenario())
-                .put(which.failed(), programs.get(which.scenario()).filtering(shares));
+                .put(which.failed(), subproblems.get(which.scenario()).filtering(shares));
     }
 
     /** Takes the filterings of a checked plan. */

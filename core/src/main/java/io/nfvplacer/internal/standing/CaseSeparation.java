@@ -1,119 +1,87 @@
 package io.nfvplacer.internal.standing;
 
+import io.nfvplacer.internal.auto.ConstraintHandler;
+import io.nfvplacer.internal.auto.cut.CutSeparator;
+import io.nfvplacer.internal.auto.master.ColumnGeneration;
+import io.nfvplacer.internal.auto.master.Inequality;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.program.ResourceRow;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Gives the master the rows that its point violates. Not thread-safe. */
-final class CaseSeparation {
-    private static final int MOST_CUTS = 20;
+/** Gives the master the cases' cuts: at a whole point the oracle's, and at others those of path unions too. Not thread-safe. */
+final class CaseSeparation implements ConstraintHandler, CutSeparator {
+    private static final int MOST_BROKEN = 3;
+    private static final int MOST_BROKEN_AT_ROOT = 20;
 
-    /** With fewer violated cuts in the pool than this, new ones are sought. */
-    private static final int FEW_CUTS = 3;
+    /** Below the root, the work that each separator may take for each unit that the master takes. */
+    private static final double UNION_EFFORT = 0.5;
 
-    /** Below the root, the work that each separator may take for each unit that the master and the pool take. */
-    private static final double UNION_EFFORT = 0.3;
-
-    private static final double ORACLE_EFFORT = 0.2;
+    private static final double ORACLE_EFFORT = 0.3;
 
     private final StandingSearch search;
     private final StandingProblem problem;
-    private final BendersMaster master;
-    private final CountRowPool pool = new CountRowPool();
-    private final List<CountRow> resources;
+    private final ColumnGeneration relaxation;
     private final PathUnionSeparator unions;
+    private final List<List<Inequality>> resourceRows;
     private long oracleWork;
     private int nextScenario;
 
-    CaseSeparation(StandingSearch search, BendersMaster master) {
+    CaseSeparation(StandingSearch search, ColumnGeneration relaxation) {
         this.search = search;
-        this.master = master;
+        this.relaxation = relaxation;
         problem = search.problem();
-        resources = resourceRows(problem);
         unions = new PathUnionSeparator(problem);
+        resourceRows = IntStream.range(0, problem.nodeCount())
+                .mapToObj(problem::resourceRows)
+                .toList();
     }
 
-    // The rows (1.1) that the bounds do not imply. They are added lazily too, since few nodes ever fill up.
-    private static List<CountRow> resourceRows(StandingProblem problem) {
-        List<CountRow> resources = new ArrayList<>();
-        for (int v = 0; problem.typeCount() > 1 && v < problem.instance().nodeCount(); v++) {
-            int[] counts = IntStream.range(problem.count(0, v), problem.count(0, v + 1))
-                    .toArray();
-            double[] most = Arrays.stream(counts).mapToDouble(problem::upper).toArray();
-            for (ResourceRow packing : ResourceRow.strongest(problem.instance().catalogue(), v, most)) {
-                double[] weights =
-                        Arrays.stream(packing.size()).map(size -> -size).toArray();
-                resources.add(new CountRow(counts, weights, -packing.room() * (1 + Tolerance.NOISE)));
-            }
+    @Override
+    public List<Inequality> enforce(MasterPoint point) {
+        unions.remember(point.counts());
+        List<Inequality> overfilled = Arrays.stream(point.sites())
+                .mapToObj(resourceRows::get)
+                .flatMap(List::stream)
+                .filter(row -> row.violation(point) > Tolerance.NOISE)
+                .toList();
+        if (!overfilled.isEmpty() || point.fractionalCounts(Tolerance.SOLVER).length > 0) {
+            return overfilled;
         }
-        return resources;
+        double[] counts = Arrays.stream(point.counts()).map(Math::rint).toArray();
+        List<CaseOracle.BrokenCase> broken = search.oracle().check(counts, MOST_BROKEN);
+        if (broken.isEmpty()) {
+            search.offer(counts);
+        }
+        return cuts(broken, counts);
     }
 
-    /** Keeps a cut that was found elsewhere. */
-    void offer(CountRow cut) {
-        pool.add(cut);
-    }
-
-    /** The rows (1.1) that a point violates. */
-    List<CountRow> violatedResourceRows(double[] point) {
-        return resources.stream().filter(row -> row.activity(point) < row.side).toList();
-    }
-
-    /** Adds cuts from the pool or the separators, and tells whether there were any. At the root it spares no effort. */
-    boolean addCuts(double[] point, boolean root) {
+    @Override
+    public void separate(MasterPoint point, double[] congestion, Consumer<Inequality> cuts) {
         int scenarios = problem.instance().scenarioCount();
-        int most = (MOST_CUTS + scenarios) * (root ? 2 : 1);
-        unions.remember(point);
-        List<CountRow> cuts = root ? List.of() : pool.violatedBy(point, most);
-        if (cuts.size() < FEW_CUTS) {
-            long before = unions.work() + oracleWork;
-            double earned = root ? Double.POSITIVE_INFINITY : (double) (master.work() + pool.work());
-            for (int i = 0;
-                    i < scenarios
-                            && unions.work() < UNION_EFFORT * earned
-                            && !search.context().shouldStop();
-                    i++) {
-                unions.separate(nextScenario, point, pool::add);
-                nextScenario = (nextScenario + 1) % scenarios;
-            }
-            if (oracleWork < ORACLE_EFFORT * earned) {
-                oracleWork -= search.oracle().work();
-                cuts(search.oracle().check(point, root ? most / 2 : FEW_CUTS), point);
-                oracleWork += search.oracle().work();
-            }
-            cuts = unions.work() + oracleWork > before ? pool.violatedBy(point, most) : cuts;
+        boolean root = relaxation.master().bounds().isEmpty();
+        double earned = root ? Double.POSITIVE_INFINITY : (double) relaxation.work();
+        for (int i = 0;
+                i < scenarios
+                        && unions.work() < UNION_EFFORT * earned
+                        && !search.context().shouldStop();
+                i++) {
+            unions.separate(nextScenario, point.counts(), cuts);
+            nextScenario = (nextScenario + 1) % scenarios;
         }
-        return add(cuts, point);
+        if (oracleWork < ORACLE_EFFORT * earned) {
+            int most = root ? MOST_BROKEN_AT_ROOT + scenarios : MOST_BROKEN;
+            oracleWork -= search.oracle().work();
+            cuts(search.oracle().check(point.counts(), most), point.counts()).forEach(cuts);
+            oracleWork += search.oracle().work();
+        }
     }
 
-    /** The cuts that refute a point in these cases. They go to the pool too. */
-    List<CountRow> cuts(List<CaseOracle.BrokenCase> broken, double[] point) {
-        List<CountRow> cuts = new ArrayList<>();
-        for (CaseOracle.BrokenCase one : broken) {
-            one.proof()
-                    .flatMap(proof -> MetricCuts.deepest(problem, proof, point, 0))
-                    .ifPresent(cuts::add);
-        }
-        cuts.forEach(pool::add);
-        return cuts;
-    }
-
-    /** Adds those of some rows that the master can tell from the point, and tells whether there were any. */
-    boolean add(List<CountRow> rows, double[] point) {
-        boolean added = false;
-        for (CountRow row : rows) {
-            if (row.activity(point) < row.side - Tolerance.SOLVER / 10 && master.add(row)) {
-                added = true;
-                search.context().counters().cuts().incrementAndGet();
-            }
-        }
-        return added;
-    }
-
-    long work() {
-        return pool.work() + unions.work() + oracleWork;
+    private List<Inequality> cuts(List<CaseOracle.BrokenCase> broken, double[] point) {
+        return broken.stream()
+                .flatMap(one -> one.proof().flatMap(proof -> MetricCuts.deepest(problem, proof, point, 0)).stream())
+                .toList();
     }
 }

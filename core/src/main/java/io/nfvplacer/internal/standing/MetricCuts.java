@@ -1,5 +1,7 @@
 package io.nfvplacer.internal.standing;
 
+import io.nfvplacer.internal.auto.cut.Rounding;
+import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.Arrays;
@@ -19,9 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class MetricCuts {
     private static final int MOST_DIVISORS = 3;
 
+    /** More than a sum of doubles can be off, relatively. A side is lowered by this before anything is rounded up. */
+    private static final double ROUNDING_ERROR = 1e-11;
+
     private final StandingProblem problem;
     private final double[] point;
-    private @Nullable CountRow best;
+    private @Nullable Inequality best;
     private double deepest;
 
     private MetricCuts(StandingProblem problem, double[] point, double leastDistance) {
@@ -31,22 +36,22 @@ final class MetricCuts {
     }
 
     /** The cut that is farthest from a point, on the started NFVs alone, if one is farther than this. */
-    static Optional<CountRow> deepest(
+    static Optional<Inequality> deepest(
             StandingProblem problem, MetricInequality metric, double[] point, double leastDistance) {
         var cuts = new MetricCuts(problem, point, leastDistance);
         cuts.derive(metric.running());
         return Optional.ofNullable(cuts.best);
     }
 
-    private void derive(CountRow running) {
-        double surplus = -running.side;
+    private void derive(Inequality running) {
+        double surplus = -running.side();
         int heaviest = IndexedCase.NO_FAILURE;
         double most = 0;
-        for (int i = 0; i < running.counts.length; ) {
-            int v = problem.nodeOf(running.counts[i]);
+        for (int i = 0; i < running.counts().length; ) {
+            int v = problem.nodeOf(running.counts()[i]);
             double share = 0;
-            for (; i < running.counts.length && problem.nodeOf(running.counts[i]) == v; i++) {
-                share += running.weights[i] * (point[running.counts[i]] + problem.installed(running.counts[i]));
+            for (; i < running.counts().length && problem.nodeOf(running.counts()[i]) == v; i++) {
+                share += running.weights()[i] * (point[running.counts()[i]] + problem.installed(running.counts()[i]));
             }
             surplus += share;
             if (problem.hasFailures() && share > most) {
@@ -55,64 +60,90 @@ final class MetricCuts {
             }
         }
         // No rounding gains as much as one NFV.
-        double largest = running.largestWeight();
+        double largest = largestWeight(running);
         if (surplus - most <= largest) {
             tryRoundings(started(running, heaviest));
         }
         if (problem.hasFailures() && surplus < 2 * largest) {
-            tryRoundings(started(surviving(running.tightened()), IndexedCase.NO_FAILURE));
+            tryRoundings(started(surviving(tightened(running)), IndexedCase.NO_FAILURE));
             for (double divisor : divisors(running)) {
-                tryRoundings(started(surviving(running.rounded(divisor)), IndexedCase.NO_FAILURE));
+                tryRoundings(started(surviving(rounded(running, divisor)), IndexedCase.NO_FAILURE));
             }
         }
     }
 
-    private static CountRow surviving(CountRow running) {
-        double[] weights = new double[running.weights.length];
+    private static Inequality surviving(Inequality running) {
+        double[] weights = new double[running.weights().length];
         for (int i = 0; i < weights.length; i++) {
-            weights[i] = running.weights[i] / (running.side + running.weights[i]);
+            weights[i] = running.weights()[i] / (running.side() + running.weights()[i]);
         }
-        return new CountRow(running.counts, weights, 1);
+        return new Inequality(running.counts(), weights, 1);
     }
 
     // What a row on the running NFVs leaves to the started ones, with a node failed.
-    private CountRow started(CountRow running, int failed) {
-        var row = new CountRow.Builder();
-        double side = running.side * (1 - CountRow.ROUNDING_ERROR);
-        for (int i = 0; i < running.counts.length; i++) {
-            int j = running.counts[i];
+    private Inequality started(Inequality running, int failed) {
+        double[] weights = new double[point.length];
+        double side = running.side() * (1 - ROUNDING_ERROR);
+        for (int i = 0; i < running.counts().length; i++) {
+            int j = running.counts()[i];
             if (problem.nodeOf(j) != failed) {
-                side -= running.weights[i] * problem.installed(j);
-                row.add(j, problem.upper(j) > 0 ? running.weights[i] : 0);
+                side -= running.weights()[i] * problem.installed(j);
+                weights[j] = problem.upper(j) > 0 ? running.weights()[i] : 0;
             }
         }
-        return row.atLeast(side);
+        return Inequality.of(weights, side);
     }
 
-    private void tryRoundings(CountRow row) {
-        if (row.side > 0) {
-            CountRow tight = row.tightened();
+    private void tryRoundings(Inequality row) {
+        if (row.side() > 0) {
+            Inequality tight = tightened(row);
             keepIfDeeper(tight);
             for (double divisor : divisors(tight)) {
-                keepIfDeeper(tight.rounded(divisor));
+                keepIfDeeper(rounded(tight, divisor));
             }
         }
     }
 
-    private void keepIfDeeper(CountRow cut) {
-        double distance = cut.distance(point);
+    private void keepIfDeeper(Inequality cut) {
+        double squares = 0;
+        for (double weight : cut.weights()) {
+            squares += weight * weight;
+        }
+        double distance = cut.violation(point) / Math.sqrt(squares);
         if (distance > deepest) {
             deepest = distance;
-            best = cut.tightened();
+            best = tightened(cut);
         }
+    }
+
+    // The same row with no weight above the side, and 1 as its largest.
+    private static Inequality tightened(Inequality row) {
+        double scale = row.counts().length == 0 ? row.side() : Math.min(row.side(), largestWeight(row));
+        double[] weights = new double[row.weights().length];
+        Arrays.setAll(weights, i -> Math.min(row.weights()[i], row.side()) / scale);
+        return new Inequality(row.counts(), weights, row.side() / scale);
+    }
+
+    private static Inequality rounded(Inequality row, double divisor) {
+        Rounding rounding = Rounding.mixedInteger(row.weights(), row.side() * (1 - ROUNDING_ERROR), divisor);
+        return new Inequality(row.counts(), rounding.typeWeight(), rounding.side());
+    }
+
+    private static double largestWeight(Inequality row) {
+        double largest = 0;
+        for (double weight : row.weights()) {
+            largest = Math.max(largest, weight);
+        }
+        return largest;
     }
 
     // The largest weight, and then those of the counts that the point uses.
-    private double[] divisors(CountRow row) {
+    private double[] divisors(Inequality row) {
         double[] divisors = new double[MOST_DIVISORS];
         int size = 0;
-        for (int i = -1; i < row.counts.length && size < MOST_DIVISORS; i++) {
-            double weight = i < 0 ? row.largestWeight() : point[row.counts[i]] > Tolerance.SOLVER ? row.weights[i] : 0;
+        for (int i = -1; i < row.counts().length && size < MOST_DIVISORS; i++) {
+            double weight =
+                    i < 0 ? largestWeight(row) : point[row.counts()[i]] > Tolerance.SOLVER ? row.weights()[i] : 0;
             boolean isNew = weight > 0;
             for (int d = 0; d < size; d++) {
                 isNew &= Math.abs(divisors[d] - weight) > Tolerance.SOLVER * weight;

@@ -1,5 +1,6 @@
 package io.nfvplacer.internal.standing;
 
+import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
@@ -15,12 +16,12 @@ import java.util.List;
  *
  * @param running the inequality on all NFVs that run, started or installed
  */
-record MetricInequality(CountRow running) {
+record MetricInequality(Inequality running) {
     /** An attack's flow: its value, and what passes each node that may filter the attack. */
     record NodeFlow(IndexedAttack attack, double value, double[] through) {}
 
     static MetricInequality of(StandingProblem problem, List<NodeFlow> flows) {
-        var row = new CountRow.Builder();
+        double[] weights = new double[problem.size()];
         List<NodeFlow> passing = new ArrayList<>();
         for (int v = 0; v < problem.instance().nodeCount(); v++) {
             int node = v;
@@ -35,14 +36,14 @@ record MetricInequality(CountRow running) {
             }
             for (int n = 0; n < problem.typeCount() && !passing.isEmpty(); n++) {
                 int count = problem.count(n, v);
-                row.add(count, problem.isUsable(count) ? weight(passing, n, v, problem.capacity(n)) : 0);
+                weights[count] = problem.isUsable(count) ? weight(passing, n, v, problem.capacity(n)) : 0;
             }
         }
         double side = 0;
         for (NodeFlow flow : flows) {
             side += flow.value() * flow.attack().volume();
         }
-        return new MetricInequality(row.atLeast(side * (1 - Tolerance.NOISE)));
+        return new MetricInequality(Inequality.of(weights, side * (1 - Tolerance.NOISE)));
     }
 
     private static double weight(List<NodeFlow> passing, int n, int v, double capacity) {

@@ -1,5 +1,6 @@
 package io.nfvplacer.internal.standing;
 
+import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.instance.IndexedAttack;
@@ -59,7 +60,7 @@ final class PathUnionSeparator {
         }
     }
 
-    void separate(int scenario, double[] point, Consumer<CountRow> cuts) {
+    void separate(int scenario, double[] point, Consumer<Inequality> cuts) {
         int[] attacks = instance.activeAttacks(scenario);
         int first = random.nextInt(Math.max(1, attacks.length));
         for (int i = 0; i < Math.min(MOST_SEEDS, attacks.length); i++) {
@@ -71,7 +72,7 @@ final class PathUnionSeparator {
         return work;
     }
 
-    private void grow(int[] attacks, int seed, double[] point, Consumer<CountRow> cuts) {
+    private void grow(int[] attacks, int seed, double[] point, Consumer<Inequality> cuts) {
         double[] weight = weights(instance.attack(seed), point);
         Arrays.fill(handled, 0);
         List<Integer> left = new ArrayList<>();
@@ -152,13 +153,13 @@ final class PathUnionSeparator {
 
     // With one unit of flow for each attack, an NFV weighs what it can filter of the attacks that pass it.
     private MetricInequality metric(double volume) {
-        var row = new CountRow.Builder();
+        double[] weights = new double[handled.length];
         for (int j = 0; j < handled.length; j++) {
             if (handled[j] > 0 && problem.isUsable(j)) {
-                row.add(j, Math.min(handled[j], problem.capacity(problem.typeOf(j))));
+                weights[j] = Math.min(handled[j], problem.capacity(problem.typeOf(j)));
             }
         }
         work += 1000 + handled.length;
-        return new MetricInequality(row.atLeast(volume * (1 - Tolerance.NOISE)));
+        return new MetricInequality(Inequality.of(weights, volume * (1 - Tolerance.NOISE)));
     }
 }

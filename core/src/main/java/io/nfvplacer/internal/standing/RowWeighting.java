@@ -1,5 +1,9 @@
 package io.nfvplacer.internal.standing;
 
+import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
+import io.nfvplacer.internal.auto.master.ColumnGeneration;
+import io.nfvplacer.internal.auto.master.Inequality;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import java.util.ArrayList;
@@ -14,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * It swaps NFVs while staying cheaper than the best plan, and a cut weighs more for each step that it stays violated.
  * A point that holds all cuts goes to the oracle, which makes it the best plan or adds cuts. Not thread-safe.
  */
-final class RowWeighting {
+final class RowWeighting implements PrimalHeuristic {
+    private static final double SEARCH_EFFORT = 1.3;
+    private static final long WORK_PER_RUN = 100_000;
     private static final int MOST_ROWS = 6000;
     private static final int MOST_SAMPLED = 30;
     private static final int CHECK_WORK = 5000;
@@ -28,7 +34,7 @@ final class RowWeighting {
 
     private final StandingSearch search;
     private final StandingProblem problem;
-    private final Consumer<CountRow> onCut;
+    private final Consumer<Inequality> onCut;
     private final SplittableRandom random = new SplittableRandom(1);
     private final double[] point;
     private final long[] movedAt;
@@ -42,13 +48,13 @@ final class RowWeighting {
     private long work;
 
     private static final class WeightedRow {
-        final CountRow row;
+        final Inequality row;
         double deficit;
         double weight = 1;
         long violatedAt;
         boolean listed;
 
-        WeightedRow(CountRow row) {
+        WeightedRow(Inequality row) {
             this.row = row;
         }
     }
@@ -69,7 +75,7 @@ final class RowWeighting {
         }
     }
 
-    RowWeighting(StandingSearch search, Consumer<CountRow> onCut) {
+    RowWeighting(StandingSearch search, Consumer<Inequality> onCut) {
         this.search = search;
         this.onCut = onCut;
         problem = search.problem();
@@ -77,6 +83,16 @@ final class RowWeighting {
         movedAt = new long[point.length];
         incidence = new Incidence[point.length];
         Arrays.setAll(incidence, j -> new Incidence());
+    }
+
+    @Override
+    public double effort() {
+        return SEARCH_EFFORT;
+    }
+
+    @Override
+    public long run(ColumnGeneration relaxation, MasterPoint start) {
+        return run(WORK_PER_RUN);
     }
 
     /** Searches for about so much work, and returns how much it took. It follows plans that others have found. */
@@ -143,7 +159,7 @@ final class RowWeighting {
         }
     }
 
-    private void add(CountRow cut) {
+    private void add(Inequality cut) {
         onCut.accept(cut);
         if (rows.size() == MOST_ROWS) {
             rows.sort((a, b) -> Long.compare(b.violatedAt, a.violatedAt));
@@ -152,7 +168,7 @@ final class RowWeighting {
             rows.forEach(this::index);
         }
         var row = new WeightedRow(cut);
-        row.deficit = cut.side - cut.activity(point);
+        row.deficit = cut.violation(point);
         row.violatedAt = step;
         row.listed = true;
         violated.add(row);
@@ -161,8 +177,8 @@ final class RowWeighting {
     }
 
     private void index(WeightedRow row) {
-        for (int i = 0; i < row.row.counts.length; i++) {
-            incidence[row.row.counts[i]].add(row, row.row.weights[i]);
+        for (int i = 0; i < row.row.counts().length; i++) {
+            incidence[row.row.counts()[i]].add(row, row.row.weights()[i]);
         }
     }
 
@@ -184,19 +200,21 @@ final class RowWeighting {
         }
     }
 
-    private int bestAddition(CountRow row) {
+    private int bestAddition(Inequality row) {
         int best = -1;
         double most = -1;
         int tenure = random.nextInt(TENURE + 1) + 1;
-        for (int j : row.counts) {
+        for (int j : row.counts()) {
             if (point[j] < problem.upper(j)) {
                 double gain = 0;
                 for (int i = 0; i < violated.size() && step - movedAt[j] > tenure; i++) {
                     WeightedRow other = violated.get(i);
-                    int at = Arrays.binarySearch(other.row.counts, j);
+                    int at = Arrays.binarySearch(other.row.counts(), j);
                     gain += at < 0
                             ? 0
-                            : other.weight * (penalty(other.deficit) - penalty(other.deficit - other.row.weights[at]));
+                            : other.weight
+                                    * (penalty(other.deficit)
+                                            - penalty(other.deficit - other.row.weights()[at]));
                 }
                 work += 10L * violated.size();
                 gain /= problem.cost(j) + Tolerance.SOLVER;

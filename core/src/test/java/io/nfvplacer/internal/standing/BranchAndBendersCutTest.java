@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.Lines;
 import io.nfvplacer.internal.instance.NfvCatalogue;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -16,12 +20,15 @@ import net.jqwik.api.statistics.Statistics;
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class BranchAndBendersCutTest {
     @Property(tries = 200, seed = "1")
-    void itProvesTheOptimumOrThatThereIsNone(@ForAll long seed) {
+    void itProvesTheOptimumOrThatThereIsNoneAndNeverCutsItOff(@ForAll long seed) {
         StandingProblem problem = TinyStandingProblems.draw(new Random(seed));
-        double optimum = TinyStandingProblems.optimum(problem);
+        Optional<double[]> best =
+                TinyStandingProblems.plans(problem).stream().min(Comparator.comparingDouble(problem::cost));
+        double optimum = best.map(problem::cost).orElse(Double.POSITIVE_INFINITY);
+        Optional<IndexedPlan> debugSolution = best.map(point -> new IndexedPlan(problem.starts(point), List.of()));
         StandingSearch search = TinyStandingProblems.search(problem);
         // With no first plan, which would often be optimal and so hide a bound that is too high.
-        assertThat(new BranchAndBendersCut(search).run().isEmpty()).isEqualTo(Double.isFinite(optimum));
+        assertThat(BranchAndBendersCut.branch(search, debugSolution).isEmpty()).isEqualTo(Double.isFinite(optimum));
         if (Double.isFinite(optimum)) {
             assertThat(search.incumbent().value()).isEqualTo(optimum);
             assertThat(search.incumbent().bound()).isEqualTo(optimum);
@@ -43,7 +50,7 @@ class BranchAndBendersCutTest {
                 new long[2][3],
                 true);
         StandingSearch search = TinyStandingProblems.search(new StandingProblem(line.withCatalogue(catalogue), false));
-        new BranchAndBendersCut(search).run();
+        BranchAndBendersCut.branch(search, Optional.empty());
         assertThat(search.incumbent().value()).isEqualTo(51);
         assertThat(search.incumbent().bound()).isEqualTo(51);
     }

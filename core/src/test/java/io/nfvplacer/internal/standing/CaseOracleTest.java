@@ -2,6 +2,7 @@ package io.nfvplacer.internal.standing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.plan.Checker;
 import java.util.List;
 import java.util.Random;
@@ -39,9 +40,9 @@ class CaseOracleTest {
         StandingProblem problem = TinyStandingProblems.draw(random);
         double[] point = TinyStandingProblems.fractionalPoint(problem, random);
         for (CaseOracle.BrokenCase one : new CaseOracle(problem, () -> false).check(point, Integer.MAX_VALUE)) {
-            CountRow cut = MetricCuts.deepest(problem, one.proof().orElseThrow(), point, 0)
+            Inequality cut = MetricCuts.deepest(problem, one.proof().orElseThrow(), point, 0)
                     .orElseThrow();
-            assertThat(cut.activity(point)).isLessThan(cut.side);
+            assertThat(cut.violation(point)).isPositive();
         }
     }
 }

@@ -2,6 +2,7 @@ package io.nfvplacer.internal.standing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.instance.Lines;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ class MetricCutsTest {
         StandingProblem problem = TinyStandingProblems.draw(random);
         var oracle = new CaseOracle(problem, () -> false);
         var unions = new PathUnionSeparator(problem);
-        List<CountRow> cuts = new ArrayList<>();
+        List<Inequality> cuts = new ArrayList<>();
         for (int i = 0; i < 20; i++) {
             double[] point = TinyStandingProblems.fractionalPoint(problem, random);
             unions.separate(i % problem.instance().scenarioCount(), point, cuts::add);
@@ -31,7 +32,7 @@ class MetricCutsTest {
         }
         List<double[]> plans = TinyStandingProblems.plans(problem);
         for (double[] plan : plans) {
-            assertThat(cuts).allMatch(cut -> cut.activity(plan) >= cut.side - 1e-12);
+            assertThat(cuts).allMatch(cut -> cut.violation(plan) <= 1e-12);
         }
         Statistics.collect(!plans.isEmpty() && !cuts.isEmpty());
         Statistics.coverage(telling -> telling.check(true).percentage(share -> share > 50));
@@ -40,9 +41,11 @@ class MetricCutsTest {
     @Example
     void withOneTypeAFailureAsksForOneNfvMore() {
         var problem = new StandingProblem(Lines.attacked(1.5), true);
-        var path = new MetricInequality(new CountRow(new int[] {0, 1, 2}, new double[] {1, 1, 1}, 1.5));
-        CountRow cut = MetricCuts.deepest(problem, path, new double[] {0.5, 0.5, 0.5}, 0)
+        var path = new MetricInequality(new Inequality(new int[] {0, 1, 2}, new double[] {1, 1, 1}, 1.5));
+        Inequality cut = MetricCuts.deepest(problem, path, new double[] {0.5, 0.5, 0.5}, 0)
                 .orElseThrow();
-        assertThat(cut).isEqualTo(new CountRow(new int[] {0, 1, 2}, new double[] {1, 1, 1}, 3));
+        assertThat(cut.counts()).containsExactly(0, 1, 2);
+        assertThat(cut.weights()).containsExactly(1, 1, 1);
+        assertThat(cut.side()).isEqualTo(3);
     }
 }

@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
 
 /** No false proof, and no exception, however far apart an instance's figures lie. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
@@ -29,6 +30,24 @@ class WideRangeTest {
     void autoProvesAllUpToAMillionAndClaimsOnlyWhatIsTrueBeyond(
             @ForAll long seed, @ForAll WideTree.Spread spread, @ForAll @IntRange(min = 2, max = 11) int digits) {
         assertTrue(seed, spread, digits, Method.AUTO);
+    }
+
+    @Property(tries = 200, seed = "54")
+    void aStandingDefenceIsProvenUpToAMillionAndItsBoundIsTrueBeyond(
+            @ForAll long seed, @ForAll WideTree.Spread spread, @ForAll @IntRange(min = 2, max = 11) int digits) {
+        var tree = new WideTree(seed, spread, (long) Math.pow(10, digits));
+        double optimum = tree.optimum(true);
+        Solution solution =
+                Placer.solve(tree.instance(), Options.defaults().withSurvive(1).withConflictAnalysis(false));
+        assertThat(solution.bound()).isLessThanOrEqualTo(optimum * (1 + 1e-7));
+        if (solution.hasPlan()) {
+            StandingDraws.assertHolds(tree.instance(), solution);
+        }
+        if (digits <= 6) {
+            assertThat(solution.bound()).isGreaterThanOrEqualTo(optimum * (1 - 1e-7));
+        }
+        Statistics.collect(Double.isFinite(optimum));
+        Statistics.coverage(feasible -> feasible.check(true).percentage(share -> share > 20));
     }
 
     @Property(tries = 30, seed = "53")

@@ -78,12 +78,22 @@ final class WideTree {
 
     /** The least cost, or infinity. */
     double optimum() {
-        int[] usable = new int[1 << ends.length];
+        return optimum(false);
+    }
+
+    /** The same if each set of attacks must also meet enough capacity without any one node. */
+    double optimum(boolean failures) {
+        int sets = 1 << ends.length;
+        int[] usable = new int[failures ? sets * cpus.length : sets];
         long[] demand = new long[usable.length];
-        for (int set = 1; set < usable.length; set++) {
+        for (int set = 1; set < sets; set++) {
             int k = Integer.numberOfTrailingZeros(set);
             usable[set] = usable[set & (set - 1)] | usableNodes(k);
             demand[set] = demand[set & (set - 1)] + volume[k];
+        }
+        for (int i = usable.length - 1; failures && i >= 0; i--) {
+            usable[i] = usable[i % sets] & ~(1 << i / sets);
+            demand[i] = demand[i % sets];
         }
         long least = least(0, usable, demand);
         return least == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : least;

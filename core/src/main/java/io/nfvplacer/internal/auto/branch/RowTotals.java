@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * The total of a type over the whole network, or over the nodes of a binding cut. Rounding one count often leaves the
@@ -27,8 +26,7 @@ public final class RowTotals implements BranchingRule {
             int type = n;
             // With one type that total is about the objective. A bound on it would hide what any other branch gains.
             if (problem.typeCount() > 1) {
-                proposals.accept(
-                        new Proposal(problem.counts(n, IntStream.range(0, problem.nodeCount())), 2 * ROW_PROMISE));
+                proposals.accept(TypeTotals.of(problem, n));
             }
             for (Duals.Priced priced : dearestFirst) {
                 int[] counts = Arrays.stream(priced.row().counts())

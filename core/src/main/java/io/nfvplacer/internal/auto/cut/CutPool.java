@@ -10,21 +10,33 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 
 /** The cuts found so far, in the master or not. One that has long been slack is forgotten. Not thread-safe. */
 public final class CutPool {
+
     private static final int MOST_AGE = 200;
-    private static final double LEAST_EFFICACY = 0.02;
 
     /** How much the weights on y count in a cut's norm. */
     private static final double TERM_SHARE = 0.2;
 
-    /** Of cuts whose nodes overlap by more than this cosine, only the most efficacious is taken at a time. */
-    private static final double MOST_PARALLELISM = 0.6;
+    private final Selection selection;
 
     private final Map<Inequality, PooledCut> entries = new LinkedHashMap<>();
 
-    private static final class PooledCut {
+    /**
+     * Which cuts are taken. A cut's efficacy is its violation over the norm of its weights.
+     *
+     * @param norm folds in the square of one more weight: by maximum, or by sum for the Euclidean norm
+     * @param mostParallelism of cuts whose nodes overlap by more than this cosine, only the most efficacious is taken
+     */
+    public record Selection(DoubleBinaryOperator norm, double leastEfficacy, double mostParallelism) {}
+
+    public CutPool(Selection selection) {
+        this.selection = selection;
+    }
+
+    private final class PooledCut {
         final Inequality cut;
         final double norm;
         int age;
@@ -34,7 +46,7 @@ public final class CutPool {
             this.cut = cut;
             double sum = 0;
             for (double weight : cut.weights()) {
-                sum = Math.max(sum, weight * weight);
+                sum = selection.norm().applyAsDouble(sum, weight * weight);
             }
             for (Inequality.Term term : cut.terms()) {
                 // An attack of many NFVs is measured in those, as the counts are.
@@ -57,7 +69,7 @@ public final class CutPool {
             PooledCut entry = all.next();
             entry.efficacy = entry.cut.violation(point) / entry.norm;
             entry.age = entry.efficacy > -Tolerance.SOLVER ? 0 : entry.age + 1;
-            if (entry.efficacy > LEAST_EFFICACY) {
+            if (entry.efficacy > selection.leastEfficacy()) {
                 violated.add(entry);
             } else if (entry.age > MOST_AGE) {
                 all.remove();
@@ -86,12 +98,13 @@ public final class CutPool {
         return nodes;
     }
 
-    private static boolean areParallel(BitSet a, BitSet b) {
+    private boolean areParallel(BitSet a, BitSet b) {
         if (a.cardinality() < 2 || !a.intersects(b)) {
             return false;
         }
         var common = (BitSet) a.clone();
         common.and(b);
-        return common.cardinality() > MOST_PARALLELISM * Math.sqrt((double) a.cardinality() * b.cardinality());
+        return common.cardinality()
+                > selection.mostParallelism() * Math.sqrt((double) a.cardinality() * b.cardinality());
     }
 }

@@ -141,7 +141,7 @@ final class CutSet {
         }
         for (int n = 0; n < capacity.length && (roundings.isEmpty() || !exactly); n++) {
             if (capacity[n] > 0) {
-                Rounding.mixedInteger(capacity, rest, capacity[n]).ifPresent(roundings::add);
+                Rounding.ifWorthwhile(capacity, rest, capacity[n]).ifPresent(roundings::add);
             }
         }
         for (Rounding rounding : roundings) {

@@ -7,26 +7,29 @@ import java.util.Optional;
  * An inequality Σ_n typeWeight_n y_n + filterWeight s ≥ side that holds for all whole y ≥ 0 and real s ≥ 0 with
  * Σ_n φ^n y_n + s ≥ Ψ.
  */
-record Rounding(double[] typeWeight, double filterWeight, double side) {
-    /**
-     * Nemhauser and Wolsey's mixed-integer rounding after division by one capacity. With one type and s = 0 it is
-     * y ≥ ⌈Ψ / φ⌉. There is none if Ψ is about a multiple of the divisor.
-     */
-    static Optional<Rounding> mixedInteger(double[] capacity, double volume, double divisor) {
+public record Rounding(double[] typeWeight, double filterWeight, double side) {
+    /** {@link #mixedInteger}, unless Ψ is so near a multiple of the divisor that rounding is unsafe or gains nothing. */
+    static Optional<Rounding> ifWorthwhile(double[] capacity, double volume, double divisor) {
         double quotient = volume / divisor;
         double remainder = quotient - Math.floor(quotient);
-        if (quotient == 1) {
-            remainder = 1;
-        } else if (remainder <= Tolerance.HAIR * quotient || remainder >= 1 - Tolerance.SOLVER) {
-            return Optional.empty();
-        }
-        double side = Math.ceil(quotient);
+        return quotient == 1 || (remainder > Tolerance.HAIR * quotient && remainder < 1 - Tolerance.SOLVER)
+                ? Optional.of(mixedInteger(capacity, volume, divisor))
+                : Optional.empty();
+    }
+
+    /**
+     * The mixed-integer rounding after division (Nemhauser and Wolsey, Math. Program. 46, 1990). With one type, s = 0
+     * and the divisor φ it is y ≥ ⌈Ψ / φ⌉.
+     */
+    public static Rounding mixedInteger(double[] capacity, double volume, double divisor) {
+        double side = Math.ceil(volume / divisor);
+        double remainder = volume / divisor - (side - 1);
         double[] weight = new double[capacity.length];
         for (int n = 0; n < weight.length; n++) {
             double ratio = capacity[n] / divisor;
             weight[n] = Math.min(side, Math.floor(ratio) + Math.min(1, (ratio - Math.floor(ratio)) / remainder));
         }
-        return Optional.of(new Rounding(weight, 1 / (divisor * remainder), side));
+        return new Rounding(weight, 1 / (divisor * remainder), side);
     }
 
     /** By how many NFVs of its heaviest type a point (y, s) misses the inequality. */

@@ -8,8 +8,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** One attack's part of the master: its row Σ_C λ_C = 1, and the columns λ_C. The first of them is the leak. */
-final class AttackColumns {
+/**
+ * One attack's part of a linear program: its row Σ_C λ_C = 1, and a column λ_C for each known node cut C. The first is
+ * the leak. Any mix of the others, times the volume, holds (1.3).
+ */
+public final class AttackColumns {
     private static final int COLUMN_AGE = 10;
 
     /** A smaller share is the simplex method's noise. */
@@ -43,13 +46,13 @@ final class AttackColumns {
         }
     }
 
-    AttackColumns(Simplex lp, int attack) {
+    public AttackColumns(Simplex lp, int attack) {
         this.lp = lp;
         this.attack = attack;
         convexityRow = lp.addRow(new SparseVector(), 1, 1);
     }
 
-    boolean has(int[] nodes) {
+    public boolean has(int[] nodes) {
         for (CutColumn column : columns) {
             if (Arrays.equals(column.nodes, nodes)) {
                 return true;
@@ -59,7 +62,7 @@ final class AttackColumns {
     }
 
     /** Adds the column of a node cut, given its entries in the rows (1.2). */
-    void add(int[] nodes, double cost, SparseVector entries) {
+    public void add(int[] nodes, double cost, SparseVector entries) {
         entries.add(convexityRow, 1);
         for (RowTerms terms : rows) {
             double coefficient = terms.coefficient(nodes);
@@ -91,12 +94,12 @@ final class AttackColumns {
         return lp.value(columns.get(0).number) > LEAST_SHARE;
     }
 
-    double convexityDual() {
+    public double convexityDual() {
         return lp.reducedCost(convexityRow);
     }
 
     /** Adds the node cuts of the last solution to a list. */
-    void addSolutionTo(List<NodeCut> cuts) {
+    public void addSolutionTo(List<NodeCut> cuts) {
         for (CutColumn column : columns) {
             if (lp.value(column.number) > LEAST_SHARE) {
                 cuts.add(new NodeCut(attack, column.nodes, lp.value(column.number)));

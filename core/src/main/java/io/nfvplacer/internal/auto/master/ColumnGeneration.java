@@ -84,6 +84,11 @@ public final class ColumnGeneration {
         return Math.min(cutoff, 1.1 * value) - value;
     }
 
+    /** Right after a solve that gave a point: bounds that every solution below the cutoff keeps. */
+    public List<BranchingBound> fixings(double cutoff) {
+        return pricing.fixings(cutoff);
+    }
+
     /** The rows that carried the last bound. */
     public List<Duals.Priced> pricedRows() {
         return pricing.pricedRows();

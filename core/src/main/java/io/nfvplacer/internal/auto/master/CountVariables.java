@@ -6,6 +6,7 @@ import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
 import io.nfvplacer.internal.plan.Site;
+import io.nfvplacer.internal.program.ResourceRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -109,6 +110,15 @@ public class CountVariables {
         return objective.costWeight() * price[count];
     }
 
+    /** The least of those that are positive, or else 1. */
+    double leastCost() {
+        return IntStream.range(0, size())
+                .mapToDouble(this::cost)
+                .filter(cost -> cost > 0)
+                .min()
+                .orElse(1);
+    }
+
     /** What a point's counts add to the objective. */
     public double cost(double[] point) {
         double sum = 0;
@@ -120,6 +130,19 @@ public class CountVariables {
 
     public double upper(int count) {
         return upper[count];
+    }
+
+    /** The rows (1.1) of a node, and their roundings. With one type, its upper bound says all that they would. */
+    public List<Inequality> resourceRows(int v) {
+        List<Inequality> rows = new ArrayList<>();
+        if (types > 1) {
+            double[] most = Arrays.copyOfRange(upper, count(0, v), count(0, v + 1));
+            for (ResourceRow row : ResourceRow.strongest(instance.catalogue(), v, most)) {
+                double[] weights = Arrays.stream(row.size()).map(size -> -size).toArray();
+                rows.add(new Inequality(countsAt(v), weights, -row.room()));
+            }
+        }
+        return rows;
     }
 
     /** What a whole point starts at a node. */

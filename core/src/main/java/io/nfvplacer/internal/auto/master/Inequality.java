@@ -37,18 +37,36 @@ public final class Inequality {
         this.weights = weights;
         this.terms = terms.toArray(new Term[0]);
         this.side = side;
-        int sum = 31 * Arrays.hashCode(counts) + Float.hashCode((float) side);
+        int sum = 31 * Arrays.hashCode(counts) + Arrays.hashCode(weights) + Float.hashCode((float) side);
         for (Term term : terms) {
             sum += (2 * term.attack() + 1) * Arrays.hashCode(term.nodes());
         }
         hash = sum;
     }
 
+    /** An inequality on counts alone. */
+    public Inequality(int[] counts, double[] weights, double side) {
+        this(counts, weights, List.of(), side);
+    }
+
+    /** The same with a weight for every count, of which most are 0. */
+    public static Inequality of(double[] weightByCount, double side) {
+        int[] counts = new int[weightByCount.length];
+        double[] weights = new double[counts.length];
+        int size = 0;
+        for (int j = 0; j < counts.length; j++) {
+            counts[size] = j;
+            weights[size] = weightByCount[j];
+            size += weightByCount[j] == 0 ? 0 : 1;
+        }
+        return new Inequality(Arrays.copyOf(counts, size), Arrays.copyOf(weights, size), side);
+    }
+
     /** Σ x_j ≥ side over these counts or, with the sign −1, Σ x_j ≤ side. */
     static Inequality ofTotal(int[] counts, int sign, double side) {
         double[] weights = new double[counts.length];
         Arrays.fill(weights, sign);
-        return new Inequality(counts, weights, List.of(), sign * side);
+        return new Inequality(counts, weights, sign * side);
     }
 
     /** Do not change the array. */
@@ -70,12 +88,18 @@ public final class Inequality {
         return side;
     }
 
-    /** By how much a point misses the inequality; negative if it has room. */
-    public double violation(MasterPoint point) {
+    /** By how much these counts miss it, with no filtering; negative if they have room. */
+    public double violation(double[] point) {
         double missed = side;
         for (int i = 0; i < counts.length; i++) {
-            missed -= weights[i] * point.count(counts[i]);
+            missed -= weights[i] * point[counts[i]];
         }
+        return missed;
+    }
+
+    /** The same for a point of the master. */
+    public double violation(MasterPoint point) {
+        double missed = violation(point.counts());
         for (Term term : terms) {
             int[] support = point.support(term.attack());
             for (int i = 0; i < support.length; i++) {

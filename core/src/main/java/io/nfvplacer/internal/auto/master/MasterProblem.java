@@ -52,7 +52,7 @@ public final class MasterProblem extends CountVariables {
             double dearest = Arrays.stream(paid).mapToDouble(this::price).max().orElseThrow();
             double[] weights =
                     Arrays.stream(paid).mapToDouble(j -> -price(j) / dearest).toArray();
-            rows.add(new Inequality(paid, weights, List.of(), -budget() / dearest));
+            rows.add(new Inequality(paid, weights, -budget() / dearest));
         }
         if (mayLeak() && Double.isFinite(objective().leakLimit()) && attacks().length > 0) {
             double largest =

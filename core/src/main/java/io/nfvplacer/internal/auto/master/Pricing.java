@@ -126,7 +126,28 @@ final class Pricing {
             priceAttack(k, farkas);
         }
         work += 20L * reducedCost.length;
-        return bound == Double.POSITIVE_INFINITY ? bound : bound - ROUNDOFF * magnitude;
+        bound -= bound == Double.POSITIVE_INFINITY ? 0 : ROUNDOFF * magnitude;
+        return bound;
+    }
+
+    /** Reduced-cost fixing: a count stays at its bound if one step from there lifts the last bound to the cutoff. */
+    List<BranchingBound> fixings(double cutoff) {
+        List<BranchingBound> fixings = new ArrayList<>();
+        var zero = new BitSet();
+        for (int j = 0; j < reducedCost.length; j++) {
+            boolean fixed = master.lower(j) < master.upper(j) && bound + Math.abs(reducedCost[j]) >= cutoff;
+            if (fixed && reducedCost[j] < 0) {
+                fixings.add(BranchingBound.atLeast(new int[] {j}, master.upper(j)));
+            } else if (fixed && master.lower(j) > 0) {
+                fixings.add(BranchingBound.atMost(new int[] {j}, master.lower(j)));
+            } else {
+                zero.set(j, fixed);
+            }
+        }
+        if (!zero.isEmpty()) {
+            fixings.add(BranchingBound.atMost(Indices.of(zero), 0));
+        }
+        return fixings;
     }
 
     private void add(double term) {

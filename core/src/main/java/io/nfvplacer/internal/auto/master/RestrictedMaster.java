@@ -1,7 +1,6 @@
 package io.nfvplacer.internal.auto.master;
 
 import io.nfvplacer.internal.auto.master.MasterRow.Origin;
-import io.nfvplacer.internal.program.ResourceRow;
 import io.nfvplacer.internal.simplex.Simplex;
 import io.nfvplacer.internal.simplex.SparseVector;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import java.util.function.BooleanSupplier;
  * Where nothing may leak, the leak's columns serve as artificial variables. Not thread-safe.
  */
 public final class RestrictedMaster {
+
     private static final int ROW_AGE = 4;
 
     /** Removal costs a factorisation, so it waits for so many solves, or so many old rows. */
@@ -50,7 +50,7 @@ public final class RestrictedMaster {
     public RestrictedMaster(MasterPoint first, BooleanSupplier stop) {
         problem = first.problem();
         lp = new Simplex(stop);
-        money = first.value() > 0 ? first.value() / problem.attacks().length : 1;
+        money = first.value() > 0 ? first.value() / problem.attacks().length : problem.leastCost();
         meanVolume = Arrays.stream(problem.attacks())
                 .mapToDouble(problem::volume)
                 .average()
@@ -61,6 +61,11 @@ public final class RestrictedMaster {
         for (int k : problem.attacks()) {
             attacks[k] = new AttackColumns(lp, k);
             addColumn(k, new int[] {problem.leakNode()});
+        }
+        // With no node cut to bring them in, all counts are there for good. Their rows (1.1) are left to lazy cuts.
+        for (int v = 0; problem.attacks().length == 0 && v < problem.nodeCount(); v++) {
+            counts.add(v, List.of());
+            columnsThrough[v]++;
         }
         for (Inequality limit : problem.limits()) {
             addRow(limit, Origin.MODEL);
@@ -89,13 +94,8 @@ public final class RestrictedMaster {
         }
         counts.add(v, rows.values());
         List<MasterRow> own = new ArrayList<>();
-        if (problem.typeCount() > 1) {
-            int[] ofNode = problem.countsAt(v);
-            double[] most = Arrays.stream(ofNode).mapToDouble(problem::upper).toArray();
-            for (ResourceRow row : ResourceRow.strongest(problem.instance().catalogue(), v, most)) {
-                double[] weights = Arrays.stream(row.size()).map(size -> -size).toArray();
-                own.add(addRow(new Inequality(ofNode, weights, List.of(), -row.room()), Origin.MODEL));
-            }
+        for (Inequality row : problem.resourceRows(v)) {
+            own.add(addRow(row, Origin.MODEL));
         }
         resourceRows.put(v, own);
         return true;

@@ -26,7 +26,7 @@ class RoundingTest {
         Arrays.stream(capacity)
                 .filter(divisor -> divisor > 0)
                 .forEach(divisor ->
-                        Rounding.mixedInteger(capacity, volume, divisor).ifPresent(roundings::add));
+                        Rounding.ifWorthwhile(capacity, volume, divisor).ifPresent(roundings::add));
         for (int mix = 0; mix < 21 * 14 * 5; mix++) {
             double[] counts = {mix % 21, mix / 21 % 14, mix / 21 / 14};
             double real = Math.max(0, volume - counts[0] - counts[1] * capacity[1] - counts[2] * capacity[2]);
