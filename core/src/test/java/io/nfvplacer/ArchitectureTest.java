@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -45,6 +46,13 @@ class ArchitectureTest {
                         type -> type.isTopLevelClass() && !type.getModifiers().contains(JavaModifier.PUBLIC))
                 .extracting(JavaClass::getSimpleName)
                 .isSubsetOf("Frozen", "package-info");
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(CORE.stream().map(JavaClass::getSimpleName))
+                .filteredOn(name -> !Set.of("", "Builder", "package-info").contains(name))
+                .doesNotHaveDuplicates();
     }
 
     @Test

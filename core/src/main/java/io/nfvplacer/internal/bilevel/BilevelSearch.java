@@ -5,9 +5,9 @@ import io.nfvplacer.internal.bilevel.master.BilevelMaster;
 import io.nfvplacer.internal.bilevel.master.MasterSolution;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Incumbent;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
-import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.SolveRequest;
 import java.util.Optional;
@@ -22,8 +22,8 @@ record BilevelSearch(StrategyPool pool, Incumbent incumbent, SolveContext contex
 
     /** Starts from the best plan that the pool knows. One must be within the objective's limits. */
     static BilevelSearch start(
-            StrategyPool pool, Objective objective, SolveContext context, double gap, Observer observer) {
-        var incumbent = new Incumbent(pool.instance(), objective, context, Math.max(gap, TIGHTEST), observer);
+            StrategyPool pool, Objective objective, SolveContext context, double gap, IncumbentListener listener) {
+        var incumbent = new Incumbent(pool.instance(), objective, context, Math.max(gap, TIGHTEST), listener);
         EvaluatedPlan best = pool.best(objective);
         incumbent.offer(best.plan(), best.leak());
         return new BilevelSearch(pool, incumbent, context);

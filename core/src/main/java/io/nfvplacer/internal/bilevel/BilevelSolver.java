@@ -3,9 +3,9 @@ package io.nfvplacer.internal.bilevel;
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.attacker.NodeArcAttacker;
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
-import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.Collection;
 import java.util.Optional;
@@ -51,10 +51,10 @@ public final class BilevelSolver {
     }
 
     /** The least cost + penalty × leak within a budget, which may be infinite. */
-    public BilevelResult weighed(double penalty, double budget, SolveContext context, Observer observer) {
+    public BilevelResult weighed(double penalty, double budget, SolveContext context, IncumbentListener listener) {
         Objective objective = Objective.weighed(penalty, budget);
         boolean costComesLast = leakDominates(firstPlan(objective, context), penalty);
-        BilevelSearch search = close(objective, costComesLast ? beforeCost(context) : context, observer);
+        BilevelSearch search = close(objective, costComesLast ? beforeCost(context) : context, listener);
         EvaluatedPlan best = lean(cheapestAtItsLeak(search, penalty, context), context);
         return result(
                 best, best.cost() + penalty * best.leak(), search.incumbent().bound(), true);
@@ -76,23 +76,23 @@ public final class BilevelSolver {
         if (!leakDominates(found, penalty)) {
             return found;
         }
-        EvaluatedPlan cheapest =
-                close(Objective.leastCost(found.leak()), context, Observer.NONE).best();
+        EvaluatedPlan cheapest = close(Objective.leastCost(found.leak()), context, IncumbentListener.NONE)
+                .best();
         search.incumbent().offer(cheapest.plan(), cheapest.leak());
         return Tolerance.exceeds(cheapest.cost() + penalty * cheapest.leak(), objective) ? found : cheapest;
     }
 
     /** The least leak within a budget, which may be infinite, and among equals the cheapest plan. */
-    public BilevelResult leastLeak(double budget, SolveContext context, Observer observer) {
+    public BilevelResult leastLeak(double budget, SolveContext context, IncumbentListener listener) {
         if (!plain) {
             pool.deactivateAll();
         }
         firstPlan(Objective.leastLeak(budget), context);
-        BilevelSearch leak = close(Objective.leastLeak(budget), beforeCost(context), observer);
-        BilevelSearch cost = close(Objective.leastCost(leak.best().leak()), context, Observer.NONE);
+        BilevelSearch leak = close(Objective.leastLeak(budget), beforeCost(context), listener);
+        BilevelSearch cost = close(Objective.leastCost(leak.best().leak()), context, IncumbentListener.NONE);
         EvaluatedPlan best = lean(cost.best(), context);
         if (!best.equals(leak.best()) && best.leak() <= leak.incumbent().value()) {
-            observer.improved(
+            listener.improved(
                     Optional.of(best.plan()),
                     best.leak(),
                     Math.min(best.leak(), leak.incumbent().bound()));
@@ -123,8 +123,8 @@ public final class BilevelSolver {
         return pool.best(objective);
     }
 
-    private BilevelSearch close(Objective objective, SolveContext context, Observer observer) {
-        BilevelSearch search = BilevelSearch.start(pool, objective, context, gap, observer);
+    private BilevelSearch close(Objective objective, SolveContext context, IncumbentListener listener) {
+        BilevelSearch search = BilevelSearch.start(pool, objective, context, gap, listener);
         if (plain) {
             PlainAlternation.close(search);
             return search;

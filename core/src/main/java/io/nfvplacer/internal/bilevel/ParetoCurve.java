@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.bilevel;
 
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.Objective;
-import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,20 +27,20 @@ public record ParetoCurve(List<ParetoPoint> points, boolean complete) {
     private record Probe(double budget, BilevelResult result) {}
 
     /** Runs the probes of one curve. */
-    private record Prober(BilevelSolver solver, SolveContext context, Observer observer) {
+    private record Prober(BilevelSolver solver, SolveContext context, IncumbentListener listener) {
         Probe at(double budget, int sharers) {
-            return new Probe(budget, solver.leastLeak(budget, context.within(context.remaining() / sharers), observer));
+            return new Probe(budget, solver.leastLeak(budget, context.within(context.remaining() / sharers), listener));
         }
     }
 
     /**
      * Finds at most this many points, at least 2, within a budget that may be infinite.
      *
-     * @param observer hears of the leak and its bound at one budget after another
+     * @param listener hears of the leak and its bound at one budget after another
      */
     public static ParetoCurve trace(
-            BilevelSolver solver, int most, double budget, SolveContext context, Observer observer) {
-        var prober = new Prober(solver, context, observer);
+            BilevelSolver solver, int most, double budget, SolveContext context, IncumbentListener listener) {
+        var prober = new Prober(solver, context, listener);
         sketch(solver, most, budget, context);
         List<Probe> probes = new ArrayList<>();
         probes.add(prober.at(0, most));

@@ -7,9 +7,9 @@ import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Incumbent;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
-import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ record SingleLevelProgram(IndexedInstance instance) {
 
     /** A plan from {@link Auto}'s first heuristics, which solve no linear program. */
     Optional<IndexedPlan> firstPlan(Objective objective, IndexedPlan start, SolveContext context) {
-        return solve(objective, start, context.withinSearchNodes(0), 0, Observer.NONE)
+        return solve(objective, start, context.withinSearchNodes(0), 0, IncumbentListener.NONE)
                 .best();
     }
 
@@ -70,15 +70,20 @@ record SingleLevelProgram(IndexedInstance instance) {
     IndexedPlan sharedOut(IndexedPlan plan, SolveContext context) {
         var deployed = new SingleLevelProgram(instance.withCatalogue(plan.deployed(instance.catalogue())));
         return deployed.solve(
-                        Objective.leastLeak(0), new IndexedPlan(List.of(), plan.shares()), context, 0, Observer.NONE)
+                        Objective.leastLeak(0),
+                        new IndexedPlan(List.of(), plan.shares()),
+                        context,
+                        0,
+                        IncumbentListener.NONE)
                 .best()
                 .map(best -> new IndexedPlan(plan.starts(), best.shares()))
                 .orElse(plan);
     }
 
     /** Searches from a plan, which need not be within the objective's limits, to a relative gap. */
-    Incumbent solve(Objective objective, IndexedPlan start, SolveContext context, double gap, Observer observer) {
-        var incumbent = new Incumbent(instance, relaxed(objective), context, gap, observer);
+    Incumbent solve(
+            Objective objective, IndexedPlan start, SolveContext context, double gap, IncumbentListener listener) {
+        var incumbent = new Incumbent(instance, relaxed(objective), context, gap, listener);
         // What the start spends on an attack that this program ignores is free for others.
         incumbent.offer(new IndexedPlan(
                 start.starts(),

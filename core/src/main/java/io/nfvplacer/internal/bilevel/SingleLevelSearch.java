@@ -3,8 +3,8 @@ package io.nfvplacer.internal.bilevel;
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.attacker.LeakUpperBound;
 import io.nfvplacer.internal.plan.Incumbent;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
-import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.BitSet;
 import java.util.Optional;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Lets the {@link SingleLevelProgram} work for a node-arc search: to the end where no limit can bind, and otherwise as
  * a heuristic ahead of the alternation.
  */
-final class SingleLevelSearch implements Observer {
+final class SingleLevelSearch implements IncumbentListener {
     /** The rest of the time is for sharing out the best plan's NFVs. */
     private static final double EXACT_TIME_SHARE = 0.98;
 

@@ -10,15 +10,15 @@ import io.nfvplacer.internal.bilevel.BilevelResult;
 import io.nfvplacer.internal.bilevel.attacker.ArcPathAttacker;
 import io.nfvplacer.internal.bilevel.attacker.WorstCase;
 import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
-import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.graph.WeightedPath;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.mapping.InstanceIndexer;
 import io.nfvplacer.internal.mapping.PlanIndexer;
 import io.nfvplacer.internal.mapping.Units;
 import io.nfvplacer.internal.mapping.UnreachableAttacks;
 import io.nfvplacer.internal.mapping.ViolationMapping;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
-import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class Auditor {
     private final Plan plan;
     private final PlanIndexer written;
     private final BilevelMapping mapping;
-    private final Observer progress;
+    private final IncumbentListener progress;
 
     private Auditor(PlacerCall call, Plan plan) {
         this.call = call;
@@ -43,7 +43,7 @@ public final class Auditor {
         mapping = BilevelMapping.of(call, byPath ? Model.ARC_PATH : Model.NODE_ARC, deployed);
         // An audited plan may break any row, so the listener, which may deploy what it hears of, gets the figures
         // alone.
-        Observer listener = call.observer(indexer.units().traffic());
+        IncumbentListener listener = call.listener(indexer.units().traffic());
         progress = (best, leak, bound) -> listener.improved(Optional.empty(), leak, bound);
     }
 
@@ -146,7 +146,7 @@ public final class Auditor {
         var constraints = new PathConstraints(indexed);
         List<WeakestPath> paths = new ArrayList<>();
         for (int k : indexed.activeAttacks()) {
-            Optional<LightestPathOracle.Route> route = mapping.attacker() instanceof ArcPathAttacker byPath
+            Optional<WeightedPath> route = mapping.attacker() instanceof ArcPathAttacker byPath
                     ? byPath.weakestPath(k, byPath.adopted(filtering))
                     : Optional.of(constraints.weakestPath(k, filtering.filtering(k, indexed.nodeCount())))
                             .filter(found -> mapping.listed());

@@ -13,8 +13,8 @@ import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
 import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.mapping.InstanceIndexer;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
-import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -59,10 +59,10 @@ record BilevelMapping(PlacerCall call, Model model, Attacker attacker, boolean l
     }
 
     /** Passes the solver's progress on to the options' listener, given what 1 of the objective is in the instance's units. */
-    Observer observer(double objectiveUnit) {
-        Observer listener = call.observer(objectiveUnit);
+    IncumbentListener listener(double objectiveUnit) {
+        IncumbentListener listener = call.listener(objectiveUnit);
         return call.progress().isEmpty()
-                ? Observer.NONE
+                ? IncumbentListener.NONE
                 : (best, objective, bound) -> listener.improved(best.map(attacker::published), objective, bound);
     }
 

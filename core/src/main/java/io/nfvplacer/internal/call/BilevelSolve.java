@@ -10,8 +10,8 @@ import io.nfvplacer.internal.bilevel.ParetoCurve;
 import io.nfvplacer.internal.mapping.Units;
 import io.nfvplacer.internal.mapping.UnreachableAttacks;
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
-import io.nfvplacer.internal.plan.Observer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,10 +40,10 @@ public final class BilevelSolve {
         }
         double unit = weighed ? units.money() : units.traffic();
         BilevelMapping mapping = BilevelMapping.of(call, options.model(), call.indexed());
-        Observer observer = mapping.observer(unit);
+        IncumbentListener listener = mapping.listener(unit);
         BilevelResult result = weighed
-                ? mapping.solver().weighed(penalty, mapping.budget(), call.context(), observer)
-                : mapping.solver().leastLeak(mapping.budget(), call.context(), observer);
+                ? mapping.solver().weighed(penalty, mapping.budget(), call.context(), listener)
+                : mapping.solver().leastLeak(mapping.budget(), call.context(), listener);
 
         EvaluatedPlan best = result.best();
         IndexedPlan plan = mapping.attacker().published(best.plan());
@@ -86,7 +86,7 @@ public final class BilevelSolve {
                 most,
                 mapping.budget(),
                 call.context(),
-                mapping.observer(call.indexer().units().traffic()));
+                mapping.listener(call.indexer().units().traffic()));
         List<FrontierResult.PointResult> points = new ArrayList<>();
         for (ParetoCurve.ParetoPoint point : curve.points()) {
             EvaluatedPlan candidate = point.candidate();

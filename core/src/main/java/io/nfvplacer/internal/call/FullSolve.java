@@ -14,8 +14,8 @@ import io.nfvplacer.internal.full.FullResult;
 import io.nfvplacer.internal.mapping.ConflictMapping;
 import io.nfvplacer.internal.mapping.ProgramMapping;
 import io.nfvplacer.internal.plan.CaseExpansion;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
-import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.solve.SolveCounters;
 import io.nfvplacer.spi.Monitor;
 
@@ -37,10 +37,10 @@ public final class FullSolve {
         if (StandingSolve.isNeeded(call)) {
             return StandingSolve.solve(call);
         }
-        Observer observer = call.observer(call.indexer().units().money());
+        IncumbentListener listener = call.listener(call.indexer().units().money());
         FullResult result = options.method() == Method.AUTO
-                ? FullModel.solve(call.indexed(), settings, call.context(), options.gap(), observer)
-                : FullModel.solve(call.indexed(), baseline(options.method()), call.context(), options.gap(), observer);
+                ? FullModel.solve(call.indexed(), settings, call.context(), options.gap(), listener)
+                : FullModel.solve(call.indexed(), baseline(options.method()), call.context(), options.gap(), listener);
         Solution.Builder solution = describe(call, result);
         result.plan().ifPresent(plan -> solution.unneeded(call.unneeded(plan)));
         if (result.isInfeasible() && options.conflictAnalysis()) {

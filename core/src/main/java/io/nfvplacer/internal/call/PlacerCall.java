@@ -10,13 +10,13 @@ import io.nfvplacer.Solution;
 import io.nfvplacer.Statistics;
 import io.nfvplacer.Status;
 import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.IndexedLimitException;
 import io.nfvplacer.internal.instance.NumericalRange;
-import io.nfvplacer.internal.instance.Refusal;
 import io.nfvplacer.internal.mapping.InstanceIndexer;
 import io.nfvplacer.internal.mapping.Units;
 import io.nfvplacer.internal.mapping.UnreachableAttacks;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
-import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.plan.Trimming;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.internal.solve.SolveCounters;
@@ -57,7 +57,7 @@ public record PlacerCall(
     static <T> T withIndexer(Instance instance, Function<InstanceIndexer, T> work) {
         try {
             return work.apply(new InstanceIndexer(instance));
-        } catch (Refusal refusal) {
+        } catch (IndexedLimitException refusal) {
             throw new LimitExceededException("", String.valueOf(refusal.getMessage()));
         }
     }
@@ -67,10 +67,10 @@ public record PlacerCall(
     }
 
     /** Passes progress on to the options' listener, given what 1 of the objective is in the instance's units. */
-    Observer observer(double objectiveUnit) {
+    IncumbentListener listener(double objectiveUnit) {
         ProgressSink listener = progress.orElse(null);
         if (listener == null) {
-            return Observer.NONE;
+            return IncumbentListener.NONE;
         }
         return (best, objective, bound) -> listener.improved(
                 context.elapsed(),

@@ -6,7 +6,7 @@ import io.nfvplacer.Options;
 import io.nfvplacer.Solution;
 import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.IndexedInstance;
-import io.nfvplacer.internal.instance.Refusal;
+import io.nfvplacer.internal.instance.IndexedLimitException;
 import io.nfvplacer.internal.mapping.ConflictMapping;
 import io.nfvplacer.internal.mapping.InstanceIndexer;
 import io.nfvplacer.internal.plan.CaseExpansion;
@@ -51,7 +51,7 @@ final class StandingSolve {
                 options.survive() > 0,
                 call.context(),
                 options.gap(),
-                call.observer(indexer.units().money()));
+                call.listener(indexer.units().money()));
         StandingResult result =
                 options.method() == Method.AUTO ? model.solve() : model.solve(FullSolve.baseline(options.method()));
         Solution.Builder solution = FullSolve.describe(call, result.full())
@@ -71,9 +71,10 @@ final class StandingSolve {
                 .mapToLong(which -> instance.activeAttacks(which.scenario()).length)
                 .sum();
         if (failures && copies * instance.nodeCount() > MOST_COPIES) {
-            throw new Refusal("stating all " + cases.size() + " cases takes " + copies * instance.nodeCount()
-                    + " columns of filtering, and the limit is " + MOST_COPIES
-                    + ". Export fewer scenarios, or solve, which generates only the cases that it needs.");
+            throw new IndexedLimitException(
+                    "stating all " + cases.size() + " cases takes " + copies * instance.nodeCount()
+                            + " columns of filtering, and the limit is " + MOST_COPIES
+                            + ". Export fewer scenarios, or solve, which generates only the cases that it needs.");
         }
         return new CaseExpansion(instance, cases);
     }

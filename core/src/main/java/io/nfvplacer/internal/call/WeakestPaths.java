@@ -5,7 +5,7 @@ import io.nfvplacer.Filtering;
 import io.nfvplacer.Instance;
 import io.nfvplacer.Plan;
 import io.nfvplacer.WeakestPath;
-import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.graph.WeightedPath;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.mapping.InstanceIndexer;
 import io.nfvplacer.internal.mapping.PlanIndexer;
@@ -49,7 +49,7 @@ public final class WeakestPaths {
                     .nodes();
             double filtered =
                     Arrays.stream(nodes).mapToDouble(v -> filtering[v]).sum();
-            paths.add(indexer.weakestPath(k, new LightestPathOracle.Route(nodes, filtered)));
+            paths.add(indexer.weakestPath(k, new WeightedPath(nodes, filtered)));
         }
         return paths;
     }

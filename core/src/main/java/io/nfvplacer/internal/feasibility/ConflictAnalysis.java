@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.feasibility;
 
 import io.nfvplacer.internal.graph.Indices;
-import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.graph.WeightedPath;
 import io.nfvplacer.internal.greedy.PlanCompletion;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
@@ -67,7 +67,7 @@ public final class ConflictAnalysis {
         }
         var completion = new PlanCompletion(conflict, optimum.plan());
         var paths = new PathConstraints(instance);
-        List<LightestPathOracle.Route> routes = new ArrayList<>();
+        List<WeightedPath> routes = new ArrayList<>();
         var onTightPath = new BitSet();
         var exhausted = new BitSet();
         for (int k : attacks) {

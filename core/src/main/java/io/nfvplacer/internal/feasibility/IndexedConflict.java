@@ -1,6 +1,6 @@
 package io.nfvplacer.internal.feasibility;
 
-import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.graph.WeightedPath;
 import java.util.List;
 
 /**
@@ -13,4 +13,4 @@ import java.util.List;
  * @param minimal whether each attack is proven to be needed, and the shortfall to be the least
  */
 public record IndexedConflict(
-        List<Integer> attacks, int[] nodes, double shortfall, List<LightestPathOracle.Route> routes, boolean minimal) {}
+        List<Integer> attacks, int[] nodes, double shortfall, List<WeightedPath> routes, boolean minimal) {}

@@ -9,8 +9,8 @@ import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.PathConstraints;
+import io.nfvplacer.internal.program.FilteringScope;
 import io.nfvplacer.internal.program.PlacementProgram;
-import io.nfvplacer.internal.program.Scope;
 import io.nfvplacer.internal.solve.MipSolve;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.Column;
@@ -149,7 +149,7 @@ public final class Shortfall {
         if (!context.shouldStop() && pathCount() == 0) {
             return Optional.of(new Optimum(IndexedPlan.NONE, new double[paths.size()], true));
         }
-        var scope = new Scope(instance);
+        var scope = new FilteringScope(instance);
         for (int k : instance.activeAttacks()) {
             paths.get(k).forEach(path -> scope.addAll(k, path));
         }

@@ -5,9 +5,9 @@ import io.nfvplacer.internal.feasibility.Shortfall;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.PathConstraints;
+import io.nfvplacer.internal.program.FilteringScope;
 import io.nfvplacer.internal.program.PathSeparator;
 import io.nfvplacer.internal.program.PlacementProgram;
-import io.nfvplacer.internal.program.Scope;
 import io.nfvplacer.internal.solve.MipSolve;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.internal.solve.SolveCounters;
@@ -54,7 +54,7 @@ public enum Baseline {
 
     /** The program, which lacks rows if the call had to stop meanwhile. */
     public PlacementProgram formulate(IndexedInstance instance, Monitor monitor, SolveCounters counters) {
-        var program = new PlacementProgram(instance, Scope.whole(instance), 1);
+        var program = new PlacementProgram(instance, FilteringScope.whole(instance), 1);
         addRows(program, monitor, counters);
         return program;
     }

@@ -5,9 +5,9 @@ import io.nfvplacer.internal.auto.AutoSettings;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.Incumbent;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
-import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.plan.Trimming;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.Optional;
@@ -18,8 +18,12 @@ public final class FullModel {
 
     /** Solves by the method {@code auto}, to a relative gap. */
     public static FullResult solve(
-            IndexedInstance instance, AutoSettings settings, SolveContext context, double gap, Observer observer) {
-        var incumbent = new Incumbent(instance, Objective.STOP_EVERYTHING, context, gap, observer);
+            IndexedInstance instance,
+            AutoSettings settings,
+            SolveContext context,
+            double gap,
+            IncumbentListener listener) {
+        var incumbent = new Incumbent(instance, Objective.STOP_EVERYTHING, context, gap, listener);
         boolean infeasible = Auto.search(instance, context, incumbent, settings);
         // Only numerical trouble leaves it open with time to spare. The backend may do better.
         if (!infeasible && !incumbent.isClosed() && !context.shouldStop()) {
@@ -30,8 +34,8 @@ public final class FullModel {
 
     /** Solves by a baseline, to a relative gap. */
     public static FullResult solve(
-            IndexedInstance instance, Baseline method, SolveContext context, double gap, Observer observer) {
-        var incumbent = new Incumbent(instance, Objective.STOP_EVERYTHING, context, gap, observer);
+            IndexedInstance instance, Baseline method, SolveContext context, double gap, IncumbentListener listener) {
+        var incumbent = new Incumbent(instance, Objective.STOP_EVERYTHING, context, gap, listener);
         if (instance.activeAttacks().length == 0) {
             incumbent.offer(IndexedPlan.NONE);
         } else if (method.search(instance, context, incumbent)) {

@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.full;
 
 import io.nfvplacer.internal.instance.IndexedInstance;
-import io.nfvplacer.internal.instance.Refusal;
+import io.nfvplacer.internal.instance.IndexedLimitException;
 import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.program.PlacementProgram;
 import io.nfvplacer.internal.solve.SolveCounters;
@@ -45,8 +45,9 @@ final class PathEnumeration {
         paths++;
         terms += path.length;
         if (paths > MOST_PATHS || terms > mostTerms) {
-            throw new Refusal("exp needs a row for every path, and the attacks have more than " + (paths - 1)
-                    + " paths, which is past its limit on this network. Use the method auto (or compact, to export).");
+            throw new IndexedLimitException(
+                    "exp needs a row for every path, and the attacks have more than " + (paths - 1)
+                            + " paths, which is past its limit on this network. Use the method auto (or compact, to export).");
         }
     }
 }

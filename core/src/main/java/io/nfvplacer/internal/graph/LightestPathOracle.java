@@ -17,9 +17,6 @@ public final class LightestPathOracle {
     private final int[] queue;
     private final NodeHeap heap;
 
-    /** A simple path from source to target, and the sum of its nodes' weights. */
-    public record Route(int[] nodes, double weight) {}
-
     public LightestPathOracle(Digraph graph) {
         this.graph = graph;
         distance = new double[graph.nodeCount()];
@@ -29,7 +26,7 @@ public final class LightestPathOracle {
     }
 
     /** The lightest path, if it weighs less than the limit. */
-    public Optional<Route> lighterThan(double limit, int source, int target, double[] weight) {
+    public Optional<WeightedPath> lighterThan(double limit, int source, int target, double[] weight) {
         search(source, target, weight, limit);
         if (!(distance[target] < limit)) {
             return Optional.empty();
@@ -42,11 +39,11 @@ public final class LightestPathOracle {
         for (int v = target; length > 0; v = previous[v]) {
             nodes[--length] = v;
         }
-        return Optional.of(new Route(nodes, distance[target]));
+        return Optional.of(new WeightedPath(nodes, distance[target]));
     }
 
     /** The lightest path, if there is a path of finite weight. */
-    public Optional<Route> lightest(int source, int target, double[] weight) {
+    public Optional<WeightedPath> lightest(int source, int target, double[] weight) {
         return lighterThan(Double.POSITIVE_INFINITY, source, target, weight);
     }
 

@@ -16,7 +16,7 @@ public final class IndexedInstance {
     private final double[] forwarding;
     private final NfvCatalogue catalogue;
     private final List<IndexedAttack> attacks;
-    private final List<Pool> pools;
+    private final List<CapacityPool> pools;
     private final int[] activeAttacks;
     private final int[][] activeByScenario;
     private final double[] enough;
@@ -33,7 +33,7 @@ public final class IndexedInstance {
         this.catalogue = catalogue;
         this.attacks = List.copyOf(attacks);
         List<BitSet> scenarios = scenarios(attacks);
-        this.pools = Pool.of(attacks, scenarios);
+        this.pools = CapacityPool.of(attacks, scenarios);
         this.ends = ends;
         var harmful = new BitSet();
         for (int k = 0; k < attacks.size(); k++) {
@@ -119,7 +119,7 @@ public final class IndexedInstance {
         return activeByScenario.length;
     }
 
-    public List<Pool> pools() {
+    public List<CapacityPool> pools() {
         return pools;
     }
 

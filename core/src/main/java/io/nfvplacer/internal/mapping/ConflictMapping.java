@@ -5,7 +5,7 @@ import io.nfvplacer.Conflict;
 import io.nfvplacer.WeakestPath;
 import io.nfvplacer.internal.feasibility.IndexedConflict;
 import io.nfvplacer.internal.graph.Digraph;
-import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.graph.WeightedPath;
 import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.text.Words;
@@ -42,7 +42,7 @@ public final class ConflictMapping {
         List<String> attacks =
                 conflict.attacks().stream().map(indexer::attackId).toList();
         List<WeakestPath> paths = new ArrayList<>();
-        for (LightestPathOracle.Route route : conflict.routes()) {
+        for (WeightedPath route : conflict.routes()) {
             paths.add(indexer.weakestPath(conflict.attacks().get(paths.size()), route));
         }
         List<String> distinct = attacks.stream().distinct().toList();
@@ -139,7 +139,7 @@ public final class ConflictMapping {
         return words.toString();
     }
 
-    private String alone(int k, LightestPathOracle.Route route) {
+    private String alone(int k, WeightedPath route) {
         Attack attack = indexer.instance().attacks().get(k);
         if (indexer.instance().nfvTypes().stream().noneMatch(type -> type.filters(attack))) {
             String kind = attack.kind()
@@ -156,7 +156,7 @@ public final class ConflictMapping {
         return Words.number(indexer.traffic(scaled));
     }
 
-    private String path(LightestPathOracle.Route route) {
+    private String path(WeightedPath route) {
         return String.join(" → ", names(route.nodes()));
     }
 

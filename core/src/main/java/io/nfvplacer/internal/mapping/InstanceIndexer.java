@@ -11,8 +11,8 @@ import io.nfvplacer.Placement;
 import io.nfvplacer.Plan;
 import io.nfvplacer.WeakestPath;
 import io.nfvplacer.internal.graph.Digraph;
-import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.graph.Reachability;
+import io.nfvplacer.internal.graph.WeightedPath;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.IndexedInstance;
@@ -124,7 +124,7 @@ public final class InstanceIndexer {
         return Validation.resolve(field, "NFV type", id, typeAt);
     }
 
-    public WeakestPath weakestPath(int k, LightestPathOracle.Route path) {
+    public WeakestPath weakestPath(int k, WeightedPath path) {
         return new WeakestPath(attackId(k), nodeIds(path.nodes()), traffic(path.weight()));
     }
 

@@ -6,6 +6,7 @@ import io.nfvplacer.UnreachableAttack;
 import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.graph.Reachability;
+import io.nfvplacer.internal.graph.WeightedPath;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.text.Words;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ public final class UnreachableAttacks {
                 int[] route = graph.isSymmetric() || unreachable.size() >= MOST_TRACED
                         ? new int[0]
                         : oracle.lightest(attack.source(), attack.target(), reversals)
-                                .map(LightestPathOracle.Route::nodes)
+                                .map(WeightedPath::nodes)
                                 .orElse(new int[0]);
                 unreachable.add(describe(
                         k,

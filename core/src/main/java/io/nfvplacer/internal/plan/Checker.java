@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.plan;
 
+import io.nfvplacer.internal.instance.CapacityPool;
 import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.IndexedInstance;
-import io.nfvplacer.internal.instance.Pool;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ public final class Checker {
         record Resource(int node, int resource, double used, double spare) implements Breach {}
 
         /** (1.2): a pool's attacks are given more than its types can filter. */
-        record Capacity(int node, Pool pool, double load, double capacity) implements Breach {}
+        record Capacity(int node, CapacityPool pool, double load, double capacity) implements Breach {}
 
         /** An attack is filtered at an end where that is barred. */
         record BarredEnd(int node, int attack) implements Breach {}

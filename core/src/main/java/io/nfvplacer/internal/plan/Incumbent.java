@@ -15,7 +15,7 @@ public final class Incumbent {
     private final Objective objective;
     private final SolveContext context;
     private final double wantedGap;
-    private final Observer observer;
+    private final IncumbentListener listener;
     private volatile @Nullable IndexedPlan best;
     private volatile double value = Double.POSITIVE_INFINITY;
     private volatile double proven;
@@ -25,12 +25,16 @@ public final class Incumbent {
 
     /** Starts with no plan and the bound 0. It is closed once the relative gap is at most the wanted one. */
     public Incumbent(
-            IndexedInstance instance, Objective objective, SolveContext context, double wantedGap, Observer observer) {
+            IndexedInstance instance,
+            Objective objective,
+            SolveContext context,
+            double wantedGap,
+            IncumbentListener listener) {
         this.instance = instance;
         this.objective = objective;
         this.context = context;
         this.wantedGap = wantedGap;
-        this.observer = observer;
+        this.listener = listener;
     }
 
     /**
@@ -62,7 +66,7 @@ public final class Incumbent {
         check(claimed);
         best = plan;
         value = offered;
-        observer.improved(best(), value, bound());
+        listener.improved(best(), value, bound());
         return true;
     }
 
@@ -81,7 +85,7 @@ public final class Incumbent {
             claimed = Math.max(claimed, rounded(bound));
         }
         if (bound() != before) {
-            observer.improved(best(), value, bound());
+            listener.improved(best(), value, bound());
         }
     }
 
@@ -92,11 +96,6 @@ public final class Incumbent {
         if (claim > valueWithinLimit + slack) {
             context.reportFault("gave a lower bound above the objective of a checked plan");
         }
-    }
-
-    /** Whether no plan whose objective is at least this can beat the best. */
-    public boolean rulesOut(double bound) {
-        return !Tolerance.exceeds(value, rounded(bound));
     }
 
     /** A part of the search whose bound reaches this holds no plan that is wanted. It may be infinite. */

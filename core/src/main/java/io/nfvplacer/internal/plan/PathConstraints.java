@@ -1,8 +1,8 @@
 package io.nfvplacer.internal.plan;
 
 import io.nfvplacer.internal.graph.LightestPathOracle;
-import io.nfvplacer.internal.graph.LightestPathOracle.Route;
 import io.nfvplacer.internal.graph.SimplePaths;
+import io.nfvplacer.internal.graph.WeightedPath;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
@@ -25,7 +25,7 @@ public final class PathConstraints {
     }
 
     /** The separation oracle: the weakest path, if it misses the volume by more than a plan may. */
-    public Optional<Route> violatedPath(int k, double[] filtering) {
+    public Optional<WeightedPath> violatedPath(int k, double[] filtering) {
         return pathBelow(instance.attack(k).volume() * (1 - Tolerance.PLAN), k, filtering);
     }
 
@@ -37,12 +37,12 @@ public final class PathConstraints {
     }
 
     /** The path with the least filtering, of an attack that can reach its target. */
-    public Route weakestPath(int k, double[] filtering) {
+    public WeightedPath weakestPath(int k, double[] filtering) {
         return pathBelow(Double.POSITIVE_INFINITY, k, filtering).orElseThrow();
     }
 
     /** The weakest path, if it filters less than this. */
-    public Optional<Route> pathBelow(double required, int k, double[] filtering) {
+    public Optional<WeightedPath> pathBelow(double required, int k, double[] filtering) {
         IndexedAttack attack = instance.attack(k);
         return forward.lighterThan(required, attack.source(), attack.target(), filtering);
     }

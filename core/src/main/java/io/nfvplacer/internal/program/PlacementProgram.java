@@ -1,9 +1,9 @@
 package io.nfvplacer.internal.program;
 
 import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.instance.CapacityPool;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.NfvCatalogue;
-import io.nfvplacer.internal.instance.Pool;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Site;
@@ -36,7 +36,7 @@ public final class PlacementProgram {
      *
      * @param costWeight the factor on (1.0): 1, or 0 where cost does not count
      */
-    public PlacementProgram(IndexedInstance instance, Scope scope, double costWeight) {
+    public PlacementProgram(IndexedInstance instance, FilteringScope scope, double costWeight) {
         this.instance = instance;
         nodes = new int[instance.attacks().size()][];
         var used = new BitSet();
@@ -186,7 +186,7 @@ public final class PlacementProgram {
     // (1.2)
     private void addCapacityRows() {
         NfvCatalogue catalogue = instance.catalogue();
-        for (Pool pool : instance.pools()) {
+        for (CapacityPool pool : instance.pools()) {
             Row.Builder[] rows = new Row.Builder[sites.length];
             for (int k : Indices.of(pool.attacks())) {
                 for (int i = 0; i < nodes[k].length; i++) {

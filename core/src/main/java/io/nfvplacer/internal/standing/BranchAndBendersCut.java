@@ -12,6 +12,11 @@ import io.nfvplacer.internal.auto.master.RestrictedMaster;
 import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.solve.SolveContext;
+import io.nfvplacer.internal.standing.cut.CaseSeparation;
+import io.nfvplacer.internal.standing.heuristic.Augmentation;
+import io.nfvplacer.internal.standing.heuristic.RowWeighting;
+import io.nfvplacer.internal.standing.subproblem.StandingProblem;
+import io.nfvplacer.internal.standing.subproblem.StandingSearch;
 import java.util.List;
 import java.util.Optional;
 

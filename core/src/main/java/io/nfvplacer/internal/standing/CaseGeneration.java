@@ -7,6 +7,8 @@ import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.plan.CaseExpansion;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.solve.SolveContext;
+import io.nfvplacer.internal.standing.subproblem.CaseOracle;
+import io.nfvplacer.internal.standing.subproblem.StandingSearch;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

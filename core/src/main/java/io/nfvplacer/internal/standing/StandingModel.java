@@ -7,10 +7,14 @@ import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.Incumbent;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
-import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.solve.SolveContext;
+import io.nfvplacer.internal.standing.heuristic.ReverseDeletion;
+import io.nfvplacer.internal.standing.subproblem.CaseOracle;
+import io.nfvplacer.internal.standing.subproblem.StandingProblem;
+import io.nfvplacer.internal.standing.subproblem.StandingSearch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -22,9 +26,9 @@ public final class StandingModel {
 
     /** Prepares one solve, to a relative gap. */
     public StandingModel(
-            IndexedInstance instance, boolean failures, SolveContext context, double gap, Observer observer) {
+            IndexedInstance instance, boolean failures, SolveContext context, double gap, IncumbentListener listener) {
         var problem = new StandingProblem(instance, failures);
-        var incumbent = new Incumbent(instance, Objective.STOP_EVERYTHING, context, gap, observer);
+        var incumbent = new Incumbent(instance, Objective.STOP_EVERYTHING, context, gap, listener);
         whole = context;
         search = new StandingSearch(
                 problem, new CaseOracle(problem, context::shouldStop), incumbent, context.until(incumbent::isClosed));

@@ -9,9 +9,9 @@ import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.Lines;
 import io.nfvplacer.internal.plan.Incumbent;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
-import io.nfvplacer.internal.plan.Observer;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -87,6 +87,6 @@ class AutoTest {
     }
 
     private static Incumbent incumbent(IndexedInstance instance, Objective objective) {
-        return new Incumbent(instance, objective, Lines.context(), 0, Observer.NONE);
+        return new Incumbent(instance, objective, Lines.context(), 0, IncumbentListener.NONE);
     }
 }

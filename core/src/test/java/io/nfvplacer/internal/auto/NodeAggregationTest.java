@@ -11,9 +11,9 @@ import io.nfvplacer.internal.instance.Lines;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.Incumbent;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
-import io.nfvplacer.internal.plan.Observer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -43,7 +43,7 @@ class NodeAggregationTest {
             assertThat(Checker.stopsEverything(relaxation, moved)).isTrue();
             assertThat(moved.cost(instance.catalogue())).isLessThanOrEqualTo(plan.cost(instance.catalogue()));
         });
-        var incumbent = new Incumbent(instance, FULL, Lines.context(), 0, Observer.NONE);
+        var incumbent = new Incumbent(instance, FULL, Lines.context(), 0, IncumbentListener.NONE);
         var settings = new AutoSettings(Set.of(Technique.RUIN_AND_RECREATE), optimum);
         assertThat(Auto.search(instance, Lines.context(), incumbent, settings)).isEqualTo(optimum.isEmpty());
         optimum.ifPresent(plan -> assertThat(List.of(incumbent.value(), incumbent.bound()))

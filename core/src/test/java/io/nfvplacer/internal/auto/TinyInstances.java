@@ -1,10 +1,10 @@
 package io.nfvplacer.internal.auto;
 
 import io.nfvplacer.internal.graph.Digraph;
+import io.nfvplacer.internal.instance.CapacityPool;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.NfvCatalogue;
-import io.nfvplacer.internal.instance.Pool;
 import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
@@ -117,7 +117,7 @@ final class TinyInstances {
                 return true;
             });
         }
-        for (Pool pool : instance.pools()) {
+        for (CapacityPool pool : instance.pools()) {
             for (int v = 0; v < instance.nodeCount(); v++) {
                 var terms = new SparseVector();
                 double capacity = instance.catalogue().installedCapacity(pool.types(), v);

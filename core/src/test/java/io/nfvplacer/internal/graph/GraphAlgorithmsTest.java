@@ -65,7 +65,7 @@ class GraphAlgorithmsTest {
         double expected = sample.weight()[0] + new DijkstraShortestPath<>(sample.reference()).getPathWeight(0, 1);
         var oracle = new LightestPathOracle(sample.graph());
         var route = oracle.lightest(0, 1, sample.weight());
-        assertThat(route.map(LightestPathOracle.Route::weight).orElse(Double.POSITIVE_INFINITY))
+        assertThat(route.map(WeightedPath::weight).orElse(Double.POSITIVE_INFINITY))
                 .isEqualTo(expected);
         route.ifPresent(found -> assertThat(sample.paths())
                 .contains(Arrays.stream(found.nodes()).boxed().toList()));

@@ -10,7 +10,7 @@ class IncumbentTest {
     private final SolveContext context = Lines.context();
 
     private Incumbent incumbent(Objective objective) {
-        return new Incumbent(Lines.attacked(2), objective, context, 0, Observer.NONE);
+        return new Incumbent(Lines.attacked(2), objective, context, 0, IncumbentListener.NONE);
     }
 
     @Test

@@ -14,7 +14,6 @@ import java.util.function.DoubleBinaryOperator;
 
 /** The cuts found so far, in the master or not. One that has long been slack is forgotten. Not thread-safe. */
 public final class CutPool {
-
     private static final int MOST_AGE = 200;
 
     /** How much the weights on y count in a cut's norm. */

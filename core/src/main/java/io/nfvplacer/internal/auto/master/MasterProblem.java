@@ -1,7 +1,7 @@
 package io.nfvplacer.internal.auto.master;
 
+import io.nfvplacer.internal.instance.CapacityPool;
 import io.nfvplacer.internal.instance.IndexedInstance;
-import io.nfvplacer.internal.instance.Pool;
 import io.nfvplacer.internal.plan.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  */
 public final class MasterProblem extends CountVariables {
     private final int[] attacks;
-    private final List<Pool> pools;
+    private final List<CapacityPool> pools;
     private final double[][] installed;
     private final int[][] poolsOf;
 
@@ -27,12 +27,12 @@ public final class MasterProblem extends CountVariables {
         return new MasterProblem(instance, Objective.STOP_EVERYTHING, new int[0], List.of());
     }
 
-    private MasterProblem(IndexedInstance instance, Objective objective, int[] attacks, List<Pool> pools) {
+    private MasterProblem(IndexedInstance instance, Objective objective, int[] attacks, List<CapacityPool> pools) {
         super(instance, objective);
         this.attacks = attacks;
         this.pools = pools;
         poolsOf = new int[instance.attacks().size()][];
-        Arrays.setAll(poolsOf, k -> Pool.serving(pools, k));
+        Arrays.setAll(poolsOf, k -> CapacityPool.serving(pools, k));
         installed = new double[pools.size()][instance.nodeCount()];
         for (int p = 0; p < installed.length; p++) {
             for (int v = 0; v < instance.nodeCount(); v++) {

@@ -18,7 +18,6 @@ import java.util.function.BooleanSupplier;
  * Where nothing may leak, the leak's columns serve as artificial variables. Not thread-safe.
  */
 public final class RestrictedMaster {
-
     private static final int ROW_AGE = 4;
 
     /** Removal costs a factorisation, so it waits for so many solves, or so many old rows. */

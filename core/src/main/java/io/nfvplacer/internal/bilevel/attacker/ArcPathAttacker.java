@@ -5,8 +5,9 @@ import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
 import io.nfvplacer.internal.bilevel.strategy.AttackerStrategy;
 import io.nfvplacer.internal.bilevel.strategy.FilteringLoss;
 import io.nfvplacer.internal.bilevel.strategy.FixedShareNetwork;
-import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.graph.WeightedPath;
 import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.IndexedLimitException;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.solve.SolveContext;
@@ -44,7 +45,7 @@ public final class ArcPathAttacker implements Attacker {
     /**
      * Lists the paths, unless the monitor says to stop first.
      *
-     * @throws Refusal if there are too many
+     * @throws IndexedLimitException if there are too many
      */
     public static Optional<ArcPathAttacker> of(IndexedInstance network, Monitor monitor) {
         return AttackPath.all(network, monitor).map(paths -> new ArcPathAttacker(network, paths));
@@ -180,14 +181,14 @@ public final class ArcPathAttacker implements Attacker {
     }
 
     /** The path of an attack on which a plan filters the least, if it has a path. */
-    public Optional<LightestPathOracle.Route> weakestPath(int attack, IndexedPlan plan) {
+    public Optional<WeightedPath> weakestPath(int attack, IndexedPlan plan) {
         double[] filtered = filtered(plan);
         return IntStream.range(0, paths.size())
                 .filter(p -> attack(p) == attack)
                 .boxed()
                 .min(Comparator.<Integer>comparingDouble(p -> filtered[p])
                         .thenComparingInt(p -> paths.get(p).arcs().length))
-                .map(p -> new LightestPathOracle.Route(
+                .map(p -> new WeightedPath(
                         paths.get(p).nodes().stream().mapToInt(v -> v).toArray(), filtered[p]));
     }
 

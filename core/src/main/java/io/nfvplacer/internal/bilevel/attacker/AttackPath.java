@@ -2,7 +2,7 @@ package io.nfvplacer.internal.bilevel.attacker;
 
 import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.instance.IndexedInstance;
-import io.nfvplacer.internal.instance.Refusal;
+import io.nfvplacer.internal.instance.IndexedLimitException;
 import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.spi.Monitor;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ record AttackPath(int attack, List<Integer> nodes, int[] arcs, double width) {
             boolean whole = constraints.forEachPath(k, route -> {
                 paths.add(along(instance, k, route));
                 if (paths.size() > MOST_PATHS || nodes.addAndGet(route.length) > MOST_NODES) {
-                    throw new Refusal(
+                    throw new IndexedLimitException(
                             "the attacks have more than " + MOST_PATHS + " paths, or paths of more than "
                                     + MOST_NODES
                                     + " nodes in all, and the model arc-path gives each path filters of its own. Use the model node-arc.");

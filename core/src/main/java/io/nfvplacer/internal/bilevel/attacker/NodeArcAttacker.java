@@ -5,8 +5,8 @@ import io.nfvplacer.internal.bilevel.strategy.AttackerStrategy;
 import io.nfvplacer.internal.bilevel.strategy.StrategyBuilder;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.IndexedLimitException;
 import io.nfvplacer.internal.instance.NfvCatalogue;
-import io.nfvplacer.internal.instance.Refusal;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.Monitor;
@@ -25,11 +25,11 @@ public final class NodeArcAttacker implements Attacker {
     private final double[] nodeLength;
     private final boolean takesWeakestPaths;
 
-    /** Throws a {@link Refusal} if the attacker's program would have too many columns. */
+    /** Throws an {@link IndexedLimitException} if the attacker's program would have too many columns. */
     public NodeArcAttacker(IndexedInstance instance) {
         if ((long) instance.activeAttacks().length * (instance.graph().arcCount() + instance.nodeCount())
                 > MOST_COLUMNS) {
-            throw new Refusal(
+            throw new IndexedLimitException(
                     "the number of attacks times that of nodes and arcs is above " + MOST_COLUMNS
                             + ", the limit of the model node-arc. Merge attacks with the same source and target, or use the model full.");
         }

@@ -6,8 +6,8 @@ import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
+import io.nfvplacer.internal.program.FilteringScope;
 import io.nfvplacer.internal.program.PlacementProgram;
-import io.nfvplacer.internal.program.Scope;
 import io.nfvplacer.internal.solve.MipSolve;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.Column;
@@ -134,8 +134,8 @@ public final class BilevelMaster {
                         leak.value(column -> values[column])));
     }
 
-    private Scope scope() {
-        var scope = new Scope(instance);
+    private FilteringScope scope() {
+        var scope = new FilteringScope(instance);
         for (AttackerStrategy strategy : strategies) {
             for (FixedShareNetwork network : strategy.networks()) {
                 network.stages()

@@ -1,7 +1,7 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.subproblem;
 
 import io.nfvplacer.internal.graph.Indices;
-import io.nfvplacer.internal.instance.Pool;
+import io.nfvplacer.internal.instance.CapacityPool;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import java.util.Arrays;
@@ -9,10 +9,10 @@ import java.util.BitSet;
 import java.util.List;
 
 /** A filtering that stops one scenario on every path, with the load that it puts on each node. Immutable. */
-final class CaseFiltering {
+public final class CaseFiltering {
     private final List<IndexedPlan.Share> shares;
     private final int[] nodes;
-    private final List<Pool> pools;
+    private final List<CapacityPool> pools;
     private final double[][] load;
 
     /**
@@ -20,7 +20,7 @@ final class CaseFiltering {
      *
      * @param pools those of the scenario, which know its attacks by their numbers in the whole instance
      */
-    CaseFiltering(List<IndexedPlan.Share> shares, List<Pool> pools) {
+    CaseFiltering(List<IndexedPlan.Share> shares, List<CapacityPool> pools) {
         this.shares = shares.stream().sorted().toList();
         this.pools = pools;
         var used = new BitSet();

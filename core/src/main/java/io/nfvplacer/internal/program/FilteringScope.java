@@ -8,12 +8,12 @@ import java.util.BitSet;
  * The pairs of attack and node that get a column ϕ^k_v. Mutable. Leaving a pair out is exact if no row (1.3) of the
  * program holds it, and otherwise restricts the program.
  */
-public final class Scope {
+public final class FilteringScope {
     private final IndexedInstance instance;
     private final BitSet[] nodes;
 
     /** An empty scope. */
-    public Scope(IndexedInstance instance) {
+    public FilteringScope(IndexedInstance instance) {
         this.instance = instance;
         nodes = new BitSet[instance.attacks().size()];
         for (int k = 0; k < nodes.length; k++) {
@@ -22,8 +22,8 @@ public final class Scope {
     }
 
     /** Every pair at which an attack can be filtered. */
-    public static Scope whole(IndexedInstance instance) {
-        var scope = new Scope(instance);
+    public static FilteringScope whole(IndexedInstance instance) {
+        var scope = new FilteringScope(instance);
         for (int k : instance.activeAttacks()) {
             for (int v = 0; v < instance.nodeCount(); v++) {
                 scope.add(k, v);

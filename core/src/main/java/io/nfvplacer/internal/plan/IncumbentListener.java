@@ -4,9 +4,9 @@ import java.util.Optional;
 
 /** Hears of each better checked plan and each better bound, in scaled units. */
 @FunctionalInterface
-public interface Observer {
+public interface IncumbentListener {
     /** Hears nothing. */
-    Observer NONE = (best, objective, bound) -> {};
+    IncumbentListener NONE = (best, objective, bound) -> {};
 
     /** Takes the best plan, if there is one yet, with its objective, and the best bound. */
     void improved(Optional<IndexedPlan> best, double objective, double bound);

@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.subproblem;
 
 import io.nfvplacer.internal.graph.NodeCutFinder;
 import io.nfvplacer.internal.instance.IndexedCase;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the cases that given NFVs cannot stop. It remembers each case's last filtering, which mostly still fits. Only
  * the nodes that a scenario uses while intact are worth failing, so most cases are never looked at. Not thread-safe.
  */
-final class CaseOracle {
+public final class CaseOracle {
     private final StandingProblem problem;
     private final List<BendersSubproblem> subproblems = new ArrayList<>();
 
@@ -34,10 +34,10 @@ final class CaseOracle {
     private long work;
 
     /** A case for which no filtering was found, and the proof that there is none unless the verdict is open. */
-    record BrokenCase(IndexedCase which, Optional<MetricInequality> proof) {}
+    public record BrokenCase(IndexedCase which, Optional<MetricInequality> proof) {}
 
     /** Once the condition holds, only the remembered filterings are tried. */
-    CaseOracle(StandingProblem problem, BooleanSupplier stop) {
+    public CaseOracle(StandingProblem problem, BooleanSupplier stop) {
         this.problem = problem;
         IndexedInstance instance = problem.instance();
         var cuts = new NodeCutFinder(instance.graph());
@@ -52,7 +52,7 @@ final class CaseOracle {
     }
 
     /** At most so many cases that a point does not stop. If there are none, {@link #plan} holds for it. */
-    List<BrokenCase> check(double[] point, int most) {
+    public List<BrokenCase> check(double[] point, int most) {
         List<BrokenCase> broken = new ArrayList<>();
         for (int i = 0; i < order.size() && broken.size() < most; i++) {
             int before = broken.size();
@@ -72,7 +72,7 @@ final class CaseOracle {
     }
 
     /** Decides one case. */
-    Verdict check(IndexedCase which, double[] point) {
+    public Verdict check(IndexedCase which, double[] point) {
         Map<Integer, CaseFiltering> filterings = known.get(which.scenario());
         CaseFiltering last = filterings.get(which.failed());
         work += 40;
@@ -107,13 +107,13 @@ final class CaseOracle {
     }
 
     /** Takes a filtering that stops a case. */
-    void remember(IndexedCase which, List<IndexedPlan.Share> shares) {
+    public void remember(IndexedCase which, List<IndexedPlan.Share> shares) {
         known.get(which.scenario())
                 .put(which.failed(), subproblems.get(which.scenario()).filtering(shares));
     }
 
     /** Takes the filterings of a checked plan. */
-    void remember(IndexedPlan plan) {
+    public void remember(IndexedPlan plan) {
         plan.shares().stream()
                 .collect(Collectors.groupingBy(
                         share -> problem.instance().attack(share.attack()).scenario()))
@@ -122,7 +122,7 @@ final class CaseOracle {
     }
 
     /** The unchecked plan for a whole point that has just passed {@link #check(double[], int)}. */
-    IndexedPlan plan(double[] point) {
+    public IndexedPlan plan(double[] point) {
         List<IndexedPlan.Share> shares = new ArrayList<>();
         Map<IndexedCase, List<IndexedPlan.Share>> failovers = new HashMap<>();
         for (int s : order) {
@@ -138,7 +138,7 @@ final class CaseOracle {
     }
 
     /** About how many elementary steps all checks have taken: a clock that every run reads alike. */
-    long work() {
+    public long work() {
         return work;
     }
 }

@@ -15,12 +15,12 @@ import java.util.Set;
  *
  * @param attacks never changed
  */
-public record Pool(int[] types, BitSet attacks) {
+public record CapacityPool(int[] types, BitSet attacks) {
     private static final int MOST_POOLS = 4096;
 
     /** The pools of each scenario in turn. Scenarios never come together, so no pool holds attacks of two. */
-    static List<Pool> of(List<IndexedAttack> attacks, List<BitSet> scenarios) {
-        List<Pool> pools = new ArrayList<>();
+    static List<CapacityPool> of(List<IndexedAttack> attacks, List<BitSet> scenarios) {
+        List<CapacityPool> pools = new ArrayList<>();
         for (BitSet scenario : scenarios) {
             pools.addAll(of(attacks, Indices.of(scenario)));
         }
@@ -28,14 +28,14 @@ public record Pool(int[] types, BitSet attacks) {
     }
 
     /** The unions of overlapping type sets. A union of disjoint ones would only give the sum of their rows. */
-    private static List<Pool> of(List<IndexedAttack> attacks, int[] scenario) {
+    private static List<CapacityPool> of(List<IndexedAttack> attacks, int[] scenario) {
         Set<BitSet> kinds = new LinkedHashSet<>();
         for (int k : scenario) {
             kinds.add(attacks.get(k).types());
         }
         Set<BitSet> seen = new HashSet<>(kinds);
         List<BitSet> unions = new ArrayList<>(kinds);
-        List<Pool> pools = new ArrayList<>();
+        List<CapacityPool> pools = new ArrayList<>();
         for (int i = 0; i < unions.size(); i++) {
             pools.add(confinedTo(unions.get(i), attacks, scenario));
             for (BitSet kind : kinds) {
@@ -45,19 +45,19 @@ public record Pool(int[] types, BitSet attacks) {
                 }
             }
             if (unions.size() > MOST_POOLS) {
-                throw new Refusal("the types' \"handles\" lists overlap in more than " + MOST_POOLS
+                throw new IndexedLimitException("the types' \"handles\" lists overlap in more than " + MOST_POOLS
                         + " ways. Merge kinds of attack that the same filters handle, or offer fewer types.");
             }
         }
         return pools;
     }
 
-    private static Pool confinedTo(BitSet types, List<IndexedAttack> attacks, int[] scenario) {
+    private static CapacityPool confinedTo(BitSet types, List<IndexedAttack> attacks, int[] scenario) {
         var members = new BitSet();
         for (int k : scenario) {
             members.set(k, union(types, attacks.get(k).types()).equals(types));
         }
-        return new Pool(Indices.of(types), members);
+        return new CapacityPool(Indices.of(types), members);
     }
 
     private static BitSet union(BitSet a, BitSet b) {
@@ -67,7 +67,7 @@ public record Pool(int[] types, BitSet attacks) {
     }
 
     /** The positions of those of some pools that hold an attack, ascending. */
-    public static int[] serving(List<Pool> pools, int attack) {
+    public static int[] serving(List<CapacityPool> pools, int attack) {
         var serving = new BitSet();
         for (int p = 0; p < pools.size(); p++) {
             serving.set(p, pools.get(p).serves(attack));

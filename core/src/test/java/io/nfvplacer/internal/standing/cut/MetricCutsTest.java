@@ -1,9 +1,13 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.cut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.instance.Lines;
+import io.nfvplacer.internal.standing.subproblem.CaseOracle;
+import io.nfvplacer.internal.standing.subproblem.MetricInequality;
+import io.nfvplacer.internal.standing.subproblem.StandingProblem;
+import io.nfvplacer.internal.standing.subproblem.TinyStandingProblems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -26,9 +30,7 @@ class MetricCutsTest {
         for (int i = 0; i < 20; i++) {
             double[] point = TinyStandingProblems.fractionalPoint(problem, random);
             unions.separate(i % problem.instance().scenarioCount(), point, cuts::add);
-            for (CaseOracle.BrokenCase one : oracle.check(point, 3)) {
-                MetricCuts.deepest(problem, one.proof().orElseThrow(), point, 0).ifPresent(cuts::add);
-            }
+            cuts.addAll(MetricCuts.of(problem, oracle.check(point, 3), point, 0));
         }
         List<double[]> plans = TinyStandingProblems.plans(problem);
         for (double[] plan : plans) {

@@ -1,9 +1,12 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.heuristic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.standing.subproblem.StandingProblem;
+import io.nfvplacer.internal.standing.subproblem.StandingSearch;
+import io.nfvplacer.internal.standing.subproblem.TinyStandingProblems;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -1,10 +1,14 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.cut;
 
 import io.nfvplacer.internal.auto.cut.Rounding;
 import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.standing.subproblem.CaseOracle;
+import io.nfvplacer.internal.standing.subproblem.MetricInequality;
+import io.nfvplacer.internal.standing.subproblem.StandingProblem;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *       node needs a·x ≥ b + A, and every other term is divided by less. With one type it says "one NFV more".
  * </ul>
  */
-final class MetricCuts {
+public final class MetricCuts {
     private static final int MOST_DIVISORS = 3;
 
     /** More than a sum of doubles can be off, relatively. A side is lowered by this before anything is rounded up. */
@@ -33,6 +37,14 @@ final class MetricCuts {
         this.problem = problem;
         this.point = point;
         deepest = leastDistance;
+    }
+
+    /** The {@link #deepest} cut of each broken case that has a proof. */
+    public static List<Inequality> of(
+            StandingProblem problem, List<CaseOracle.BrokenCase> broken, double[] point, double leastDistance) {
+        return broken.stream()
+                .flatMap(one -> one.proof().flatMap(proof -> deepest(problem, proof, point, leastDistance)).stream())
+                .toList();
     }
 
     /** The cut that is farthest from a point, on the started NFVs alone, if one is farther than this. */

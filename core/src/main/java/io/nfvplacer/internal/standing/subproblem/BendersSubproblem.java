@@ -1,10 +1,10 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.subproblem;
 
 import io.nfvplacer.internal.graph.Indices;
-import io.nfvplacer.internal.graph.LightestPathOracle;
 import io.nfvplacer.internal.graph.NodeCutFinder;
+import io.nfvplacer.internal.graph.WeightedPath;
+import io.nfvplacer.internal.instance.CapacityPool;
 import io.nfvplacer.internal.instance.IndexedInstance;
-import io.nfvplacer.internal.instance.Pool;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.PathConstraints;
@@ -23,14 +23,13 @@ import org.jspecify.annotations.Nullable;
  * {@link FilteringProgram} for a few attacks, and then one for all. Not thread-safe.
  */
 final class BendersSubproblem {
-
     /** The largest part of the attacks for which a smaller program is worth a try. */
     private static final double FEW = 0.34;
 
     private final StandingProblem problem;
     private final IndexedInstance instance;
     private final int[] attacks;
-    private final List<Pool> pools;
+    private final List<CapacityPool> pools;
     private final int[][] poolsOf;
     private final List<List<int[]>> recentCuts = new ArrayList<>();
     private final NodeCutFinder cuts;
@@ -51,7 +50,7 @@ final class BendersSubproblem {
                 .toList();
         poolsOf = new int[attacks.length][];
         for (int a = 0; a < attacks.length; a++) {
-            poolsOf[a] = Pool.serving(pools, attacks[a]);
+            poolsOf[a] = CapacityPool.serving(pools, attacks[a]);
             recentCuts.add(new ArrayList<>());
         }
     }
@@ -111,17 +110,17 @@ final class BendersSubproblem {
     }
 
     private Verdict solve(int[] some, double[][] capacity, List<IndexedPlan.Share> staying) {
-        List<FilteringProgram.Commodity> commodities = new ArrayList<>();
+        List<FilteringProgram.FilterableAttack> filterable = new ArrayList<>();
         for (int a : some) {
             double[] available = available(a, capacity);
             work += 4L * instance.graph().arcCount();
-            Optional<LightestPathOracle.Route> open = paths.violatedPath(attacks[a], available);
+            Optional<WeightedPath> open = paths.violatedPath(attacks[a], available);
             if (open.isPresent()) {
                 return refutedBy(attacks[a], open.get().nodes());
             }
-            commodities.add(new FilteringProgram.Commodity(attacks[a], poolsOf[a], available, recentCuts.get(a)));
+            filterable.add(new FilteringProgram.FilterableAttack(attacks[a], poolsOf[a], available, recentCuts.get(a)));
         }
-        var program = new FilteringProgram(problem, commodities, capacity, cuts, paths, stop);
+        var program = new FilteringProgram(problem, filterable, capacity, cuts, paths, stop);
         Verdict verdict = program.solve(shares ->
                 filtering(Stream.concat(staying.stream(), shares.stream()).toList()));
         work += program.work();

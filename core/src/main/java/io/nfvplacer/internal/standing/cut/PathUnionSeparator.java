@@ -1,12 +1,14 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.cut;
 
 import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.graph.Indices;
-import io.nfvplacer.internal.graph.LightestPathOracle;
+import io.nfvplacer.internal.graph.WeightedPath;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.PathConstraints;
+import io.nfvplacer.internal.standing.subproblem.MetricInequality;
+import io.nfvplacer.internal.standing.subproblem.StandingProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -83,7 +85,7 @@ final class PathUnionSeparator {
         }
         double volume = 0;
         int next = seed;
-        LightestPathOracle.Route route = lightest(seed, weight);
+        WeightedPath route = lightest(seed, weight);
         while (route != null) {
             volume += instance.attack(next).volume();
             join(next, route.nodes(), weight);
@@ -92,7 +94,7 @@ final class PathUnionSeparator {
             double least = Double.POSITIVE_INFINITY;
             for (int i = 0; i < Math.min(MOST_CANDIDATES, left.size()); i++) {
                 Collections.swap(left, i, i + random.nextInt(left.size() - i));
-                LightestPathOracle.Route candidate = lightest(left.get(i), weight);
+                WeightedPath candidate = lightest(left.get(i), weight);
                 double added = candidate.weight() - instance.attack(left.get(i)).volume();
                 if (added < least) {
                     least = added;
@@ -132,7 +134,7 @@ final class PathUnionSeparator {
         return weight;
     }
 
-    private LightestPathOracle.Route lightest(int k, double[] weight) {
+    private WeightedPath lightest(int k, double[] weight) {
         work += 10L * instance.graph().arcCount();
         return paths.weakestPath(k, weight);
     }

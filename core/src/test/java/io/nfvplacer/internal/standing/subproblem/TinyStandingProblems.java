@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.subproblem;
 
 import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.instance.IndexedAttack;
@@ -6,8 +6,8 @@ import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.plan.Incumbent;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.Objective;
-import io.nfvplacer.internal.plan.Observer;
 import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.simplex.Simplex;
 import io.nfvplacer.internal.simplex.SparseVector;
@@ -24,13 +24,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Random standing defences, and all their plans by trying every placement in every case against every path. */
-final class TinyStandingProblems {
+public final class TinyStandingProblems {
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
     private TinyStandingProblems() {}
 
     /** A ring with a chord, with one or two types, kinds, prices, installed NFVs and barred ends. */
-    static StandingProblem draw(Random random) {
+    public static StandingProblem draw(Random random) {
         int types = 1 + random.nextInt(2);
         int nodes = types == 1 ? 5 : 4;
         int[] tails = IntStream.rangeClosed(0, nodes).map(link -> link % nodes).toArray();
@@ -77,7 +77,7 @@ final class TinyStandingProblems {
     }
 
     /** A search whose backend gives up at once. Only a heuristic asks it, so no proof may suffer. */
-    static StandingSearch search(StandingProblem problem) {
+    public static StandingSearch search(StandingProblem problem) {
         var givesUp = new SolverBackend() {
             @Override
             public String name() {
@@ -90,12 +90,13 @@ final class TinyStandingProblems {
             }
         };
         SolveContext context = SolveContext.start(givesUp, 1, NO_LIMIT, () -> false);
-        var incumbent = new Incumbent(problem.instance(), Objective.STOP_EVERYTHING, context, 0, Observer.NONE);
+        var incumbent =
+                new Incumbent(problem.instance(), Objective.STOP_EVERYTHING, context, 0, IncumbentListener.NONE);
         return new StandingSearch(problem, new CaseOracle(problem, () -> false), incumbent, context);
     }
 
     /** A point anywhere within the bounds, with half its counts 0. */
-    static double[] fractionalPoint(StandingProblem problem, Random random) {
+    public static double[] fractionalPoint(StandingProblem problem, Random random) {
         return IntStream.range(0, problem.size())
                 .mapToDouble(j -> random.nextInt(2) * random.nextDouble() * problem.upper(j))
                 .toArray();
@@ -121,17 +122,17 @@ final class TinyStandingProblems {
     }
 
     /** Every placement that stops every case. */
-    static List<double[]> plans(StandingProblem problem) {
+    public static List<double[]> plans(StandingProblem problem) {
         return placements(problem).stream()
                 .filter(point -> stopsEveryCase(problem, point))
                 .toList();
     }
 
-    static double optimum(StandingProblem problem) {
+    public static double optimum(StandingProblem problem) {
         return plans(problem).stream().mapToDouble(problem::cost).min().orElse(NO_LIMIT);
     }
 
-    static boolean stopsEveryCase(StandingProblem problem, double[] point) {
+    public static boolean stopsEveryCase(StandingProblem problem, double[] point) {
         int failures = problem.hasFailures() ? problem.instance().nodeCount() : 0;
         return IntStream.range(0, problem.instance().scenarioCount())
                 .allMatch(s -> IntStream.range(IndexedCase.NO_FAILURE, failures)

@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.subproblem;
 
 import io.nfvplacer.internal.auto.master.AttackColumns;
 import io.nfvplacer.internal.auto.master.NodeCut;
@@ -35,7 +35,7 @@ final class FilteringProgram {
 
     private final StandingProblem problem;
     private final IndexedInstance instance;
-    private final List<Commodity> commodities;
+    private final List<FilterableAttack> attacks;
     private final double[][] capacity;
     private final NodeCutFinder cuts;
     private final PathConstraints paths;
@@ -52,24 +52,24 @@ final class FilteringProgram {
      * @param available what each node could filter of it, were it alone
      * @param recentCuts the columns to start with. A solve puts those that it uses first.
      */
-    record Commodity(int attack, int[] pools, double[] available, List<int[]> recentCuts) {}
+    record FilterableAttack(int attack, int[] pools, double[] available, List<int[]> recentCuts) {}
 
     /** Takes the capacities by pool and then node. */
     FilteringProgram(
             StandingProblem problem,
-            List<Commodity> commodities,
+            List<FilterableAttack> attacks,
             double[][] capacity,
             NodeCutFinder cuts,
             PathConstraints paths,
             BooleanSupplier stop) {
         this.problem = problem;
-        this.commodities = commodities;
+        this.attacks = attacks;
         this.capacity = capacity;
         this.cuts = cuts;
         this.paths = paths;
         instance = problem.instance();
         lp = new Simplex(stop);
-        columns = new AttackColumns[commodities.size()];
+        columns = new AttackColumns[attacks.size()];
         weight = new double[instance.nodeCount()];
         // 0 stands for no row, since it is the number of a convexity row.
         capacityRow = new int[capacity.length][weight.length];
@@ -78,9 +78,9 @@ final class FilteringProgram {
                 .max()
                 .orElse(1);
         for (int a = 0; a < columns.length; a++) {
-            columns[a] = new AttackColumns(lp, commodities.get(a).attack());
+            columns[a] = new AttackColumns(lp, attacks.get(a).attack());
             columns[a].add(new int[0], Math.max(LEAST_COST, volume(a) / largest), new SparseVector());
-            for (int[] cut : commodities.get(a).recentCuts()) {
+            for (int[] cut : attacks.get(a).recentCuts()) {
                 if (isAvailable(a, cut)) {
                     addColumn(a, cut);
                 }
@@ -112,12 +112,12 @@ final class FilteringProgram {
     }
 
     private double volume(int a) {
-        return instance.attack(commodities.get(a).attack()).volume();
+        return instance.attack(attacks.get(a).attack()).volume();
     }
 
     private boolean isAvailable(int a, int[] cut) {
         for (int v : cut) {
-            if (commodities.get(a).available()[v] <= 0) {
+            if (attacks.get(a).available()[v] <= 0) {
                 return false;
             }
         }
@@ -127,7 +127,7 @@ final class FilteringProgram {
     // Each row (1.2) is divided by its own capacity, so that it holds to a relative tolerance at a node of any size.
     private void addColumn(int a, int[] cut) {
         var entries = new SparseVector();
-        for (int p : commodities.get(a).pools()) {
+        for (int p : attacks.get(a).pools()) {
             for (int v : cut) {
                 if (capacityRow[p][v] == 0) {
                     capacityRow[p][v] = lp.addRow(new SparseVector(), -1, Double.POSITIVE_INFINITY);
@@ -152,27 +152,27 @@ final class FilteringProgram {
         for (int a = 0; a < columns.length; a++) {
             double paid = columns[a].convexityDual() * largest / volume(a);
             if (paid > Tolerance.NOISE) {
-                int[] cut = lightestCut(commodities.get(a), paid, price, tieBreak);
+                int[] cut = lightestCut(attacks.get(a), paid, price, tieBreak);
                 if (cut != null && !columns[a].has(cut)) {
                     addColumn(a, cut);
                     grew = true;
                 } else if (flows != null && Double.isFinite(cuts.flow())) {
-                    flows.add(lastFlow(commodities.get(a).attack(), paid));
+                    flows.add(lastFlow(attacks.get(a).attack(), paid));
                 }
             }
         }
         return grew;
     }
 
-    private int @Nullable [] lightestCut(Commodity commodity, double paid, double[][] price, double tieBreak) {
-        double[] available = commodity.available();
+    private int @Nullable [] lightestCut(FilterableAttack filterable, double paid, double[][] price, double tieBreak) {
+        double[] available = filterable.available();
         for (int v = 0; v < weight.length; v++) {
             weight[v] = available[v] > 0 ? tieBreak / Math.min(1, available[v] / largest) : Double.POSITIVE_INFINITY;
-            for (int p : commodity.pools()) {
+            for (int p : filterable.pools()) {
                 weight[v] += price[p][v];
             }
         }
-        IndexedAttack attack = instance.attack(commodity.attack());
+        IndexedAttack attack = instance.attack(filterable.attack());
         cuts.reset(attack.source(), attack.target(), weight);
         work += 20L * instance.graph().arcCount();
         return cuts.lighterThan(paid * (1 - Tolerance.NOISE)).orElse(null);
@@ -187,14 +187,14 @@ final class FilteringProgram {
                 instance.attack(k), scale * cuts.flow(), instance.setBarred(k, through, 0));
     }
 
-    // By commodity. They become its most recent.
+    // By attack. They become its most recent.
     private List<List<NodeCut>> usedCuts() {
         List<List<NodeCut>> used = new ArrayList<>();
         for (int a = 0; a < columns.length; a++) {
             List<NodeCut> own = new ArrayList<>();
             columns[a].addSolutionTo(own);
             own.removeIf(cut -> cut.nodes().length == 0);
-            List<int[]> recent = commodities.get(a).recentCuts();
+            List<int[]> recent = attacks.get(a).recentCuts();
             for (NodeCut cut : own) {
                 recent.removeIf(known -> Arrays.equals(known, cut.nodes()));
                 recent.add(0, cut.nodes());
@@ -213,7 +213,7 @@ final class FilteringProgram {
             for (NodeCut cut : used.get(a)) {
                 for (int v : cut.nodes()) {
                     amounts[a][v] += cut.share() * volume(a);
-                    for (int p : commodities.get(a).pools()) {
+                    for (int p : attacks.get(a).pools()) {
                         load[p][v] += cut.share() * volume(a);
                     }
                 }
@@ -221,10 +221,10 @@ final class FilteringProgram {
         }
         List<IndexedPlan.Share> shares = new ArrayList<>();
         for (int a = 0; a < columns.length; a++) {
-            int k = commodities.get(a).attack();
+            int k = attacks.get(a).attack();
             for (int v = 0; v < weight.length; v++) {
                 if (amounts[a][v] > 0) {
-                    for (int p : commodities.get(a).pools()) {
+                    for (int p : attacks.get(a).pools()) {
                         amounts[a][v] *= Math.min(1, capacity[p][v] * (1 + Tolerance.NOISE) / load[p][v]);
                     }
                     shares.add(new IndexedPlan.Share(k, v, amounts[a][v]));

@@ -1,7 +1,7 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.subproblem;
 
 /** Whether the NFVs of a point can stop one case. */
-sealed interface Verdict {
+public sealed interface Verdict {
     /** Yes, like this. */
     record Stopped(CaseFiltering filtering) implements Verdict {}
 

@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.heuristic;
 
 import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
@@ -12,6 +12,10 @@ import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.CaseExpansion;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Trimming;
+import io.nfvplacer.internal.standing.subproblem.CaseOracle;
+import io.nfvplacer.internal.standing.subproblem.StandingProblem;
+import io.nfvplacer.internal.standing.subproblem.StandingSearch;
+import io.nfvplacer.internal.standing.subproblem.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +24,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a plan of any whole point: starts what each broken case lacks, and then takes away what no case needs. */
-final class Augmentation implements PrimalHeuristic {
+public final class Augmentation implements PrimalHeuristic {
     private static final double ROUNDING_EFFORT = 0.35;
 
     /** A point is worth rounding once a round of cuts raises the objective by no more than this part of it. */
@@ -34,7 +38,7 @@ final class Augmentation implements PrimalHeuristic {
     private double lastValue;
     private boolean thinned;
 
-    Augmentation(StandingSearch search) {
+    public Augmentation(StandingSearch search) {
         this.search = search;
         problem = search.problem();
     }
@@ -43,7 +47,7 @@ final class Augmentation implements PrimalHeuristic {
      * Offers a first plan, or returns cases that no plan stops. Where the NFVs for earlier cases take the room that a
      * later one needs, the cases that got stuck are planned together, and their NFVs go first.
      */
-    List<IndexedCase> findPlan() {
+    public List<IndexedCase> findPlan() {
         double[] point = new double[problem.size()];
         List<IndexedCase> hard = new ArrayList<>();
         for (IndexedCase stuck = complete(point); stuck != null; stuck = complete(point)) {

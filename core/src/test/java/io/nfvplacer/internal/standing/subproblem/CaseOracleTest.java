@@ -1,9 +1,9 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.subproblem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.plan.Checker;
+import io.nfvplacer.internal.standing.cut.MetricCuts;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -39,10 +39,9 @@ class CaseOracleTest {
         var random = new Random(seed);
         StandingProblem problem = TinyStandingProblems.draw(random);
         double[] point = TinyStandingProblems.fractionalPoint(problem, random);
-        for (CaseOracle.BrokenCase one : new CaseOracle(problem, () -> false).check(point, Integer.MAX_VALUE)) {
-            Inequality cut = MetricCuts.deepest(problem, one.proof().orElseThrow(), point, 0)
-                    .orElseThrow();
-            assertThat(cut.violation(point)).isPositive();
-        }
+        List<CaseOracle.BrokenCase> broken = new CaseOracle(problem, () -> false).check(point, Integer.MAX_VALUE);
+        assertThat(MetricCuts.of(problem, broken, point, 0))
+                .hasSameSizeAs(broken)
+                .allMatch(cut -> cut.violation(point) > 0);
     }
 }

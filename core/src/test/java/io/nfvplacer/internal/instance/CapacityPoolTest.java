@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class PoolTest {
+class CapacityPoolTest {
     @Property(tries = 200, seed = "1")
     void theRowsHoldExactlyIfAFlowDividesTheCapacity(@ForAll long seed) {
         var random = new Random(seed);
@@ -34,7 +34,7 @@ class PoolTest {
 
         var all = new BitSet();
         all.set(0, attacks.size());
-        boolean rowsHold = Pool.of(attacks, List.of(all)).stream()
+        boolean rowsHold = CapacityPool.of(attacks, List.of(all)).stream()
                 .allMatch(pool -> pool.attacks().stream()
                                 .mapToDouble(k -> attacks.get(k).volume())
                                 .sum()

@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.subproblem;
 
 import io.nfvplacer.internal.auto.master.CountVariables;
 import io.nfvplacer.internal.instance.IndexedInstance;
@@ -6,27 +6,27 @@ import io.nfvplacer.internal.plan.Objective;
 import java.util.Arrays;
 
 /** An instance whose cases share the counts: the scenarios and, if there are failures, each without each node. Immutable. */
-final class StandingProblem extends CountVariables {
+public final class StandingProblem extends CountVariables {
     private final boolean failures;
     private final double[] installed;
 
-    StandingProblem(IndexedInstance instance, boolean failures) {
+    public StandingProblem(IndexedInstance instance, boolean failures) {
         super(instance, Objective.STOP_EVERYTHING);
         this.failures = failures;
         installed = new double[size()];
         Arrays.setAll(installed, j -> (double) instance.catalogue().installed()[typeOf(j)][nodeOf(j)]);
     }
 
-    boolean hasFailures() {
+    public boolean hasFailures() {
         return failures;
     }
 
-    double installed(int count) {
+    public double installed(int count) {
         return installed[count];
     }
 
     /** Whether such an NFV runs or could start. */
-    boolean isUsable(int count) {
+    public boolean isUsable(int count) {
         return upper(count) + installed[count] > 0;
     }
 

@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.subproblem;
 
 import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.instance.IndexedAttack;
@@ -16,7 +16,7 @@ import java.util.List;
  *
  * @param running the inequality on all NFVs that run, started or installed
  */
-record MetricInequality(Inequality running) {
+public record MetricInequality(Inequality running) {
     /** An attack's flow: its value, and what passes each node that may filter the attack. */
     record NodeFlow(IndexedAttack attack, double value, double[] through) {}
 

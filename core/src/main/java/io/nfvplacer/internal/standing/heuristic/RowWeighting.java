@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.heuristic;
 
 import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
@@ -6,6 +6,10 @@ import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.standing.cut.MetricCuts;
+import io.nfvplacer.internal.standing.subproblem.CaseOracle;
+import io.nfvplacer.internal.standing.subproblem.StandingProblem;
+import io.nfvplacer.internal.standing.subproblem.StandingSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * It swaps NFVs while staying cheaper than the best plan, and a cut weighs more for each step that it stays violated.
  * A point that holds all cuts goes to the oracle, which makes it the best plan or adds cuts. Not thread-safe.
  */
-final class RowWeighting implements PrimalHeuristic {
+public final class RowWeighting implements PrimalHeuristic {
     private static final double SEARCH_EFFORT = 1.3;
     private static final long WORK_PER_RUN = 100_000;
     private static final int MOST_ROWS = 6000;
@@ -75,7 +79,7 @@ final class RowWeighting implements PrimalHeuristic {
         }
     }
 
-    RowWeighting(StandingSearch search, Consumer<Inequality> onCut) {
+    public RowWeighting(StandingSearch search, Consumer<Inequality> onCut) {
         this.search = search;
         this.onCut = onCut;
         problem = search.problem();
@@ -148,11 +152,7 @@ final class RowWeighting implements PrimalHeuristic {
             unpublished = search.oracle().plan(point);
             bestCost = cost;
         }
-        for (CaseOracle.BrokenCase one : broken) {
-            one.proof()
-                    .flatMap(proof -> MetricCuts.deepest(problem, proof, point, Tolerance.SOLVER))
-                    .ifPresent(this::add);
-        }
+        MetricCuts.of(problem, broken, point, Tolerance.SOLVER).forEach(this::add);
         if (violated.isEmpty()) {
             remove(-1, 1);
             makeRoom(-1);

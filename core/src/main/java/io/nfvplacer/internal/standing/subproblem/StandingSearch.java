@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.subproblem;
 
 import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.Incumbent;
@@ -6,16 +6,16 @@ import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.solve.SolveContext;
 
 /** What the parts of one solve share: the problem, its oracle, and the best plan. Not thread-safe. */
-record StandingSearch(StandingProblem problem, CaseOracle oracle, Incumbent incumbent, SolveContext context) {
+public record StandingSearch(StandingProblem problem, CaseOracle oracle, Incumbent incumbent, SolveContext context) {
     /** Offers a whole point that has just passed the oracle. */
-    void offer(double[] point) {
+    public void offer(double[] point) {
         if (problem.cost(point) < incumbent.value()) {
             offer(oracle.plan(point));
         }
     }
 
     /** Offers a plan. The checker, which knows nothing of the oracle, decides. */
-    void offer(IndexedPlan plan) {
+    public void offer(IndexedPlan plan) {
         if (Checker.stopsEveryCase(problem.instance(), plan, problem.hasFailures())) {
             incumbent.offer(plan, 0);
         }

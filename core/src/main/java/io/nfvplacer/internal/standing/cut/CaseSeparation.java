@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.cut;
 
 import io.nfvplacer.internal.auto.ConstraintHandler;
 import io.nfvplacer.internal.auto.cut.CutSeparator;
@@ -6,13 +6,16 @@ import io.nfvplacer.internal.auto.master.ColumnGeneration;
 import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.standing.subproblem.CaseOracle;
+import io.nfvplacer.internal.standing.subproblem.StandingProblem;
+import io.nfvplacer.internal.standing.subproblem.StandingSearch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Gives the master the cases' cuts: at a whole point the oracle's, and at others those of path unions too. Not thread-safe. */
-final class CaseSeparation implements ConstraintHandler, CutSeparator {
+public final class CaseSeparation implements ConstraintHandler, CutSeparator {
     private static final int MOST_BROKEN = 3;
     private static final int MOST_BROKEN_AT_ROOT = 20;
 
@@ -29,7 +32,7 @@ final class CaseSeparation implements ConstraintHandler, CutSeparator {
     private long oracleWork;
     private int nextScenario;
 
-    CaseSeparation(StandingSearch search, ColumnGeneration relaxation) {
+    public CaseSeparation(StandingSearch search, ColumnGeneration relaxation) {
         this.search = search;
         this.relaxation = relaxation;
         problem = search.problem();
@@ -55,7 +58,7 @@ final class CaseSeparation implements ConstraintHandler, CutSeparator {
         if (broken.isEmpty()) {
             search.offer(counts);
         }
-        return cuts(broken, counts);
+        return MetricCuts.of(problem, broken, counts, 0);
     }
 
     @Override
@@ -74,14 +77,9 @@ final class CaseSeparation implements ConstraintHandler, CutSeparator {
         if (oracleWork < ORACLE_EFFORT * earned) {
             int most = root ? MOST_BROKEN_AT_ROOT + scenarios : MOST_BROKEN;
             oracleWork -= search.oracle().work();
-            cuts(search.oracle().check(point.counts(), most), point.counts()).forEach(cuts);
+            List<CaseOracle.BrokenCase> broken = search.oracle().check(point.counts(), most);
             oracleWork += search.oracle().work();
+            MetricCuts.of(problem, broken, point.counts(), 0).forEach(cuts);
         }
-    }
-
-    private List<Inequality> cuts(List<CaseOracle.BrokenCase> broken, double[] point) {
-        return broken.stream()
-                .flatMap(one -> one.proof().flatMap(proof -> MetricCuts.deepest(problem, proof, point, 0)).stream())
-                .toList();
     }
 }

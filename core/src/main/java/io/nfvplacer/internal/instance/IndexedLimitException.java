@@ -1,10 +1,10 @@
 package io.nfvplacer.internal.instance;
 
 /** The instance is past a stated limit. The message ends with what to try instead. */
-public final class Refusal extends RuntimeException {
+public final class IndexedLimitException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public Refusal(String message) {
+    public IndexedLimitException(String message) {
         super(message);
     }
 }

@@ -1,10 +1,13 @@
-package io.nfvplacer.internal.standing;
+package io.nfvplacer.internal.standing.heuristic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.Lines;
 import io.nfvplacer.internal.instance.NfvCatalogue;
+import io.nfvplacer.internal.standing.subproblem.StandingProblem;
+import io.nfvplacer.internal.standing.subproblem.StandingSearch;
+import io.nfvplacer.internal.standing.subproblem.TinyStandingProblems;
 import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
