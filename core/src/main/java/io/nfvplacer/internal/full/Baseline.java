@@ -64,7 +64,13 @@ public enum Baseline {
         PlacementProgram program = formulate(instance, context, context.counters());
         var infeasible = new AtomicBoolean();
         context.retryTighter(tolerance -> {
-            MipSolve search = mipSolve(program, tolerance, context, incumbent);
+            MipSolve search = new MipSolve(
+                            context.until(incumbent::isClosed),
+                            program.builder().build())
+                    .feasible(incumbent.best().isPresent())
+                    .settings(request -> request.tolerance(tolerance).relativeGap(incumbent.wantedGap()))
+                    .onSolution(values -> incumbent.offer(program.plan(values)))
+                    .onBound(incumbent::raiseBound);
             if (this == LCG) {
                 search.lazyRows(new PathSeparator(program, tolerance, context.counters()));
             }
@@ -83,15 +89,5 @@ public enum Baseline {
             return infeasible.get() || incumbent.isClosed();
         });
         return infeasible.get();
-    }
-
-    /** A solve of a program that has Model 1's optimum, whose plans and bounds go to the incumbent. */
-    static MipSolve mipSolve(PlacementProgram program, double tolerance, SolveContext context, Incumbent incumbent) {
-        return new MipSolve(
-                        context.until(incumbent::isClosed), program.builder().build())
-                .feasible(incumbent.best().isPresent())
-                .settings(request -> request.tolerance(tolerance).relativeGap(incumbent.wantedGap()))
-                .onSolution(values -> incumbent.offer(program.plan(values)))
-                .onBound(incumbent::raiseBound);
     }
 }

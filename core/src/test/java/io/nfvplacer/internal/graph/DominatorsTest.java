@@ -15,14 +15,8 @@ class DominatorsTest {
     @Property(tries = 2000, seed = "1")
     void everySimplePathThroughANodePassesItsDominators(@ForAll long seed) {
         var random = new Random(seed);
-        int nodes = 2 + random.nextInt(10);
-        int[] tails = new int[nodes - 1 + random.nextInt(4)];
-        int[] heads = new int[tails.length];
-        for (int link = 0; link < tails.length; link++) {
-            tails[link] = link < nodes - 1 ? link + 1 : 1 + random.nextInt(nodes - 1);
-            heads[link] = random.nextBoolean() ? tails[link] - 1 : random.nextInt(tails[link]);
-        }
-        Digraph graph = Digraph.of(nodes, tails, heads, new double[tails.length], random.nextInt(4) > 0);
+        Digraph graph = sparseGraph(random);
+        int nodes = graph.nodeCount();
         BitSet sources = setOf(random.ints(1 + random.nextInt(3), 0, nodes).toArray());
         BitSet targets = setOf(random.ints(1 + random.nextInt(2), 0, nodes).toArray());
         var dominators = new Dominators(graph, sources, targets);
@@ -38,6 +32,18 @@ class DominatorsTest {
         assertThat(dominators.of(1)).containsExactly(0, 2, 3);
         assertThat(dominators.of(5)).containsExactly(3);
         assertThat(dominators.of(3)).isEmpty();
+    }
+
+    /** A tree with many chains, and up to three more links. */
+    static Digraph sparseGraph(Random random) {
+        int nodes = 2 + random.nextInt(10);
+        int[] tails = new int[nodes - 1 + random.nextInt(4)];
+        int[] heads = new int[tails.length];
+        for (int link = 0; link < tails.length; link++) {
+            tails[link] = link < nodes - 1 ? link + 1 : 1 + random.nextInt(nodes - 1);
+            heads[link] = random.nextBoolean() ? tails[link] - 1 : random.nextInt(tails[link]);
+        }
+        return Digraph.of(nodes, tails, heads, new double[tails.length], random.nextInt(4) > 0);
     }
 
     private static void check(Digraph graph, Dominators dominators, BitSet targets, List<Integer> path) {

@@ -14,7 +14,8 @@ public final class Inequality {
     private final double[] weights;
     private final Term[] terms;
     private final double side;
-    private final int hash;
+    // Most inequalities are compared by their violation alone, so this waits until it is needed.
+    private int hash;
 
     /** An attack's share at some nodes, and its weight. */
     public record Term(int attack, int[] nodes, double weight) {
@@ -37,11 +38,6 @@ public final class Inequality {
         this.weights = weights;
         this.terms = terms.toArray(new Term[0]);
         this.side = side;
-        int sum = 31 * Arrays.hashCode(counts) + Arrays.hashCode(weights) + Float.hashCode((float) side);
-        for (Term term : terms) {
-            sum += (2 * term.attack() + 1) * Arrays.hashCode(term.nodes());
-        }
-        hash = sum;
     }
 
     /** An inequality on counts alone. */
@@ -49,17 +45,23 @@ public final class Inequality {
         this(counts, weights, List.of(), side);
     }
 
-    /** The same with a weight for every count, of which most are 0. */
-    public static Inequality of(double[] weightByCount, double side) {
-        int[] counts = new int[weightByCount.length];
-        double[] weights = new double[counts.length];
+    /** The same without the terms of weight 0. It overwrites both arrays. */
+    public static Inequality sparse(int[] counts, double[] weights, double side) {
         int size = 0;
-        for (int j = 0; j < counts.length; j++) {
-            counts[size] = j;
-            weights[size] = weightByCount[j];
-            size += weightByCount[j] == 0 ? 0 : 1;
+        for (int i = 0; i < counts.length; i++) {
+            if (weights[i] != 0) {
+                counts[size] = counts[i];
+                weights[size++] = weights[i];
+            }
         }
         return new Inequality(Arrays.copyOf(counts, size), Arrays.copyOf(weights, size), side);
+    }
+
+    /** The same, given a weight for every count. */
+    public static Inequality sparse(double[] weights, double side) {
+        int[] all = new int[weights.length];
+        Arrays.setAll(all, j -> j);
+        return sparse(all, weights, side);
     }
 
     /** Σ x_j ≥ side over these counts or, with the sign −1, Σ x_j ≤ side. */
@@ -111,13 +113,19 @@ public final class Inequality {
 
     @Override
     public int hashCode() {
+        if (hash == 0) {
+            int sum = 31 * Arrays.hashCode(counts) + Arrays.hashCode(weights) + Float.hashCode((float) side);
+            for (Term term : terms) {
+                sum += (2 * term.attack() + 1) * Arrays.hashCode(term.nodes());
+            }
+            hash = sum;
+        }
         return hash;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         if (!(other instanceof Inequality that
-                && hash == that.hash
                 && side == that.side
                 && terms.length == that.terms.length
                 && Arrays.equals(counts, that.counts)

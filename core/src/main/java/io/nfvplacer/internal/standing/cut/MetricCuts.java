@@ -94,16 +94,16 @@ public final class MetricCuts {
 
     // What a row on the running NFVs leaves to the started ones, with a node failed.
     private Inequality started(Inequality running, int failed) {
-        double[] weights = new double[point.length];
+        double[] weights = new double[running.counts().length];
         double side = running.side() * (1 - ROUNDING_ERROR);
         for (int i = 0; i < running.counts().length; i++) {
             int j = running.counts()[i];
             if (problem.nodeOf(j) != failed) {
                 side -= running.weights()[i] * problem.installed(j);
-                weights[j] = problem.upper(j) > 0 ? running.weights()[i] : 0;
+                weights[i] = problem.upper(j) > 0 ? running.weights()[i] : 0;
             }
         }
-        return Inequality.of(weights, side);
+        return Inequality.sparse(running.counts().clone(), weights, side);
     }
 
     private void tryRoundings(Inequality row) {

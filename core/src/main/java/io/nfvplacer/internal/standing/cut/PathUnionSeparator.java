@@ -162,6 +162,6 @@ final class PathUnionSeparator {
             }
         }
         work += 1000 + handled.length;
-        return new MetricInequality(Inequality.of(weights, volume * (1 - Tolerance.NOISE)));
+        return new MetricInequality(Inequality.sparse(weights, volume * (1 - Tolerance.NOISE)));
     }
 }

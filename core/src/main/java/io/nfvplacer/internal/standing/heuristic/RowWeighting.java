@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A point that holds all cuts goes to the oracle, which makes it the best plan or adds cuts. Not thread-safe.
  */
 public final class RowWeighting implements PrimalHeuristic {
-    private static final double SEARCH_EFFORT = 1.3;
+    private static final double SEARCH_EFFORT = 0.9;
     private static final long WORK_PER_RUN = 100_000;
     private static final int MOST_ROWS = 6000;
     private static final int MOST_SAMPLED = 30;

@@ -43,7 +43,7 @@ public record MetricInequality(Inequality running) {
         for (NodeFlow flow : flows) {
             side += flow.value() * flow.attack().volume();
         }
-        return new MetricInequality(Inequality.of(weights, side * (1 - Tolerance.NOISE)));
+        return new MetricInequality(Inequality.sparse(weights, side * (1 - Tolerance.NOISE)));
     }
 
     private static double weight(List<NodeFlow> passing, int n, int v, double capacity) {

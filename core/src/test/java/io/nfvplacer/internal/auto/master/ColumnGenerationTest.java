@@ -26,8 +26,8 @@ class ColumnGenerationTest {
         var random = new Random(seed);
         MasterProblem problem = problem(random);
         var master = new RestrictedMaster(MasterPoint.of(problem, IndexedPlan.NONE), () -> false);
-        List<Inequality> rows = Stream.generate(() ->
-                        Inequality.of(random.ints(NODES, 0, 4).asDoubleStream().toArray(), 1 + random.nextInt(9)))
+        List<Inequality> rows = Stream.generate(() -> Inequality.sparse(
+                        random.ints(NODES, 0, 4).asDoubleStream().toArray(), 1 + random.nextInt(9)))
                 .limit(2)
                 .toList();
         rows.forEach(master::addCut);
