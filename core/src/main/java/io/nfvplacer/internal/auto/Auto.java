@@ -167,7 +167,7 @@ public final class Auto {
                 return aggregation.refine(point);
             }
         };
-        // Pricing leaves an empty node no reduced cost, so fixing by it gains nothing here.
+        // Reduced-cost fixing gains nothing here, since pricing leaves an empty node's best type no reduced cost.
         var plugins =
                 new Plugins(constraints, separators(), new CutPool(CUT_SELECTION), heuristics, branchingRules(), false);
         return new BranchAndPrice(

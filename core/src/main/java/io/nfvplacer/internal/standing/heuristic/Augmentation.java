@@ -78,8 +78,8 @@ public final class Augmentation implements PrimalHeuristic {
     @Override
     public long run(ColumnGeneration relaxation, MasterPoint point) {
         double value = point.value();
-        // On a large network this takes seconds, so it waits until there is a bound to report.
-        if (!thinned && value > 0) {
+        // On a large network this takes seconds, so it waits until a round of cuts has given a bound to report.
+        if (!thinned && lastValue > 0 && value != lastValue) {
             thinned = true;
             thinOutBest();
         }
