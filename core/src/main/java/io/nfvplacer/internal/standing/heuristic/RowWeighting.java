@@ -23,7 +23,11 @@ import org.jspecify.annotations.Nullable;
  * A point that holds all cuts goes to the oracle, which makes it the best plan or adds cuts. Not thread-safe.
  */
 public final class RowWeighting implements PrimalHeuristic {
-    private static final double SEARCH_EFFORT = 0.9;
+    /** The effort that it always gets, and what it gets on top while it keeps finding plans. */
+    private static final double SEARCH_EFFORT = 0.7;
+
+    private static final double SUCCESS_EFFORT = 1.3;
+
     private static final long WORK_PER_RUN = 100_000;
     private static final int MOST_ROWS = 6000;
     private static final int MOST_SAMPLED = 30;
@@ -50,6 +54,7 @@ public final class RowWeighting implements PrimalHeuristic {
     private @Nullable IndexedPlan unpublished;
     private long step;
     private long work;
+    private long stepOfLastPlan;
 
     private static final class WeightedRow {
         final Inequality row;
@@ -91,7 +96,7 @@ public final class RowWeighting implements PrimalHeuristic {
 
     @Override
     public double effort() {
-        return SEARCH_EFFORT;
+        return SEARCH_EFFORT + SUCCESS_EFFORT * stepOfLastPlan / (step + 1);
     }
 
     @Override
@@ -150,6 +155,7 @@ public final class RowWeighting implements PrimalHeuristic {
         List<CaseOracle.BrokenCase> broken = search.oracle().check(point, 1);
         if (broken.isEmpty() && Tolerance.exceeds(bestCost, cost)) {
             unpublished = search.oracle().plan(point);
+            stepOfLastPlan = step;
             bestCost = cost;
         }
         MetricCuts.of(problem, broken, point, Tolerance.SOLVER).forEach(this::add);
