@@ -89,7 +89,6 @@ public final class Auto {
 
     private List<BranchingRule> branchingRules() {
         List<BranchingRule> rules = new ArrayList<>(List.of(new NodeCounts()));
-
         add(rules, Technique.ROW_TOTALS, RowTotals::new);
         add(rules, Technique.PATH_TOTALS, PathTotals::new);
         return rules;
@@ -153,7 +152,6 @@ public final class Auto {
 
     private BranchAndPrice tree(NodeAggregation aggregation, List<PrimalHeuristic> heuristics, IndexedPlan first) {
         var relaxed = new MasterProblem(aggregation.relaxation(), problem.objective());
-
         var master = new RestrictedMaster(MasterPoint.of(relaxed, aggregation.moved(first)), context::shouldStop);
         var constraints = new ConstraintHandler() {
             @Override

@@ -67,7 +67,11 @@ public final class Checker {
 
     /** Whether the plan {@link #fits}, and (1.3) holds too. */
     public static boolean stopsEverything(IndexedInstance instance, IndexedPlan plan) {
-        return fits(instance, plan) && leakWithoutBottlenecks(instance, plan) == 0;
+        if (!fits(instance, plan)) {
+            return false;
+        }
+        var paths = new PathConstraints(instance);
+        return Arrays.stream(instance.activeAttacks()).allMatch(k -> paths.leak(k, plan) == 0);
     }
 
     /** Whether the plan {@link #stopsEverything} and, if nodes may fail, does so without any one of them too. */

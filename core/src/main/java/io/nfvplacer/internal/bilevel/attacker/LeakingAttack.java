@@ -21,11 +21,11 @@ record LeakingAttack(int index, IndexedAttack attack, double[] filtering, double
         var paths = new PathConstraints(instance);
         List<LeakingAttack> leakingAttacks = new ArrayList<>();
         for (int k : instance.activeAttacks()) {
-            double leak = paths.leak(k, plan);
-            if (leak > 0) {
-                leakingAttacks.add(
-                        new LeakingAttack(k, instance.attack(k), plan.filtering(k, instance.nodeCount()), leak));
-            }
+            IndexedAttack attack = instance.attack(k);
+            double[] filtering = plan.filtering(k, instance.nodeCount());
+            paths.violatedPath(k, filtering)
+                    .ifPresent(route -> leakingAttacks.add(
+                            new LeakingAttack(k, attack, filtering, attack.volume() - route.weight())));
         }
         return leakingAttacks;
     }
