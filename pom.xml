@@ -404,7 +404,7 @@
                 <skipMarkdownReport>true</skipMarkdownReport>
                 <skipXmlReport>true</skipXmlReport>
                 <includeModules>
-                  <includeModule>nfv-placer-(core|io|backend-(contract|ojalgo|ortools|scip))</includeModule>
+                  <includeModule>nfv-placer-(core|io|operations|backend-(contract|ojalgo|ortools|scip))</includeModule>
                 </includeModules>
                 <!-- The exported packages, without those beneath them. -->
                 <includeExclusively>true</includeExclusively>
@@ -412,6 +412,7 @@
                   <include>io.nfvplacer</include>
                   <include>io.nfvplacer.spi</include>
                   <include>io.nfvplacer.io</include>
+                  <include>io.nfvplacer.operations</include>
                   <include>io.nfvplacer.backend.contract</include>
                   <include>io.nfvplacer.backend.ojalgo</include>
                   <include>io.nfvplacer.backend.ortools</include>

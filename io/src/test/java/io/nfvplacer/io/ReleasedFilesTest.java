@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.nfvplacer.Audit;
+import io.nfvplacer.Conflict;
 import io.nfvplacer.Method;
 import io.nfvplacer.Model;
 import io.nfvplacer.Options;
@@ -21,6 +22,7 @@ import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What release 0.1.0 saved opens whole: saved again, it holds every value in the same place. */
 class ReleasedFilesTest {
@@ -47,6 +49,19 @@ class ReleasedFilesTest {
                 .containsAllEntriesOf(values(Samples.text(file)));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"incident", "kinds"})
+    void aTableOfAttacksLosesNothing(String name) {
+        Imported imported = Importer.of(Input.of(FOLDER.resolve("tables.links.csv")))
+                .withTypes(Input.of(FOLDER.resolve("tables.types.csv")))
+                .withAttacks(Input.of(FOLDER.resolve(name + ".attacks.csv")))
+                .read();
+        assertThat(imported.instance().attacks())
+                .isNotEmpty()
+                .isEqualTo(InstanceJson.read(FOLDER.resolve(name + ".instance.json"))
+                        .attacks());
+    }
+
     @Test
     void theSolutionsAreOfEveryKind() throws IOException {
         List<Solution> all = solutions().stream().map(SolutionJson::read).toList();
@@ -58,6 +73,9 @@ class ReleasedFilesTest {
         assertThat(all)
                 .anyMatch(solution -> solution.budget().isPresent())
                 .anyMatch(solution -> solution.conflict().isPresent())
+                .anyMatch(solution -> !solution.failovers().isEmpty())
+                .anyMatch(solution ->
+                        solution.conflict().flatMap(Conflict::failed).isPresent())
                 .anyMatch(solution -> !solution.unneeded().isEmpty());
     }
 
@@ -70,7 +88,9 @@ class ReleasedFilesTest {
                 Audit audit = Placer.audit(
                         InstanceJson.read(FOLDER.resolve(instance)),
                         SolutionJson.readPlan(file),
-                        Options.defaults().withModel(saved.model() == Model.FULL ? Model.NODE_ARC : saved.model()));
+                        Options.defaults()
+                                .withSurvive(saved.survive())
+                                .withModel(saved.model() == Model.FULL ? Model.NODE_ARC : saved.model()));
                 assertThat(audit.violations()).as("%s", file).isEmpty();
                 assertThat(audit.cost()).as("%s", file).isEqualTo(saved.cost());
                 assertThat(audit.leak()).as("%s", file).isCloseTo(saved.leak(), Offset.offset(1e-6));
