@@ -3,6 +3,7 @@ package io.nfvplacer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,30 +17,38 @@ public final class Attack {
     private final double volume;
     private final Optional<String> kind;
     private final Optional<String> scenario;
+    private final OptionalInt priority;
 
     private Attack(
-            String id, String source, String target, double volume, Optional<String> kind, Optional<String> scenario) {
+            String id,
+            String source,
+            String target,
+            double volume,
+            Optional<String> kind,
+            Optional<String> scenario,
+            OptionalInt priority) {
         this.id = Objects.requireNonNull(id);
         this.source = Objects.requireNonNull(source);
         this.target = Objects.requireNonNull(target);
         this.volume = volume;
         this.kind = kind;
         this.scenario = scenario;
+        this.priority = priority;
     }
 
     /** An attack with no id yet: the instance's builder names it by its position, {@code a1} for the first. */
     public static Attack of(String source, String target, double volume) {
-        return new Attack("", source, target, volume, Optional.empty(), Optional.empty());
+        return new Attack("", source, target, volume, Optional.empty(), Optional.empty(), OptionalInt.empty());
     }
 
     /** Sets the name by which plans refer to the attack. */
     public Attack withId(String name) {
-        return new Attack(name, source, target, volume, kind, scenario);
+        return new Attack(name, source, target, volume, kind, scenario, priority);
     }
 
     /** Sets the kind, which {@link NfvType#handles()} is matched against. */
     public Attack withKind(String name) {
-        return new Attack(id, source, target, volume, Optional.of(name), scenario);
+        return new Attack(id, source, target, volume, Optional.of(name), scenario, priority);
     }
 
     /**
@@ -47,7 +56,20 @@ public final class Attack {
      * same NFVs. Either every attack of an instance names one, or none does.
      */
     public Attack withScenario(String name) {
-        return new Attack(id, source, target, volume, kind, Optional.of(name));
+        return new Attack(id, source, target, volume, kind, Optional.of(name), priority);
+    }
+
+    /**
+     * Sets the priority, from 1 for the most important. Where not everything can be stopped, a best effort protects the
+     * priorities in turn. Attacks without one come last.
+     */
+    public Attack withPriority(int rank) {
+        return new Attack(id, source, target, volume, kind, scenario, OptionalInt.of(rank));
+    }
+
+    /** Sets the traffic to stop. */
+    public Attack withVolume(double traffic) {
+        return new Attack(id, source, target, traffic, kind, scenario, priority);
     }
 
     /** The attack's name; never empty in an {@link Instance}. */
@@ -80,8 +102,13 @@ public final class Attack {
         return scenario;
     }
 
+    /** The priority, from 1 for the most important. */
+    public OptionalInt priority() {
+        return priority;
+    }
+
     private List<Object> fields() {
-        return List.of(id, source, target, volume, kind, scenario);
+        return List.of(id, source, target, volume, kind, scenario, priority);
     }
 
     @Override

@@ -151,6 +151,12 @@ public final class Validation {
         resolve("source", "node", attack.source(), nodes);
         resolve("target", "node", attack.target(), nodes);
         checkAmount("volume", attack.volume());
+        if (attack.priority().orElse(1) < 1) {
+            throw new InvalidInputException(
+                    "priority",
+                    attack.priority().getAsInt()
+                            + " is not allowed. Give 1 for the most important, then 2, and so on.");
+        }
         if (attack.scenario().filter(String::isBlank).isPresent()) {
             throw new InvalidInputException("scenario", "it is empty. Give it a name.");
         }

@@ -29,7 +29,7 @@ public final class InstanceReader {
             Shape.of("a node", "id", "resources forwardingCapacity installed label latitude longitude");
     private static final Shape LINK = Shape.of("a link", "from to", "bandwidth");
     private static final Shape TYPE = Shape.of("an NFV type", "id filteringCapacity cost", "resources costAt handles");
-    private static final Shape ATTACK = Shape.of("an attack", "source target volume", "id kind scenario");
+    private static final Shape ATTACK = Shape.of("an attack", "source target volume", "id kind scenario priority");
 
     private final JsonInput in;
     private final Instance.Builder instance = Instance.builder();
@@ -173,6 +173,7 @@ public final class InstanceReader {
             double volume;
             Optional<String> kind = Optional.empty();
             Optional<String> scenario = Optional.empty();
+            Optional<Integer> priority = Optional.empty();
         };
         in.object(ATTACK, key -> {
             switch (key) {
@@ -181,11 +182,13 @@ public final class InstanceReader {
                 case "target" -> read.target = in.id();
                 case "volume" -> read.volume = in.amount();
                 case "scenario" -> read.scenario = Optional.of(in.id());
+                case "priority" -> read.priority = Optional.of(in.priority());
                 default -> read.kind = Optional.of(in.id());
             }
         });
         Attack attack = Attack.of(read.source, read.target, read.volume).withId(read.id);
         attack = read.scenario.map(attack::withScenario).orElse(attack);
+        attack = read.priority.map(attack::withPriority).orElse(attack);
         return read.kind.map(attack::withKind).orElse(attack);
     }
 }

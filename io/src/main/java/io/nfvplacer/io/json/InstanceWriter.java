@@ -65,6 +65,7 @@ public final class InstanceWriter {
                 .number("volume", attack.volume());
         attack.kind().ifPresent(kind -> out.text("kind", kind));
         attack.scenario().ifPresent(scenario -> out.text("scenario", scenario));
+        attack.priority().ifPresent(priority -> out.count("priority", priority));
     }
 
     private static void amounts(JsonOutput out, String key, Map<String, Double> amounts) {

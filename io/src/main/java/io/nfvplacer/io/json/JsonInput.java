@@ -231,6 +231,12 @@ public final class JsonInput {
         return parser.hasToken(JsonToken.VALUE_NUMBER_INT) ? Long.parseLong(literal()) : (long) value;
     }
 
+    public int priority() {
+        double value = number();
+        expect(value == Math.rint(value) && value >= 1 && value <= Integer.MAX_VALUE, "a whole number from 1 up");
+        return (int) value;
+    }
+
     /** Reads the name of one of the choices, in any letter case. */
     public <T> T choice(T[] choices, Function<T, String> nameOf) {
         String name = text();
