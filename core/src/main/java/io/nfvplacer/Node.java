@@ -12,6 +12,7 @@ public final class Node {
     private final String id;
     private final Map<String, Double> resources;
     private final Map<String, Long> installed;
+    private final Map<String, Long> down;
     private final OptionalDouble forwardingCapacity;
     private final Optional<String> label;
     private final OptionalDouble latitude;
@@ -21,6 +22,7 @@ public final class Node {
             String id,
             Map<String, Double> resources,
             Map<String, Long> installed,
+            Map<String, Long> down,
             OptionalDouble forwardingCapacity,
             Optional<String> label,
             OptionalDouble latitude,
@@ -28,6 +30,7 @@ public final class Node {
         this.id = Objects.requireNonNull(id);
         this.resources = resources;
         this.installed = installed;
+        this.down = down;
         this.forwardingCapacity = forwardingCapacity;
         this.label = label;
         this.latitude = latitude;
@@ -37,7 +40,7 @@ public final class Node {
     /** A node with no resources, which forwards any volume. */
     public static Node of(String id) {
         var none = OptionalDouble.empty();
-        return new Node(id, Map.of(), Map.of(), none, Optional.empty(), none, none);
+        return new Node(id, Map.of(), Map.of(), Map.of(), none, Optional.empty(), none, none);
     }
 
     /** Sets how much of a resource NFVs may use here, installed ones included. */
@@ -47,29 +50,60 @@ public final class Node {
 
     /** Replaces all resources. */
     public Node withResources(Map<String, Double> amounts) {
-        return new Node(id, Frozen.copy(amounts), installed, forwardingCapacity, label, latitude, longitude);
+        return new Node(id, Frozen.copy(amounts), installed, down, forwardingCapacity, label, latitude, longitude);
     }
 
     /** Sets how many NFVs of a type already run here. They filter, use resources and cost nothing. */
     public Node withInstalled(String type, long count) {
         return new Node(
-                id, resources, Frozen.with(installed, type, count), forwardingCapacity, label, latitude, longitude);
+                id,
+                resources,
+                Frozen.with(installed, type, count),
+                down,
+                forwardingCapacity,
+                label,
+                latitude,
+                longitude);
+    }
+
+    /**
+     * Sets how many NFVs of a type were started here and do not work. They are not among the installed ones, and the
+     * node's resources leave out what they use, so no model sees them. An orchestrator that is given a total still counts
+     * them, so whoever carries out a plan adds them to that total.
+     */
+    public Node withDown(String type, long count) {
+        return new Node(
+                id,
+                resources,
+                installed,
+                Frozen.with(down, type, count),
+                forwardingCapacity,
+                label,
+                latitude,
+                longitude);
     }
 
     /** Limits all traffic that enters the node. Only the bilevel models use it. */
     public Node withForwardingCapacity(double capacity) {
-        return new Node(id, resources, installed, OptionalDouble.of(capacity), label, latitude, longitude);
+        return new Node(id, resources, installed, down, OptionalDouble.of(capacity), label, latitude, longitude);
     }
 
     /** Sets a name for people; it need not be unique. */
     public Node withLabel(String text) {
-        return new Node(id, resources, installed, forwardingCapacity, Optional.of(text), latitude, longitude);
+        return new Node(id, resources, installed, down, forwardingCapacity, Optional.of(text), latitude, longitude);
     }
 
     /** Sets the place on a map, usually in degrees. No model uses it. */
     public Node withCoordinates(double north, double east) {
         return new Node(
-                id, resources, installed, forwardingCapacity, label, OptionalDouble.of(north), OptionalDouble.of(east));
+                id,
+                resources,
+                installed,
+                down,
+                forwardingCapacity,
+                label,
+                OptionalDouble.of(north),
+                OptionalDouble.of(east));
     }
 
     /** The name by which links, attacks and plans refer to the node. */
@@ -85,6 +119,11 @@ public final class Node {
     /** The NFVs that already run, by type. */
     public Map<String, Long> installed() {
         return installed;
+    }
+
+    /** The NFVs that were started and do not work, by type. */
+    public Map<String, Long> down() {
+        return down;
     }
 
     /** The limit on entering traffic; empty means none. */
@@ -108,7 +147,7 @@ public final class Node {
     }
 
     private List<Object> fields() {
-        return List.of(id, resources, installed, forwardingCapacity, label, latitude, longitude);
+        return List.of(id, resources, installed, down, forwardingCapacity, label, latitude, longitude);
     }
 
     @Override

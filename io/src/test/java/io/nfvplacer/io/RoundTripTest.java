@@ -70,6 +70,7 @@ class RoundTripTest {
                         .withLabel(name(random, HOSTILE))
                         .withResource(name(random, PLAIN), amount(random))
                         .withForwardingCapacity(amount(random))
+                        .withDown(type.id(), 3)
                         .withInstalled(type.id(), random.nextLong() >>> 2))
                 .nfvType(
                         random.nextBoolean()

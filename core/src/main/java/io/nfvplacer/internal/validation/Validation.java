@@ -118,6 +118,10 @@ public final class Validation {
         if (!node.installed().isEmpty()) {
             checkInstalled(node);
         }
+        if (!node.down().isEmpty()) {
+            checkAmounts("down", node.down());
+            node.down().keySet().forEach(id -> resolve("down", "NFV type", id, types));
+        }
     }
 
     private void checkInstalled(Node node) {

@@ -26,7 +26,7 @@ public final class InstanceReader {
             "nodes links nfvTypes attacks",
             "version name directed filterAtSource filterAtTarget $schema");
     private static final Shape NODE =
-            Shape.of("a node", "id", "resources forwardingCapacity installed label latitude longitude");
+            Shape.of("a node", "id", "resources forwardingCapacity installed down label latitude longitude");
     private static final Shape LINK = Shape.of("a link", "from to", "bandwidth");
     private static final Shape TYPE = Shape.of("an NFV type", "id filteringCapacity cost", "resources costAt handles");
     private static final Shape ATTACK = Shape.of("an attack", "source target volume", "id kind scenario priority");
@@ -94,6 +94,7 @@ public final class InstanceReader {
             String id = "";
             Map<String, Double> resources = Map.of();
             Map<String, Long> installed = Map.of();
+            Map<String, Long> down = Map.of();
             OptionalDouble forwarding = OptionalDouble.empty();
             Optional<String> label = Optional.empty();
             double latitude = Double.NaN;
@@ -104,6 +105,7 @@ public final class InstanceReader {
                 case "id" -> read.id = in.id();
                 case "resources" -> read.resources = in.map(in::amount);
                 case "installed" -> read.installed = in.map(in::count);
+                case "down" -> read.down = in.map(in::count);
                 case "forwardingCapacity" -> read.forwarding = OptionalDouble.of(in.amount());
                 case "label" -> read.label = Optional.of(in.text());
                 case "latitude" -> read.latitude = in.number();
@@ -113,10 +115,13 @@ public final class InstanceReader {
         if (Double.isNaN(read.latitude) != Double.isNaN(read.longitude)) {
             throw in.place().fault("it has only one of latitude and longitude. Give both, or neither.");
         }
-        InputLimit.TYPES.check(read.installed.size(), in::place);
+        InputLimit.TYPES.check(Math.max(read.installed.size(), read.down.size()), in::place);
         Node node = Node.of(read.id).withResources(read.resources);
         for (var running : read.installed.entrySet()) {
             node = node.withInstalled(running.getKey(), running.getValue());
+        }
+        for (var broken : read.down.entrySet()) {
+            node = node.withDown(broken.getKey(), broken.getValue());
         }
         node = read.forwarding.isPresent() ? node.withForwardingCapacity(read.forwarding.getAsDouble()) : node;
         node = read.label.isPresent() ? node.withLabel(read.label.get()) : node;

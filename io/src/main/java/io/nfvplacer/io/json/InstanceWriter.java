@@ -37,9 +37,8 @@ public final class InstanceWriter {
         out.text("id", node.id());
         node.label().ifPresent(label -> out.text("label", label));
         amounts(out, "resources", node.resources());
-        if (!node.installed().isEmpty()) {
-            out.object("installed", () -> new TreeMap<>(node.installed()).forEach(out::count));
-        }
+        counts(out, "installed", node.installed());
+        counts(out, "down", node.down());
         out.number("forwardingCapacity", node.forwardingCapacity())
                 .number("latitude", node.latitude())
                 .number("longitude", node.longitude());
@@ -66,6 +65,12 @@ public final class InstanceWriter {
         attack.kind().ifPresent(kind -> out.text("kind", kind));
         attack.scenario().ifPresent(scenario -> out.text("scenario", scenario));
         attack.priority().ifPresent(priority -> out.count("priority", priority));
+    }
+
+    private static void counts(JsonOutput out, String key, Map<String, Long> counts) {
+        if (!counts.isEmpty()) {
+            out.object(key, () -> new TreeMap<>(counts).forEach(out::count));
+        }
     }
 
     private static void amounts(JsonOutput out, String key, Map<String, Double> amounts) {
