@@ -23,11 +23,6 @@
       <version>5.6.2</version>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
-    </dependency>
-    <dependency>
       <groupId>io.nfvplacer</groupId>
       <artifactId>nfv-placer-backend-ojalgo</artifactId>
       <scope>test</scope>

@@ -4,6 +4,7 @@ module io.nfvplacer.io {
     requires com.fasterxml.jackson.core;
     requires java.xml;
     requires org.apache.commons.csv;
+    requires org.yaml.snakeyaml;
 
     exports io.nfvplacer.io;
     exports io.nfvplacer.io.json to
@@ -13,5 +14,7 @@ module io.nfvplacer.io {
     exports io.nfvplacer.io.table to
             io.nfvplacer.operations;
     exports io.nfvplacer.io.text to
+            io.nfvplacer.operations;
+    exports io.nfvplacer.io.yaml to
             io.nfvplacer.operations;
 }

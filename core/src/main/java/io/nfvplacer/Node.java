@@ -55,32 +55,21 @@ public final class Node {
 
     /** Sets how many NFVs of a type already run here. They filter, use resources and cost nothing. */
     public Node withInstalled(String type, long count) {
-        return new Node(
-                id,
-                resources,
-                Frozen.with(installed, type, count),
-                down,
-                forwardingCapacity,
-                label,
-                latitude,
-                longitude);
+        return withInstalled(Frozen.with(installed, type, count));
+    }
+
+    /** Replaces all counts of installed NFVs. */
+    public Node withInstalled(Map<String, Long> counts) {
+        return new Node(id, resources, Frozen.copy(counts), down, forwardingCapacity, label, latitude, longitude);
     }
 
     /**
-     * Sets how many NFVs of a type were started here and do not work. They are not among the installed ones, and the
+     * Sets how many NFVs of each type were started here and do not work. They are not among the installed ones, and the
      * node's resources leave out what they use, so no model sees them. An orchestrator that is given a total still counts
      * them, so whoever carries out a plan adds them to that total.
      */
-    public Node withDown(String type, long count) {
-        return new Node(
-                id,
-                resources,
-                installed,
-                Frozen.with(down, type, count),
-                forwardingCapacity,
-                label,
-                latitude,
-                longitude);
+    public Node withDown(Map<String, Long> counts) {
+        return new Node(id, resources, installed, Frozen.copy(counts), forwardingCapacity, label, latitude, longitude);
     }
 
     /** Limits all traffic that enters the node. Only the bilevel models use it. */

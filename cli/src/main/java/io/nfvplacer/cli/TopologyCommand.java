@@ -11,7 +11,8 @@ import picocli.CommandLine.Option;
 
 /** What the commands that read a topology share: how to read it, and telling what was assumed. */
 abstract class TopologyCommand extends Subcommand {
-    static final String FORMATS = "GML, GraphML, JSON, SNDlib, TGF, an edge list, a CSV of links, or an instance.";
+    static final String FORMATS =
+            "GML, GraphML, DOT, JSON, SNDlib, REPETITA, containerlab, TGF, an edge list, a CSV of links, or an instance.";
 
     @Option(names = "--directed", order = 20, description = "Links are one-way, whatever the file says.")
     private boolean directed;

@@ -21,9 +21,9 @@ import java.util.stream.Stream;
 /**
  * Makes an instance of a topology and an operator's tables. Immutable: each {@code with} method returns a copy.
  *
- * <p>The topology is GML, GraphML, node-link or Cytoscape JSON, SNDlib, TGF, an edge list, a table of links or an
- * instance; its content tells which. Messages name the settings as the command line does: {@code --encoding} is
- * {@link #withEncoding}.
+ * <p>The topology is GML, GraphML, DOT, node-link or Cytoscape JSON, SNDlib, REPETITA, containerlab, TGF, an edge list,
+ * a table of links or an instance; its content tells which. Messages name the settings as the command line does:
+ * {@code --encoding} is {@link #withEncoding}.
  *
  * <pre>{@code
  * Imported imported = Importer.of(Input.of(Path.of("Geant2012.gml")))

@@ -65,6 +65,10 @@ class MutationTest {
         EDGE_LIST("topologies/networkx-attributes.txt", SampleFile::topology),
         COUNTS("topologies/counts-first.txt", SampleFile::topology),
         TGF("topologies/yed.tgf", SampleFile::topology),
+        DOT("topologies/graphviz.dot", SampleFile::topology),
+        REPETITA("topologies/net.graph", SampleFile::topology),
+        CONTAINERLAB("topologies/lab.clab.yml", SampleFile::topology),
+        CONTAINERLAB_EXPORT("topologies/topology-data.json", SampleFile::topology),
         CABLES("topologies/netbox-cables.csv", SampleFile::topology),
         LINKS("links.csv", SampleFile::topology),
         NODES(

@@ -24,6 +24,7 @@ enum NetworkText {
             "{\"source\": \"%s\", \"target\": \"%s\", \"bandwidth\": %s}\n",
             "]}"),
     SNDLIB("NODES (\n", "\"%1$s\" ( %3$s %2$s )\n", ")\nLINKS (\n", "L ( \"%s\" \"%s\" ) %s 0 0 0 ( )\n", ")\n"),
+    DOT("graph {\n", "\"%s\" [lat=\"%s\", lon=\"%s\"]\n", "", "\"%s\" -- \"%s\" [bandwidth=\"%s\"]\n", "}\n"),
     CSV("from,to,bandwidth\n", "", "", "\"%s\",\"%s\",%s\n", "");
 
     private final String start;
@@ -64,7 +65,7 @@ enum NetworkText {
         return switch (this) {
             case GML, GRAPHML ->
                 name.replace("&", "&amp;").replace("\"", "&quot;").replace("<", "&lt;");
-            case NODE_LINK, SNDLIB -> name.replace("\"", "\\\"");
+            case NODE_LINK, SNDLIB, DOT -> name.replace("\"", "\\\"");
             case CSV -> name.replace("\"", "\"\"");
         };
     }

@@ -18,6 +18,7 @@ import io.nfvplacer.Status;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -70,7 +71,7 @@ class RoundTripTest {
                         .withLabel(name(random, HOSTILE))
                         .withResource(name(random, PLAIN), amount(random))
                         .withForwardingCapacity(amount(random))
-                        .withDown(type.id(), 3)
+                        .withDown(Map.of(type.id(), 3L))
                         .withInstalled(type.id(), random.nextLong() >>> 2))
                 .nfvType(
                         random.nextBoolean()

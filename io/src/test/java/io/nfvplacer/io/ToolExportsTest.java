@@ -21,6 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ToolExportsTest {
     private static final String TWO = "node [ id a ] node [ id b ] ";
 
+    private static final String LAB = "topology:~  nodes:~    a: {kind: linux}~    no:~  links: ";
+
     private static Importer file(String name) {
         return Importer.of(Input.of(Samples.RESOURCES.resolve("topologies").resolve(name)));
     }
@@ -57,6 +59,10 @@ class ToolExportsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         yed-no-arrowheads.graphml | 3 | Birch-Alder; Birch-Cedar |
         yed-group.graphml | 3 | Alder>Birch; Birch>Cedar | a box that only groups
+        net.graph | 3 | oslo-riga 10000; riga-bern 10000; oslo-bern 10000 |
+        graphviz.dot | 3 | oslo-riga 10000; riga-bern 400; oslo-bern 400 |
+        lab.clab.yml | 3 | oslo-riga; riga-bern; oslo-bern |
+        topology-data.json | 3 | oslo-riga; riga-bern; oslo-bern |
         other-headings.csv | 3 | Alder-Birch 1000; Birch-Cedar 400 |
         netbox-cables.csv | 3 | Alder-Birch; Birch-Cedar | "Termination A" is not used
         spaced-headings.csv | 3 | Alder-Birch; Birch-Cedar |
@@ -274,5 +280,76 @@ class ToolExportsTest {
         assertThat(warnings)
                 .hasSize(converted == null ? 0 : 1)
                 .allMatch(warning -> warning.contains("no unit and was read as Mbps, but " + converted));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        graph {~  oslo -- riga~  riga -- bern~  oslo -- bern~} | 3 | oslo-riga; riga-bern; oslo-bern |
+        // c~# 1 "x"~GRAPH g~{ a--b--c; /* d -- e */ d } | 4 | a-b; b-c |
+        graph { graph [unit=Gbps] a, b -- { c; subgraph { d } } [bw=1] } | 4 | a-c 1000; a-d 1000; b-c 1000; b-d 1000 |
+        graph { subgraph s { a } edge [bw=5] { edge [bw=7] a -- b } c -- subgraph s { d } } | 4 | a-b 7; c-a 5; c-d 5 |
+        strict graph { a -- b [bw=1] b -- a [bw=2] a -- b } | 2 | a-b 2 |
+        graph { a -- b [key=0] a -- b [key=1] b -- a [key=0, bw=3] } | 2 | a-b 3; a-b |
+        graph { "a \\"1\\"" -- "no" + "de" -- -1.5 -- A -- a } | 5 | a "1"-node; node--1.5; -1.5-A; A-a |
+        graph { a -- b; a [label="Oslo\\ncore"] node [label=x] b c } | 3 | Oslo core-b |
+        digraph { a -> b [dir=both] b -> c [dir=none] c -> a [arrowhead=none] } | 3 | a-b; b-c; c-a |
+        digraph { a -> b b -> c [dir=back] } | 3 | a>b; c>b | links are one-way
+        graph { a -- b [label="10G"] a -- c [style=invis] } | 3 | a-b | invisible & "label" & --bandwidth-column
+        NODES 2~label x y~a 0 0~b 0 0~EDGES 2~label src dest weight bw delay~e 0 1 1 1000 1~f 1 0 1 2500 1 | 2 | a>b 1; b>a 2.5 | one-way
+        NODES 2~label x y~a 0 0~a 0 0~EDGES 2~label src dest bw~e 0 1 500~f 1 0 500 | 2 | a-a 0.5 | an earlier node has this label
+        LAB[{endpoints: [a:e1, no:e1]}, {endpoints: ["no:e2", "a:1/1:2"]}] | 2 | a-no; no-a |
+        LAB[{type: veth, endpoints: [{node: a}, {node: no}], vars: {bandwidth: 10G}}] | 2 | a-no 10000 |
+        LAB[{endpoints: [a:e1, host:x]}, {endpoints: [no:e1, host:y]}, {type: dummy, endpoint: {node: a}}] | 2 | `` | (and 2 more): the link does not join
+        {"topology": {"nodes": {"a": {}, "b": {}}, "links": [{"endpoints": ["a:e", "b:e"]}]}} | 2 | a-b |
+        {"links": [{"a": {"node": "a"}, "z": {"node": "host"}}], "nodes": {"a": {}, "host": {}}, "type": "clab"} | 2 | a-host |
+        {"clab": {}, "nodes": {"a": {}}, "links": [{"endpoints": {"a": {"node": "a"}, "z": {"node": "mgmt-net"}}}]} | 1 | `` | was skipped
+        graph { r1 -- "R2.example.org" r2 -- "r1.example.org." } | 4 | r1-R2.example.org; r2-r1.example.org. | differ only by a domain & 2 such pairs
+        from,to~10,10.1~r1.a.org,r1.b.org | 4 | 10-10.1; r1.a.org-r1.b.org |
+        from,to~graph,node~topology,nodes | 4 | graph-node; topology-nodes |
+        """)
+    void readsDotRepetitaAndContainerlab(String text, int nodes, String links, String warnings) {
+        check(read(text.replace("LAB", LAB)), nodes, links, warnings);
+    }
+
+    @Test
+    void namesWithAndWithoutADomainAreWarnedOf() {
+        assertThat(file("neighbours.csv").readNetwork().warnings())
+                .singleElement()
+                .asString()
+                .contains("\"riga\" and \"riga.core.example.org\"");
+    }
+
+    @Test
+    void aRepetitaGraphMayKeepItsDirections() {
+        assertThat(file("net.graph").withDirected(true).readNetwork().instance().links())
+                .hasSize(6);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        graph { a -- b | the DOT file ends
+        graph { a -> b } | a graph has --
+        graph { r-1 -- r-2 -- 192.0.2.1 } | Put it in quotes
+        graph { r-1 -- r-2 } | Put it in quotes
+        graph { core-a -- b } | in quotes
+        graph { a } graph { b } | Keep one graph
+        NODES 2~label x y~a 0 0~EDGES 0 | line 4: NODES counts 2 rows, but only 1 follow
+        NODES 1~label x y~a 0 0~EDGES 2~label src dest~e 0 0 | EDGES counts 2 rows, but only 1
+        NODES 1~label x y~a 0 0~EDGES 0~label src dest~e 0 0 | more rows follow
+        NODES 1~label x y~a 0 0~EDGES 1~label src dest~e 0 1 | "1" is no node's position
+        NODES 1~label x y~New York 0 0 | without spaces
+        DEMANDS 1~label src dest bw~d 0 1 5 | REPETITA's demands
+        LAB[{endpoints: [a:e1]}] | two endpoints
+        LAB[{endpoints: [a:e1, c:e1]}] | "c", which is no node's id
+        LAB[{endpoints: [a:e1, "${PEER}:e1"]}] | topology-data.json
+        LAB~{{- range $i := seq 1 3 }} | topology-data.json
+        topology:~  nodes: [a, b]~  links: [] | under topology.nodes
+        *Vertices 2~1 "a"~2 "b"~*Edges~1 2 | Pajek
+        Topology: ( 2 Nodes, 1 Edges )~Model (1 - RTWaxman) | BRITE
+        graph TD~a---b | Mermaid
+        nodes: [a, b]~links:~- a-b | YAML without
+        """)
+    void whatCouldBeMisreadIsRefused(String text, String message) {
+        assertThatThrownBy(() -> read(text.replace("LAB", LAB))).hasMessageContaining(message);
     }
 }

@@ -220,7 +220,7 @@ class TopologyTest {
         <gexf/> | not graphml
         {"nodes": [{"id": 1}], "adjacency": [[]]} | node_link_data
         NODES ( a b ) LINKS ( L1 ( a b ) L2 ( b a ) ) | found "("
-        digraph { a -> b } | is not GML, GraphML
+        This is no network at all, only prose. | is not GML, GraphML
         `` | it is empty
         """)
     void refusesWithTheCause(String text, String message) {

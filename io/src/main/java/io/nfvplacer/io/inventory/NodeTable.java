@@ -205,8 +205,10 @@ final class NodeTable {
             Map<String, Double> merged = new LinkedHashMap<>(bare.resources());
             merged.putAll(amounts);
             Node node = bare.withResources(merged);
-            for (var count : counts.entrySet()) {
-                node = node.withInstalled(count.getKey(), count.getValue().longValue());
+            if (!counts.isEmpty()) {
+                Map<String, Long> running = new LinkedHashMap<>(bare.installed());
+                counts.forEach((type, count) -> running.put(type, count.longValue()));
+                node = node.withInstalled(running);
             }
             return forwarding.isPresent() ? node.withForwardingCapacity(forwarding.getAsDouble()) : node;
         };

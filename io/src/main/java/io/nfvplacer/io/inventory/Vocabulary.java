@@ -23,6 +23,11 @@ final class Vocabulary {
 
     /** The resource that a column holds. A unit that cannot be converted stays in the name, so none is mixed up. */
     String of(Heading heading) {
+        if (heading.isQualified()) {
+            // Kubernetes tells letter case apart after the slash.
+            String[] parts = heading.name().split("/", 2);
+            return spellings.computeIfAbsent(heading.key(), unseen -> Spelling.fold(parts[0]) + "/" + parts[1]);
+        }
         boolean converted =
                 heading.unit().isEmpty() || Unit.resource(heading.unit()).isPresent();
         return of(converted && !heading.key().isEmpty() ? heading.name() : heading.text());

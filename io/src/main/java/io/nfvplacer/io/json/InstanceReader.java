@@ -103,9 +103,9 @@ public final class InstanceReader {
         in.object(NODE, key -> {
             switch (key) {
                 case "id" -> read.id = in.id();
-                case "resources" -> read.resources = in.map(in::amount);
-                case "installed" -> read.installed = in.map(in::count);
-                case "down" -> read.down = in.map(in::count);
+                case "resources" -> read.resources = in.map(InputLimit.RESOURCE_NAMES, in::amount);
+                case "installed" -> read.installed = in.map(InputLimit.TYPES, in::count);
+                case "down" -> read.down = in.map(InputLimit.TYPES, in::count);
                 case "forwardingCapacity" -> read.forwarding = OptionalDouble.of(in.amount());
                 case "label" -> read.label = Optional.of(in.text());
                 case "latitude" -> read.latitude = in.number();
@@ -115,14 +115,9 @@ public final class InstanceReader {
         if (Double.isNaN(read.latitude) != Double.isNaN(read.longitude)) {
             throw in.place().fault("it has only one of latitude and longitude. Give both, or neither.");
         }
-        InputLimit.TYPES.check(Math.max(read.installed.size(), read.down.size()), in::place);
         Node node = Node.of(read.id).withResources(read.resources);
-        for (var running : read.installed.entrySet()) {
-            node = node.withInstalled(running.getKey(), running.getValue());
-        }
-        for (var broken : read.down.entrySet()) {
-            node = node.withDown(broken.getKey(), broken.getValue());
-        }
+        node = read.installed.isEmpty() ? node : node.withInstalled(read.installed);
+        node = read.down.isEmpty() ? node : node.withDown(read.down);
         node = read.forwarding.isPresent() ? node.withForwardingCapacity(read.forwarding.getAsDouble()) : node;
         node = read.label.isPresent() ? node.withLabel(read.label.get()) : node;
         return Double.isNaN(read.latitude) ? node : node.withCoordinates(read.latitude, read.longitude);
@@ -159,8 +154,8 @@ public final class InstanceReader {
                 case "id" -> read.id = in.id();
                 case "filteringCapacity" -> read.capacity = in.amount();
                 case "cost" -> read.cost = in.amount();
-                case "resources" -> read.resources = in.map(in::amount);
-                case "costAt" -> read.costAt = in.map(in::amount);
+                case "resources" -> read.resources = in.map(InputLimit.RESOURCE_NAMES, in::amount);
+                case "costAt" -> read.costAt = in.map(InputLimit.NODES, in::amount);
                 default -> read.handles = Optional.of(in.list(in::id));
             }
         });

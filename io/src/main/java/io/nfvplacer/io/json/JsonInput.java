@@ -12,8 +12,10 @@ import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,28 +44,47 @@ public final class JsonInput {
                     .build())
             .build();
 
-    private final Text text;
+    private final String file;
     private final JsonParser parser;
     private final Map<String, String> names = new HashMap<>();
+    private final Map<InputLimit, Set<String>> keysByLimit = new EnumMap<>(InputLimit.class);
     private long entries;
+    /** The keys of all objects around the cursor, which are held to find one that occurs twice. */
+    private long openKeys;
 
-    private JsonInput(Text text, JsonParser parser) {
-        this.text = text;
+    private JsonInput(String file, JsonParser parser) {
+        this.file = file;
         this.parser = parser;
     }
 
     /** Reads a whole document with the given function, and refuses anything after it. */
     public static <T> T read(Text text, Function<JsonInput, T> document) {
-        try (JsonParser parser = FACTORY.createParser(text.reader())) {
-            var in = new JsonInput(text, parser);
-            if (in.advance() == null) {
-                throw Place.of(text.name()).fault("it is empty. Check the file, or the command that wrote it.");
-            }
+        return open(text.reader(), text.name(), in -> {
             T result = document.apply(in);
             if (in.advance() != null) {
                 throw in.place().fault("more follows the end of the document. Keep one JSON object in a file.");
             }
             return result;
+        });
+    }
+
+    /** Reads one or more documents that follow each other, and closes the reader. */
+    public static void readEach(Reader reader, String file, Consumer<JsonInput> document) {
+        open(reader, file, in -> {
+            do {
+                document.accept(in);
+            } while (in.advance() != null);
+            return in;
+        });
+    }
+
+    private static <T> T open(Reader reader, String file, Function<JsonInput, T> content) {
+        try (JsonParser parser = FACTORY.createParser(reader)) {
+            var in = new JsonInput(file, parser);
+            if (in.advance() == null) {
+                throw Place.of(file).fault("it is empty. Check the file, or the command that wrote it.");
+            }
+            return content.apply(in);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -86,7 +107,7 @@ public final class JsonInput {
 
     /** The line of the cursor. */
     public Place line() {
-        return text.line(parser.currentTokenLocation().getLineNr());
+        return new Place(file, parser.currentTokenLocation().getLineNr(), "");
     }
 
     /** Whether the cursor is on an object. */
@@ -137,18 +158,27 @@ public final class JsonInput {
             if (!seen.add(key)) {
                 throw place().fault("the key " + Words.quote(key) + " occurs twice. Remove one.");
             }
-            InputLimit.ENTRIES.check(seen.size(), this::place);
+            InputLimit.ENTRIES.check(++openKeys, this::place);
             advance();
             member.accept(key);
         }
+        openKeys -= seen.size();
     }
 
-    /** Reads an object whose keys are names of the user's. */
-    public <V> Map<String, V> map(Supplier<V> value) {
+    /**
+     * Reads an object whose keys are names of the user's.
+     *
+     * @param limit on the different keys of all objects that are read under it
+     */
+    public <V> Map<String, V> map(InputLimit limit, Supplier<V> value) {
+        Set<String> keys = keysByLimit.computeIfAbsent(limit, first -> new HashSet<>());
         Map<String, V> map = new LinkedHashMap<>();
         members(key -> {
             InputLimit.ENTRIES.check(++entries, this::place);
-            map.put(shared(key), value.get());
+            String name = shared(key);
+            keys.add(name);
+            limit.check(keys.size(), this::place);
+            map.put(name, value.get());
         });
         return map;
     }
@@ -263,7 +293,8 @@ public final class JsonInput {
         try {
             return parser.getText();
         } catch (IOException failure) {
-            throw SyntaxFault.of(failure, text.line(parser.currentLocation().getLineNr()));
+            throw SyntaxFault.of(
+                    failure, new Place(file, parser.currentLocation().getLineNr(), ""));
         }
     }
 
@@ -294,7 +325,8 @@ public final class JsonInput {
             }
             return token;
         } catch (IOException failure) {
-            throw SyntaxFault.of(failure, text.line(parser.currentLocation().getLineNr()));
+            throw SyntaxFault.of(
+                    failure, new Place(file, parser.currentLocation().getLineNr(), ""));
         }
     }
 }

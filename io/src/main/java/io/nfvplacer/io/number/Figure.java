@@ -2,12 +2,10 @@ package io.nfvplacer.io.number;
 
 import io.nfvplacer.io.text.Spelling;
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * A written number, in each way that it can be read.
@@ -18,9 +16,6 @@ import java.util.stream.Stream;
  */
 public record Figure(Optional<BigDecimal> withPoint, Optional<BigDecimal> withComma, String unit) {
     private static final int LONGEST = 80;
-    /** What programs write, which is quick to read: no unit, and no three digits after a point. */
-    private static final Pattern PLAIN = Pattern.compile("-?\\d++(\\.(?!\\d{3}$)\\d++)?");
-
     private static final Pattern FORM = Pattern.compile("(?:([A-Z]{0,2}\\p{Sc}|(?:USD|EUR|GBP|CHF|JPY|CNY|INR)) ?)?"
             + "([+-]?[.,]?\\d(?:[\\d.,' ]*\\d)?[.,]?(?:[eE][+-]?\\d+)?) ?([\\p{L}\\p{Sc}°][^\\d]*)?");
 
@@ -29,10 +24,9 @@ public record Figure(Optional<BigDecimal> withPoint, Optional<BigDecimal> withCo
         if (text.isEmpty() || text.length() > LONGEST) {
             return Optional.empty();
         }
-        Matcher plain = PLAIN.matcher(text);
-        if (plain.matches()) {
+        if (isPlain(text)) {
             Optional<BigDecimal> value = Optional.of(new BigDecimal(text));
-            return Optional.of(new Figure(value, plain.start(1) < 0 ? value : Optional.empty(), ""));
+            return Optional.of(new Figure(value, text.indexOf('.') < 0 ? value : Optional.empty(), ""));
         }
         Matcher parts = FORM.matcher(
                 Spelling.plain(text).replace('−', '-').replace('–', '-').replace('’', '\''));
@@ -42,6 +36,19 @@ public record Figure(Optional<BigDecimal> withPoint, Optional<BigDecimal> withCo
         String unit = Objects.toString(parts.group(1), "") + Objects.toString(parts.group(3), "");
         var figure = new Figure(DecimalMark.POINT.read(parts.group(2)), DecimalMark.COMMA.read(parts.group(2)), unit);
         return figure.withPoint.isPresent() || figure.withComma.isPresent() ? Optional.of(figure) : Optional.empty();
+    }
+
+    /** What programs write, which is quick to read: no unit, and not three digits after a point. */
+    private static boolean isPlain(String text) {
+        int start = text.charAt(0) == '-' ? 1 : 0;
+        int point = text.indexOf('.');
+        for (int i = start; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        int decimals = text.length() - point - 1;
+        return point < 0 ? start < text.length() : point > start && decimals != 0 && decimals != 3;
     }
 
     /** The value under a decimal mark, if the figure allows that mark. */
@@ -63,8 +70,9 @@ public record Figure(Optional<BigDecimal> withPoint, Optional<BigDecimal> withCo
 
     /** The value if no mark groups thousands: the only one, or the smaller. */
     public BigDecimal ungrouped() {
-        return Stream.concat(withPoint.stream(), withComma.stream())
-                .min(Comparator.comparing(BigDecimal::abs))
-                .orElseThrow();
+        if (withPoint.isEmpty() || withComma.isEmpty()) {
+            return withPoint.orElseGet(withComma::orElseThrow);
+        }
+        return withPoint.get().abs().compareTo(withComma.get().abs()) <= 0 ? withPoint.get() : withComma.get();
     }
 }

@@ -21,9 +21,13 @@ public record Heading(String text, String name, String key, String unit) {
     private static final Pattern SUFFIX =
             Pattern.compile("(|.*?)(?:^|[\\s_/,.:-]+(?:(?i)in[\\s_])?|(?<=\\p{Ll})(?=\\p{Lu}))(" + UNITS + ")");
 
+    /** Kubernetes' name of a device, such as {@code example.com/SRIOV_gb}. All of it is the name. */
+    private static final Pattern QUALIFIED =
+            Pattern.compile("[\\w-]++(?:\\.[\\w-]++)++/(?!(?:s|sec|" + UNITS + ")$)[\\w.-]++");
+
     /** Splits a heading. */
     public static Heading of(String text) {
-        if (text.length() <= LONGEST) {
+        if (text.length() <= LONGEST && !QUALIFIED.matcher(text).matches()) {
             for (Pattern form : List.of(BRACKETS, SUFFIX)) {
                 Matcher parts = form.matcher(Spelling.plain(text).replaceAll("\\s+", " "));
                 if (parts.matches()) {
@@ -33,6 +37,11 @@ public record Heading(String text, String name, String key, String unit) {
             }
         }
         return new Heading(text, text, Spelling.key(text), "");
+    }
+
+    /** Whether the name has a domain and a slash before it, as a Kubernetes resource may. */
+    public boolean isQualified() {
+        return name.length() <= 2 * LONGEST && QUALIFIED.matcher(name).matches();
     }
 
     /** This heading with the unit that a row below it gives. */

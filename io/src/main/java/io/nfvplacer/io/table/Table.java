@@ -192,9 +192,13 @@ public final class Table {
     private void survey(InputLimit limit) {
         var records = new Records(text, header.separator());
         int count = 0;
+        long cells = 0;
         Records.RawRow next;
         for (Records.RawRow line = records.next(); line != null; line = next) {
             next = records.next();
+            int number = line.number();
+            cells += line.width();
+            InputLimit.CELLS.check(cells, () -> place(number));
             if (line.number() == header.line()) {
                 headerWidth = line.width();
             }
@@ -202,7 +206,6 @@ public final class Table {
                 skipped.set(line.number());
                 continue;
             }
-            int number = line.number();
             limit.check(++count, () -> place(number));
             checkWidth(line);
             for (int i = 0; i < line.cells().size(); i++) {

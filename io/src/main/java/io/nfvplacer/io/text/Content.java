@@ -3,12 +3,14 @@ package io.nfvplacer.io.text;
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.internal.text.Words;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 
 /** The bytes of a file, within {@link InputLimit#BYTES} and unpacked if they were gzipped. */
@@ -48,7 +50,7 @@ public record Content(String name, byte[] bytes) {
     public static Content read(InputStream stream, String name) {
         try {
             var content = new Content(name, bounded(stream, name));
-            if (!content.startsWith(0x1f, 0x8b)) {
+            if (!content.isGzipped()) {
                 return content;
             }
             try (var unpacked = new GZIPInputStream(new ByteArrayInputStream(content.bytes))) {
@@ -57,6 +59,10 @@ public record Content(String name, byte[] bytes) {
         } catch (IOException failure) {
             throw unreadable(name, failure);
         }
+    }
+
+    boolean isGzipped() {
+        return startsWith(0x1f, 0x8b);
     }
 
     boolean startsWith(int... mark) {
@@ -78,8 +84,10 @@ public record Content(String name, byte[] bytes) {
 
     /** The refusal of a file that failed while it was read. */
     public static InvalidInputException unreadable(String name, IOException failure) {
+        String cause = failure instanceof EOFException
+                ? "its gzip data ends too early, so it was cut short"
+                : Objects.toString(failure.getMessage(), failure.getClass().getSimpleName());
         return Place.of(name)
-                .fault("it cannot be read (" + Words.printable(String.valueOf(failure.getMessage()))
-                        + "). Check that the file is whole.");
+                .fault("it cannot be read (" + Words.printable(cause) + "). Check that the file is whole.");
     }
 }

@@ -17,8 +17,24 @@ public enum InputLimit {
     PREFIXES(100_000, "prefixes"),
     TRAFFIC_SUMS(3_000_000, "combinations of ingress node, prefix and kind"),
     COLUMNS(1_000, "columns"),
+    CELLS(20_000_000, "cells in a table"),
     LINES(5_000_000, "lines in a table"),
-    ENTRIES(1_500_000, "entries, such as resources, local costs or lines of a plan");
+    ENTRIES(1_500_000, "entries, such as resources, local costs or lines of a plan"),
+    RESOURCE_NAMES(100_000, "different resources"),
+    REPEATED_VALUES(5_000_000, "attributes that nodes and links take from defaults or share"),
+    REPEATED_CHARACTERS(128 << 20, "characters, with each default and each link's ends written out"),
+    YAML_CHARACTERS(4_000_000, "characters of YAML, with each alias written out"),
+    YAML_VALUES(500_000, "YAML values, with each alias written out"),
+    /** {@code kubectl apply} keeps a copy of an object in an annotation, and those hold 256 KiB. */
+    DEPLOYMENT(250_000, "bytes in one Deployment, as JSON"),
+    MANIFESTS(50_000_000, "characters of manifests"),
+    LISTING(2_000_000_000, "characters in a listing"),
+    LISTING_ITEM(8_000_000, "characters in one item of a listing"),
+    LISTING_VALUES(100_000, "values in one item of a listing"),
+    LISTING_NAMES(50_000_000, "characters in the names, labels and taints of a listing"),
+    HOSTS(50_000, "hosts"),
+    LISTING_ITEMS(300_000, "items in a listing"),
+    RESOURCES(1_000, "resources of one host or pod");
 
     private final int most;
     private final String what;

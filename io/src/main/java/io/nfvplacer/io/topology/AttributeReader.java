@@ -167,11 +167,11 @@ final class AttributeReader {
     }
 
     private static boolean isAmount(String value) {
-        return LineRate.isKnown(value)
-                || Figure.parse(value)
+        return Figure.parse(value)
                         .filter(figure -> figure.unit().isEmpty()
                                 || Unit.resource(figure.unit()).isPresent())
-                        .isPresent();
+                        .isPresent()
+                || LineRate.isKnown(value);
     }
 
     private Node located(Node node, Attributes attributes) {
@@ -186,6 +186,9 @@ final class AttributeReader {
             warnings.add(attributes.place(), "the node's coordinates are not decimal degrees, and are not used.");
         } else if (latitude.isPresent() || longitude.isPresent()) {
             warnings.add(attributes.place(), "the node has only one of latitude and longitude, which is not used.");
+        }
+        if (attributes.text("pos").isEmpty()) {
+            return node;
         }
         String[] pos =
                 attributes.text("pos").replaceAll("[\\[\\]()!]", " ").strip().split("[\\s,]+", -1);

@@ -70,7 +70,7 @@ final class GraphMl implements TopologyFormat {
                     default -> content("graph", graph);
                 }
             });
-            keys.putDefaults("graph", graph);
+            keys.putDefaults("graph", graph, builder);
             return graph;
         }
 
@@ -109,7 +109,7 @@ final class GraphMl implements TopologyFormat {
         private Attributes attributes(String domain) {
             var attributes = new Attributes(xml.place());
             xml.children(() -> content(domain, attributes));
-            keys.putDefaults(domain, attributes);
+            keys.putDefaults(domain, attributes, builder);
             return attributes;
         }
 

@@ -58,9 +58,10 @@ final class GraphMlKeys {
         return heading == null ? headings.apply(id) : heading;
     }
 
-    void putDefaults(String domain, Attributes attributes) {
+    void putDefaults(String domain, Attributes attributes, TopologyBuilder builder) {
         for (KeyDefault fallback : defaults) {
             if (fallback.domain.equals(domain) || fallback.domain.equals("all") || fallback.domain.isEmpty()) {
+                builder.repeat(1, fallback.value.length(), attributes.place());
                 attributes.putDefault(fallback.heading, fallback.value);
             }
         }

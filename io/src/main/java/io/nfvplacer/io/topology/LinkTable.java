@@ -84,7 +84,7 @@ final class LinkTable implements TopologyFormat {
         boolean usualEnds = from.equals(FROM);
         boolean usualBandwidth = bandwidth.equals(BANDWIDTH);
         return new Schema(
-                "GML, GraphML, JSON, SNDlib, TGF or a table of links",
+                "GML, GraphML, DOT, JSON, SNDlib, REPETITA, containerlab, TGF or a table of links",
                 usualBandwidth ? List.of(from, to) : List.of(from, to, bandwidth),
                 usualBandwidth ? List.of(BANDWIDTH, DIRECTED, TYPE) : List.of(DIRECTED, TYPE),
                 usualEnds && usualBandwidth ? List.of(FROM, TO, BANDWIDTH) : List.of(),

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
 
@@ -22,26 +23,14 @@ final class MirroredLinks {
         if (mirrored.isEmpty()) {
             return links;
         }
-        Map<Link, Integer> unmatched = new HashMap<>();
-        List<Link> once = new ArrayList<>();
         if (mirrored.size() == links.stream().filter(link -> !isLoop(link)).count()) {
-            for (Link link : links) {
-                Link mirror = Topology.reversed(link);
-                if (isLoop(link)) {
-                    once.add(link);
-                } else if (unmatched.containsKey(mirror)) {
-                    unmatched.computeIfPresent(mirror, (key, count) -> count == 1 ? null : count - 1);
-                } else {
-                    unmatched.merge(link, 1, Integer::sum);
-                    once.add(link);
-                }
-            }
-            if (unmatched.isEmpty()) {
+            Optional<List<Link>> once = paired(links);
+            if (once.isPresent()) {
                 warnings.add(
                         file,
                         "every link is listed in both directions, and each pair was read as one two-way link. To keep"
                                 + " each as a one-way link, give --directed. List parallel links in one direction.");
-                return once;
+                return once.get();
             }
         }
         mirrored.stream()
@@ -53,6 +42,24 @@ final class MirroredLinks {
                                 + ", are listed in both directions, and their bandwidths add up. If each is one"
                                 + " direction of a link, give --directed."));
         return links;
+    }
+
+    /** One link of each pair, if every link has a mirror image with the same bandwidth. */
+    static Optional<List<Link>> paired(List<Link> links) {
+        Map<Link, Integer> unmatched = new HashMap<>();
+        List<Link> once = new ArrayList<>();
+        for (Link link : links) {
+            Link mirror = Topology.reversed(link);
+            if (isLoop(link)) {
+                once.add(link);
+            } else if (unmatched.containsKey(mirror)) {
+                unmatched.computeIfPresent(mirror, (key, count) -> count == 1 ? null : count - 1);
+            } else {
+                unmatched.merge(link, 1, Integer::sum);
+                once.add(link);
+            }
+        }
+        return unmatched.isEmpty() ? Optional.of(once) : Optional.empty();
     }
 
     /** The links whose ends occur the other way round too. Sorted numbers keep this small for a million links. */

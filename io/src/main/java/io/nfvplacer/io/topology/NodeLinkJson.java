@@ -6,7 +6,6 @@ import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
 import io.nfvplacer.io.topology.Attributes.Position;
-import java.util.HashSet;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -19,22 +18,6 @@ final class NodeLinkJson implements TopologyFormat {
     private static final Pattern START = Pattern.compile("\\{|\\[\\s*+[\\[{\\]/]");
     private static final Pattern WHOLE = Pattern.compile("(-?\\d+)\\.0+");
     private static final Set<String> WRAPPERS = Set.of("data", "resources", "properties", "attributes");
-
-    /** Whether the JSON is one of our own instances. */
-    static boolean isInstance(Text text) {
-        Set<String> keys = new HashSet<>();
-        return JsonInput.read(text, in -> {
-            if (in.isList()) {
-                in.skip();
-                return false;
-            }
-            in.members(key -> {
-                keys.add(key);
-                in.skip();
-            });
-            return keys.contains("nfvTypes");
-        });
-    }
 
     @Override
     public boolean recognises(String head, Text text) {

@@ -5,9 +5,6 @@ import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 
 /** The words, strings and brackets of GML and of SNDlib's native format. A {@code #} before a word starts a comment. */
 final class Tokens {
@@ -20,14 +17,10 @@ final class Tokens {
     }
 
     private final Text text;
-    private final Reader reader;
+    private final Characters in;
     private final char open;
     private final char close;
-    private final char[] buffer = new char[8192];
     private final StringBuilder value = new StringBuilder();
-    private int position;
-    private int length;
-    private int line = 1;
     private int tokenLine = 1;
     private int depth;
     private TokenType type = TokenType.END;
@@ -36,15 +29,15 @@ final class Tokens {
         this.text = text;
         this.open = open;
         this.close = close;
-        reader = text.reader();
+        in = new Characters(text);
     }
 
     /** Moves to the next token. Brackets are checked: {@link TokenType#END} comes only when all are closed. */
     TokenType next() {
         skipBlanks();
-        tokenLine = line;
+        tokenLine = in.line();
         value.setLength(0);
-        int c = peek();
+        int c = in.peek();
         if (c < 0) {
             if (depth > 0) {
                 throw place().fault("the file ends with " + depth + " of its brackets open. Add each missing " + close
@@ -52,7 +45,7 @@ final class Tokens {
             }
             type = TokenType.END;
         } else if (c == open || c == close) {
-            value.append((char) take());
+            value.append((char) in.take());
             depth += c == open ? 1 : -1;
             InputLimit.NESTING.check(depth, this::place);
             if (depth < 0) {
@@ -93,29 +86,31 @@ final class Tokens {
 
     private void skipBlanks() {
         boolean comment = false;
-        for (int c = peek(); c >= 0 && (comment || c == '#' || isBlank(c)); c = peek()) {
+        for (int c = in.peek(); c >= 0 && (comment || c == '#' || Characters.isBlank(c)); c = in.peek()) {
             comment = (comment || c == '#') && c != '\n' && c != '\r';
-            take();
+            in.take();
         }
     }
 
     private TokenType word() {
-        for (int c = peek(); c >= 0 && c != open && c != close && c != '"' && !isBlank(c); c = peek()) {
-            append(take());
+        for (int c = in.peek();
+                c >= 0 && c != open && c != close && c != '"' && !Characters.isBlank(c);
+                c = in.peek()) {
+            append(in.take());
         }
         return TokenType.WORD;
     }
 
     private TokenType string() {
-        take();
-        for (int c = take(); c != '"'; c = take()) {
+        in.take();
+        for (int c = in.take(); c != '"'; c = in.take()) {
             if (c < 0) {
                 throw place().fault("a quote opens here and never closes. Close it.");
             }
             // GML has no escapes, but Gephi writes \" for a quote. At the end of a line it still closes the string.
-            if (c == '\\' && peek() == '"') {
-                take();
-                if (peek() == '\n' || peek() == '\r') {
+            if (c == '\\' && in.peek() == '"') {
+                in.take();
+                if (in.peek() == '\n' || in.peek() == '\r') {
                     append('\\');
                     break;
                 }
@@ -131,30 +126,5 @@ final class Tokens {
         if (value.append((char) c).length() > InputLimit.CHARACTERS.most()) {
             throw InputLimit.CHARACTERS.exceeded(place());
         }
-    }
-
-    private static boolean isBlank(int c) {
-        return c <= ' ' || c == 0xa0;
-    }
-
-    private int take() {
-        int c = peek();
-        position += c < 0 ? 0 : 1;
-        if (c == '\n' || (c == '\r' && peek() != '\n')) {
-            line++;
-        }
-        return c;
-    }
-
-    private int peek() {
-        if (position == length) {
-            try {
-                length = Math.max(0, reader.read(buffer));
-            } catch (IOException impossible) {
-                throw new UncheckedIOException(impossible);
-            }
-            position = 0;
-        }
-        return position < length ? buffer[position] : -1;
     }
 }

@@ -9,6 +9,7 @@ import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * A network as a topology file gives it.
@@ -21,15 +22,20 @@ public record Topology(Instance network, boolean listsNodes, TrafficUnits units)
     private static final int HEAD = 1 << 16;
 
     /** In the order in which they are tried; a table takes what is left. */
-    private static final List<TopologyFormat> FORMATS = List.of(
-            new NodeLinkJson(),
-            new SndlibXml(),
-            new GraphMl(),
-            new Sndlib(),
-            new Gml(),
-            new NetworkxEdgeList(),
-            new Tgf(),
-            new LinkTable());
+    private static final List<TopologyFormat> FORMATS = Stream.of(
+                    List.of(
+                            new NodeLinkJson(),
+                            new SndlibXml(),
+                            new GraphMl(),
+                            new Dot(),
+                            new Sndlib(),
+                            new Gml(),
+                            new Repetita(),
+                            new Containerlab()),
+                    UnreadFormat.ALL,
+                    List.of(new NetworkxEdgeList(), new Tgf(), new LinkTable()))
+            .flatMap(List::stream)
+            .toList();
 
     /** Reads a file of any format; the options overrule what it says. */
     public static Topology read(Text text, Dialect dialect, TopologyOptions options) {
@@ -42,7 +48,8 @@ public record Topology(Instance network, boolean listsNodes, TrafficUnits units)
             dialect.warnings()
                     .add(Place.of(text.name()), "this is no table, so --from-column and --to-column are not used.");
         }
-        if (format instanceof NodeLinkJson && NodeLinkJson.isInstance(text)) {
+        JsonTopology json = format instanceof NodeLinkJson ? JsonTopology.of(text) : JsonTopology.NODE_LINK;
+        if (json == JsonTopology.INSTANCE) {
             Instance instance = InstanceReader.read(text);
             return new Topology(
                     options.directed()
@@ -52,7 +59,11 @@ public record Topology(Instance network, boolean listsNodes, TrafficUnits units)
                     new TrafficUnits());
         }
         var builder = new TopologyBuilder(text, dialect, options);
-        format.read(text, builder);
+        switch (json) {
+            case CONTAINERLAB -> new Containerlab().read(text, builder);
+            case CONTAINERLAB_EXPORT -> ContainerlabJson.read(text, builder);
+            default -> format.read(text, builder);
+        }
         return new Topology(builder.finish(), format.listsNodes(), builder.units());
     }
 

@@ -34,6 +34,16 @@ import java.util.stream.IntStream;
 final class TopologyBuilder {
     private static final Pattern POSITION = Pattern.compile("\\d{1,6}");
 
+    /** What a format says about two links that join the same nodes from opposite ends. */
+    enum Listing {
+        /** Nothing: they may be one link, or two. */
+        UNSTATED,
+        /** They are two links. */
+        EACH_CABLE,
+        /** They are the two directions of one link. */
+        EACH_DIRECTION
+    }
+
     private final Text text;
     private final Dialect dialect;
     private final TopologyOptions options;
@@ -53,7 +63,10 @@ final class TopologyBuilder {
     private final Map<String, Place> unitlessNodes = new LinkedHashMap<>();
     private final TrafficUnits units = new TrafficUnits();
     private Attributes graph;
+    private long repeatedValues;
+    private long repeatedCharacters;
     private boolean oneWayByDefault;
+    private Listing listing = Listing.UNSTATED;
 
     TopologyBuilder(Text text, Dialect dialect, TopologyOptions options) {
         this.text = text;
@@ -90,6 +103,18 @@ final class TopologyBuilder {
         oneWayByDefault = direction == Direction.ONE_WAY;
     }
 
+    void list(Listing way) {
+        listing = way;
+    }
+
+    /** Counts what a file writes once and applies many times, since the file's size does not bound that. */
+    void repeat(long values, long characters, Place place) {
+        repeatedValues += values;
+        repeatedCharacters += characters;
+        InputLimit.REPEATED_VALUES.check(repeatedValues, () -> place);
+        InputLimit.REPEATED_CHARACTERS.check(repeatedCharacters, () -> place);
+    }
+
     boolean has(String id) {
         return nodes.containsKey(id);
     }
@@ -121,6 +146,7 @@ final class TopologyBuilder {
     /** Marks a node, which may come later, as a box around others. */
     void group(String id) {
         groups.add(id);
+        InputLimit.NODES.check(groups.size(), this::file);
     }
 
     void link(String from, String to, Attributes attributes) {
@@ -166,11 +192,19 @@ final class TopologyBuilder {
             checkEnd(links.get(i).from(), lines[i]);
             checkEnd(links.get(i).to(), lines[i]);
         }
+        repeat(
+                0,
+                links.stream()
+                        .mapToLong(
+                                link -> (long) link.from().length() + link.to().length())
+                        .sum(),
+                file());
         dropGroups();
         if (nodes.isEmpty()) {
             throw file().fault("it has no nodes. Check that this is the topology file.");
         }
         reader.report(file());
+        DomainNames.report(nodes.keySet(), file(), warnings());
         applyGraphUnit(lines);
         if (nodes.values().stream().allMatch(node -> node.latitude().isEmpty())) {
             drawn.forEach((id, at) -> nodes.computeIfPresent(id, (key, node) -> node.withCoordinates(at.y(), at.x())));
@@ -178,12 +212,17 @@ final class TopologyBuilder {
         drawnBackwards.stream()
                 .filter(i -> options.directed().orElse(isOneWay(i)))
                 .forEach(i -> links.set(i, Topology.reversed(links.get(i))));
-        boolean directed = options.directed().orElseGet(this::settleDirection);
+        Optional<List<Link>> paired =
+                listing == Listing.EACH_DIRECTION && !options.directed().orElse(false)
+                        ? MirroredLinks.paired(links)
+                        : Optional.empty();
+        boolean directed = paired.isEmpty() && options.directed().orElseGet(this::settleDirection);
+        boolean asListed = directed || listing == Listing.EACH_CABLE;
         return Instance.builder()
                 .name(graph.text("label", "name"))
                 .directed(directed)
                 .nodes(nodes.values())
-                .links(directed ? links : MirroredLinks.merge(links, file(), warnings()))
+                .links(paired.orElseGet(() -> asListed ? links : MirroredLinks.merge(links, file(), warnings())))
                 .build();
     }
 
