@@ -5,6 +5,7 @@ import io.nfvplacer.io.Importer;
 import io.nfvplacer.io.InstanceJson;
 import io.nfvplacer.operations.Cluster;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -41,13 +42,20 @@ final class ImportCommand extends TopologyCommand {
     @Option(names = "--site-label", paramLabel = "KEY", order = 5, description = ManifestsCommand.SITE_LABEL)
     private @Nullable String siteLabel;
 
+    @Option(
+            names = "--template",
+            paramLabel = "YAML",
+            order = 6,
+            description = "As for manifests: count only its namespace, and the hosts that it can run on.")
+    private List<Path> templates = new ArrayList<>();
+
     ImportCommand(Console console) {
         super(console);
     }
 
     @Override
     List<Path> sources() {
-        return Stream.of(topology, nodes, types, attacks, cluster)
+        return Stream.concat(Stream.of(topology, nodes, types, attacks, cluster), templates.stream())
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -59,11 +67,14 @@ final class ImportCommand extends TopologyCommand {
         importer = types == null ? importer : importer.withTypes(input(types));
         importer = attacks == null ? importer : importer.withAttacks(input(attacks));
         if (cluster != null) {
-            Cluster listed = Cluster.read(input(cluster));
+            Cluster listed = this.<Cluster>read(cluster, Cluster::read, Cluster::read)
+                    .withTemplates(templates.stream().map(this::input).toList());
             importer = importer.withCompute(siteLabel == null ? listed : listed.withSiteLabel(siteLabel));
         } else if (siteLabel != null) {
             throw new InvalidInputException(
                     "--site-label", "it names a label of a cluster's hosts. Give --cluster too.");
+        } else if (!templates.isEmpty()) {
+            throw new InvalidInputException("--template", "it chooses among a cluster's hosts. Give --cluster too.");
         }
         emit(InstanceJson.toJson(afterWarnings(importer.read())));
         return ExitCode.RESULT;

@@ -3,10 +3,15 @@ package io.nfvplacer.operations;
 import io.nfvplacer.Instance;
 import io.nfvplacer.io.ComputeSource;
 import io.nfvplacer.io.Input;
-import io.nfvplacer.io.text.Text;
+import io.nfvplacer.io.text.Content;
 import io.nfvplacer.operations.kubernetes.ClusterListing;
 import io.nfvplacer.operations.kubernetes.ClusterOverlay;
+import io.nfvplacer.operations.kubernetes.ClusterSettings;
 import io.nfvplacer.operations.kubernetes.ObjectNames;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -22,11 +27,11 @@ import java.util.function.Consumer;
  */
 public final class Cluster implements ComputeSource {
     private final ClusterListing listing;
-    private final String siteLabel;
+    private final ClusterSettings settings;
 
-    private Cluster(ClusterListing listing, String siteLabel) {
+    private Cluster(ClusterListing listing, ClusterSettings settings) {
         this.listing = listing;
-        this.siteLabel = siteLabel;
+        this.settings = settings;
     }
 
     /**
@@ -35,12 +40,50 @@ public final class Cluster implements ComputeSource {
      * @throws io.nfvplacer.InvalidInputException at the first fault, with its line
      */
     public static Cluster read(Input listing) {
-        return new Cluster(ClusterListing.read(Text.unicode(Inputs.content(listing))), ObjectNames.ZONE);
+        return read(listing.open(), listing.name());
+    }
+
+    /** Like {@link #read(Input)}, for a file that may be larger than an {@link Input}, since it is not held. */
+    public static Cluster read(Path listing) {
+        return Content.open(listing, stream -> read(stream, listing.toString()));
+    }
+
+    /** Like {@link #read(Path)}, from a stream, which is read to its end and left open. */
+    public static Cluster read(InputStream listing, String name) {
+        return new Cluster(
+                ClusterListing.read(listing, name), new ClusterSettings(ObjectNames.ZONE, List.of(), Instant.now()));
     }
 
     /** Sets the host label whose value is a node's id; the default is {@code topology.kubernetes.io/zone}. */
     public Cluster withSiteLabel(String key) {
-        return new Cluster(listing, ObjectNames.siteLabel(key));
+        return new Cluster(
+                listing, new ClusterSettings(ObjectNames.siteLabel(key), settings.templates(), settings.time()));
+    }
+
+    /**
+     * Sets the filters' Deployments, as for {@link ManifestWriter#of}. Then the room follows their node selector, required
+     * node affinity, tolerations and host ports, and only pods in their namespace count as filters.
+     */
+    public Cluster withTemplates(List<Input> templates) {
+        return new Cluster(
+                listing, new ClusterSettings(settings.siteLabel(), Inputs.texts(templates), settings.time()));
+    }
+
+    /**
+     * Sets when the listing was made; the default is when it was read. A filter that is not ready five minutes after it
+     * started is down.
+     */
+    public Cluster withTime(Instant time) {
+        return new Cluster(listing, new ClusterSettings(settings.siteLabel(), settings.templates(), time));
+    }
+
+    /** The state of the filters, for each of the instance's nodes and types that has a Deployment, in the nodes' order. */
+    public List<FilterCount> filters(Instance instance) {
+        var overlay = new ClusterOverlay(listing, instance, settings);
+        return instance.nodes().stream()
+                .flatMap(node -> overlay.filters(node).entrySet().stream()
+                        .map(type -> new FilterCount(node.id(), type.getKey(), type.getValue())))
+                .toList();
     }
 
     /**
@@ -50,6 +93,6 @@ public final class Cluster implements ComputeSource {
      */
     @Override
     public Instance equip(Instance instance, Consumer<String> warnings) {
-        return ClusterOverlay.apply(listing, instance, siteLabel, warnings);
+        return new ClusterOverlay(listing, instance, settings).apply(warnings);
     }
 }

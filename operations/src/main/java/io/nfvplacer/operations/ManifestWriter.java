@@ -32,11 +32,10 @@ public final class ManifestWriter {
 
     /**
      * Starts from Deployments in YAML or JSON: one for all types, or one each. Then each names its type in the
-     * annotation {@code nfvplacer.io/type}, or by its own name, or by its file's.
+     * annotation {@code nfvplacer.io/type}, or by its own name, or by its file's. Other objects are skipped.
      */
     public static ManifestWriter of(List<Input> templates) {
-        return new ManifestWriter(
-                templates.stream().map(Inputs::content).map(Text::unicode).toList(), ObjectNames.ZONE);
+        return new ManifestWriter(Inputs.texts(templates), ObjectNames.ZONE);
     }
 
     /** Sets the host label whose value is a node's id, as in {@link Cluster#withSiteLabel}. */
@@ -63,6 +62,6 @@ public final class ManifestWriter {
         if (replicas.isEmpty()) {
             warnings.add("no filter runs and none is needed, so there is nothing to apply.");
         }
-        return new Manifests(deployments, replicas, List.copyOf(warnings));
+        return new Manifests(deployments, deployments.replicas(), List.copyOf(warnings));
     }
 }

@@ -16,7 +16,10 @@ public final class Manifests {
         this.warnings = warnings;
     }
 
-    /** The replicas of each Deployment, in their order: installed + placement − unneeded, which may be 0. */
+    /**
+     * The replicas of each Deployment, in their order: installed + placement − unneeded, which may be 0. Unless it is,
+     * the node's NFVs that are down are added. Filters in another namespace than the template's are subtracted.
+     */
     public List<Placement> replicas() {
         return replicas;
     }

@@ -3,6 +3,7 @@ package io.nfvplacer.operations;
 import static io.nfvplacer.operations.Listing.READY;
 import static io.nfvplacer.operations.Listing.RUNNING;
 import static io.nfvplacer.operations.Listing.container;
+import static io.nfvplacer.operations.Responding.room;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,20 +25,6 @@ class ClusterTest {
 
     private static Instance site(NfvType... types) {
         return Instance.builder().node(Node.of("a")).nfvTypes(List.of(types)).build();
-    }
-
-    /** How many more of the first type the first node has room for. */
-    private static long room(Instance instance) {
-        return room(instance.nodes().get(0), instance.nfvTypes().get(0));
-    }
-
-    private static long room(Node node, NfvType type) {
-        return type.resources().entrySet().stream()
-                        .mapToLong(need ->
-                                (long) (node.resources().getOrDefault(need.getKey(), 0.0) / need.getValue() + 1e-9))
-                        .min()
-                        .orElseThrow()
-                - node.installed().getOrDefault(type.id(), 0L);
     }
 
     @Test
@@ -106,7 +93,7 @@ class ClusterTest {
             ``                                        | `` | ``                        | 'phase':'Pending'   | 0 | 3 | wait for a host
             ``                                        | h  | ``                        | 'phase':'Failed'    | 0 | 3 | ``
             ``                                        | h  | 'deletionTimestamp':'t',  | 'phase':'Running'   | 0 | 2 | ``
-            ``                                        | h  | ``  | 'containerStatuses':[{'state':{'waiting':{'reason':'CrashLoopBackOff'}}}] | 0 | 3 | filters fail
+            ``                                        | h  | ``  | 'containerStatuses':[{'state':{'waiting':{'reason':'CrashLoopBackOff'}}}] | 0 | 2 | filters fail
             ``                                        | down | ``                      | 'phase':'Running'   | 0 | 3 | not ready, and do not count
             ``                                        | away | ``                      | 'phase':'Running'   | 0 | 3 | another site
             """)

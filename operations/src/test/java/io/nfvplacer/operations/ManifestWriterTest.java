@@ -1,5 +1,7 @@
 package io.nfvplacer.operations;
 
+import static io.nfvplacer.operations.Responding.at;
+import static io.nfvplacer.operations.Responding.documents;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,14 +16,12 @@ import io.nfvplacer.Placement;
 import io.nfvplacer.Placer;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Status;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.yaml.snakeyaml.Yaml;
 
 class ManifestWriterTest {
     private static final NfvType FILTER =
@@ -55,25 +55,9 @@ class ManifestWriterTest {
         return write(instance, Placer.solve(instance), templates);
     }
 
-    private static List<Object> documents(Manifests manifests) {
-        List<Object> documents = new ArrayList<>();
-        new Yaml().loadAll(manifests.toYaml()).forEach(documents::add);
-        assertThat(at(new Yaml().load(manifests.toJson()), "items")).isEqualTo(documents);
-        return documents;
-    }
-
-    private static Object at(Object value, String path) {
-        Object part = value;
-        for (String key : path.split(" ")) {
-            part = part instanceof List<?> list ? list.get(Integer.parseInt(key)) : ((Map<?, ?>) part).get(key);
-        }
-        return part;
-    }
-
     @Test
     void setsItsOwnFieldsAndKeepsTheRest() {
         assertThat(write(instance(1, 25), """
-                        apiVersion: apps/v1
                         kind: Deployment
                         metadata: {name: filter, namespace: defence, resourceVersion: "7", labels: &ours {team: "007"}}
                         spec:
@@ -109,6 +93,11 @@ class ManifestWriterTest {
                             matchLabels:
                               nfvplacer.io/node: a
                               nfvplacer.io/type: f
+                          strategy:
+                            type: RollingUpdate
+                            rollingUpdate:
+                              maxSurge: 0
+                              maxUnavailable: 1
                           template:
                             metadata:
                               labels:

@@ -5,33 +5,48 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import io.nfvplacer.io.json.JsonInput;
-import io.nfvplacer.io.text.Place;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Kubernetes objects as JSON. */
 final class ApiJson {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
     private ApiJson() {}
 
-    /** The value under the cursor, with every scalar as text. */
-    static ApiValue read(JsonInput in) {
-        Place place = in.line();
-        if (in.isObject()) {
-            ApiValue map = ApiValue.map(place);
-            in.members(key -> map.members().put(key, read(in)));
-            return map;
+    /** The bytes of a value without indentation, as kubectl sends it. */
+    static long size(ApiValue value) {
+        var bytes = new ByteArrayOutputStream();
+        try (JsonGenerator out = FACTORY.createGenerator(bytes)) {
+            write(value, out);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
-        if (in.isList()) {
-            List<ApiValue> elements = new ArrayList<>();
-            in.elements(() -> elements.add(read(in)));
-            return ApiValue.list(place, elements);
+        return bytes.size();
+    }
+
+    /** About the characters of a value with indentation, without writing them. */
+    static long indentedSize(ApiValue value) {
+        return indentedSize(value, 1);
+    }
+
+    private static long indentedSize(ApiValue value, int depth) {
+        long size = 2L * depth + 4;
+        if (value.isList()) {
+            for (ApiValue element : value.elements()) {
+                size += indentedSize(element, depth + 1);
+            }
+        } else if (value.isMap()) {
+            for (var member : value.members().entrySet()) {
+                size += member.getKey().length() + indentedSize(member.getValue(), depth + 1);
+            }
+        } else {
+            size += value.text().length();
         }
-        return ApiValue.scalar(place, in.isNull() ? null : in.literal());
+        return size;
     }
 
     static String write(ApiValue value) {
@@ -41,7 +56,7 @@ final class ApiJson {
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withObjectEmptySeparator("")
                 .withArrayEmptySeparator("");
-        try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+        try (JsonGenerator out = FACTORY.createGenerator(text)) {
             out.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                     .withObjectIndenter(indenter)
                     .withArrayIndenter(indenter));

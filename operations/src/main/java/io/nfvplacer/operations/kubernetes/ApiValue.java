@@ -16,31 +16,39 @@ import org.jspecify.annotations.Nullable;
 final class ApiValue {
     private final Place place;
     private final @Nullable Object scalar;
+    private final @Nullable String written;
     private final @Nullable Map<String, ApiValue> members;
     private final @Nullable List<ApiValue> elements;
 
     private ApiValue(
             Place place,
             @Nullable Object scalar,
+            @Nullable String written,
             @Nullable Map<String, ApiValue> members,
             @Nullable List<ApiValue> elements) {
         this.place = place;
         this.scalar = scalar;
+        this.written = written;
         this.members = members;
         this.elements = elements;
     }
 
     /** A String, a Boolean, a BigDecimal, or nothing. */
     static ApiValue scalar(Place place, @Nullable Object value) {
-        return new ApiValue(place, value, null, null);
+        return new ApiValue(place, value, null, null, null);
+    }
+
+    /** A value with its spelling in the file, such as 1.10 for 1.1. */
+    static ApiValue scalar(Place place, Object value, String written) {
+        return new ApiValue(place, value, written, null, null);
     }
 
     static ApiValue map(Place place) {
-        return new ApiValue(place, null, new LinkedHashMap<>(), null);
+        return new ApiValue(place, null, null, new LinkedHashMap<>(), null);
     }
 
     static ApiValue list(Place place, List<ApiValue> elements) {
-        return new ApiValue(place, null, null, new ArrayList<>(elements));
+        return new ApiValue(place, null, null, null, new ArrayList<>(elements));
     }
 
     Place place() {
@@ -68,8 +76,8 @@ final class ApiValue {
     ApiValue get(String... path) {
         ApiValue value = this;
         for (String key : path) {
-            ApiValue member = value.members().get(key);
-            value = member == null ? scalar(value.place, null) : member;
+            ApiValue member = value.isAbsent() ? null : value.members().get(key);
+            value = member != null ? member : value.isAbsent() ? value : scalar(value.place, null);
         }
         return value;
     }
@@ -94,16 +102,37 @@ final class ApiValue {
         return elements == null ? List.of() : elements;
     }
 
-    /** The map at the end of a path of keys, which is added if it is absent. */
+    /**
+     * The map at the end of a path of keys, ready to be changed. Each map on the way is added if it is absent, and
+     * replaced by a copy if not, since other objects may share it.
+     */
     ApiValue open(String... path) {
         ApiValue value = this;
         for (String key : path) {
-            if (value.get(key).isAbsent()) {
-                value.members().put(key, map(value.place));
-            }
-            value = value.get(key);
+            ApiValue member = value.get(key).shallowCopy();
+            value.members().put(key, member);
+            value = member;
         }
         return value;
+    }
+
+    /** Turns a member, or each value in it, into text as it was written. */
+    void quote(String key) {
+        members().computeIfPresent(key, (same, member) -> member.asWritten());
+    }
+
+    private ApiValue asWritten() {
+        if (elements != null) {
+            elements.replaceAll(ApiValue::asWritten);
+        } else if (members != null) {
+            members.replaceAll((key, member) -> member.asWritten());
+        }
+        return written == null ? this : scalar(place, written);
+    }
+
+    ApiValue put(String key, List<ApiValue> values) {
+        members().put(key, list(place, values));
+        return this;
     }
 
     ApiValue put(String key, String text) {
@@ -114,6 +143,13 @@ final class ApiValue {
     ApiValue put(String key, long number) {
         members().put(key, scalar(place, BigDecimal.valueOf(number)));
         return this;
+    }
+
+    /** A map with the same members, which it shares with this one. */
+    ApiValue shallowCopy() {
+        ApiValue copy = map(place);
+        copy.members().putAll(members());
+        return copy;
     }
 
     ApiValue copy() {

@@ -8,124 +8,133 @@ import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.operations.text.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
-/** Gives an instance's nodes the room and the running filters of a cluster. */
+/** Gives an instance's nodes the room and the running filters of a cluster. Not thread-safe. */
 public final class ClusterOverlay {
-    /** Starts the name of a resource that only one type needs, by which a node can bar that type. */
-    private static final String ROOM_FOR = "room for ";
-
     private final ClusterListing listing;
     private final Instance instance;
     private final List<FilterPod> pods;
     private final SiteMatching sites;
     private final Occupancy occupancy;
-    private final Map<String, SiteRoom> rooms = new LinkedHashMap<>();
+    private final double enough;
+    private final List<String> typeWarnings = new ArrayList<>();
+    private final Map<String, List<ResourceList>> free = new HashMap<>();
+    private final Map<String, SiteRoom> rooms = new HashMap<>();
 
-    private ClusterOverlay(ClusterListing listing, Instance instance, String siteLabel) {
+    /** Matches a listing with an instance's nodes and types. */
+    public ClusterOverlay(ClusterListing listing, Instance instance, ClusterSettings settings) {
         this.listing = listing;
         this.instance = instance;
-        pods = instance.nfvTypes().stream().map(FilterPod::of).toList();
-        sites = new SiteMatching(instance, listing.hosts(), siteLabel);
-        occupancy = new Occupancy(listing, instance, pods, sites);
-        double enough = instance.attacks().isEmpty()
+        pods = FilterPods.of(instance.nfvTypes(), listing.hosts(), settings, typeWarnings::add);
+        sites = new SiteMatching(instance, listing.hosts(), settings.siteLabel());
+        occupancy = new Occupancy(listing, instance, pods, sites, settings.time());
+        enough = instance.attacks().isEmpty()
                 ? Double.POSITIVE_INFINITY
                 : instance.attacks().stream().mapToDouble(Attack::volume).sum();
-        instance.nodes().forEach(node -> rooms.put(node.id(), SiteRoom.of(occupancy.free(node), pods, enough)));
+    }
+
+    /** The filters of a node, for each type that has a Deployment there. */
+    public Map<String, FilterTally> filters(Node node) {
+        return occupancy.filters(node);
     }
 
     /** The instance in which no plan is unschedulable. */
-    public static Instance apply(
-            ClusterListing listing, Instance instance, String siteLabel, Consumer<String> warnings) {
-        var overlay = new ClusterOverlay(listing, instance, siteLabel);
-        overlay.report(warning -> warnings.accept(listing.place() + ": " + warning));
-        List<NfvType> types = overlay.pods.stream().map(overlay::type).toList();
+    public Instance apply(Consumer<String> warnings) {
+        report(warning -> warnings.accept(listing.place() + ": " + warning));
+        List<NfvType> types = pods.stream().map(this::type).toList();
         return instance.toBuilder()
                 .nfvTypes(types)
-                .nodes(instance.nodes().stream()
-                        .map(node -> overlay.node(node, types))
-                        .toList())
+                .nodes(instance.nodes().stream().map(node -> node(node, types)).toList())
                 .build();
     }
 
     /** The type with the resources that its nodes' pools rely on. */
     private NfvType type(FilterPod pod) {
         Map<String, Double> needs = new LinkedHashMap<>(pod.type().resources());
-        needs.keySet().removeIf(name -> name.startsWith(ROOM_FOR));
+        needs.keySet().removeIf(AddedResources::includes);
+        needs.replaceAll((name, need) -> FilterPod.kubernetesName(name)
+                .filter(Quantity::isHugePages)
+                .map(pages -> pod.need().get(pages).doubleValue())
+                .orElse(need));
+        pod.need().only(AddedResources::isOfHosts).names().forEach(name -> needs.put(name, 1.0));
         if (pods.size() > 1 || pod.requests().names().isEmpty()) {
             needs.put(ResourceList.PODS, pod.need().get(ResourceList.PODS).doubleValue());
         }
-        if (rooms.values().stream()
+        if (instance.nodes().stream()
+                .map(this::room)
                 .anyMatch(room -> room.permits(pod) == 0 && room.pool().holds(pod.need()) > 0)) {
-            needs.put(ROOM_FOR + pod.type().id(), 1.0);
+            needs.put(AddedResources.ROOM_FOR + pod.type().id(), 1.0);
         }
         return pod.type().withResources(needs);
     }
 
-    /** A node's resources include what its installed NFVs use. */
     private Node node(Node before, List<NfvType> types) {
+        Map<String, Double> resources = resources(before, types);
+        Map<String, Long> installed = new LinkedHashMap<>();
+        Map<String, Long> down = new LinkedHashMap<>();
+        filters(before).forEach((type, tally) -> {
+            installed.put(type, tally.installed());
+            if (tally.down() > 0) {
+                down.put(type, tally.down());
+            }
+            tally.byNamespace()
+                    .forEach((namespace, count) ->
+                            resources.put(AddedResources.filtersIn(namespace, type), count.doubleValue()));
+        });
+        long windows = sites.hosts(before).stream().filter(Host::windows).count();
+        if (windows > 0) {
+            resources.put(AddedResources.WINDOWS_HOSTS, (double) windows);
+        }
+        return before.withResources(resources).withInstalled(installed).withDown(down);
+    }
+
+    /** A node's resources include what its installed NFVs use. */
+    private Map<String, Double> resources(Node before, List<NfvType> types) {
         SiteRoom room = room(before);
-        Map<String, Long> installed = occupancy.installed(before);
         Map<String, BigDecimal> used = new LinkedHashMap<>();
-        Map<String, BigDecimal> free = new LinkedHashMap<>();
+        Map<String, BigDecimal> spare = new LinkedHashMap<>();
         for (int n = 0; n < types.size(); n++) {
-            BigDecimal count =
-                    BigDecimal.valueOf(installed.getOrDefault(types.get(n).id(), 0L));
+            FilterTally tally = filters(before).get(types.get(n).id());
+            BigDecimal count = BigDecimal.valueOf(tally == null ? 0 : tally.installed());
             BigDecimal permitted = BigDecimal.valueOf(room.permits(pods.get(n)));
             types.get(n).resources().forEach((name, need) -> {
                 used.merge(name, BigDecimal.valueOf(need).multiply(count), BigDecimal::add);
                 FilterPod.kubernetesName(name)
+                        .or(() -> Optional.of(name).filter(AddedResources::isOfHosts))
                         .map(room.pool()::get)
-                        .or(() -> name.startsWith(ROOM_FOR) ? Optional.of(permitted) : Optional.empty())
-                        .ifPresent(amount -> free.put(name, amount));
+                        .or(() -> name.startsWith(AddedResources.ROOM_FOR) ? Optional.of(permitted) : Optional.empty())
+                        .ifPresent(amount -> spare.put(name, amount));
             });
         }
         Map<String, Double> resources = new LinkedHashMap<>(before.resources());
         resources.keySet().removeIf(ClusterOverlay::isOurs);
         used.forEach((name, amount) -> {
-            if (free.containsKey(name) || amount.signum() > 0) {
+            if (spare.containsKey(name) || amount.signum() > 0) {
                 resources.merge(
                         name,
-                        amount.add(free.getOrDefault(name, BigDecimal.ZERO)).doubleValue(),
+                        amount.add(spare.getOrDefault(name, BigDecimal.ZERO)).doubleValue(),
                         Math::max);
             }
         });
-        Node node = stripped(before).withResources(resources);
-        for (var entry : installed.entrySet()) {
-            node = node.withInstalled(entry.getKey(), entry.getValue());
-        }
-        return node;
+        return resources;
     }
 
     private static boolean isOurs(String resource) {
-        return resource.startsWith(ROOM_FOR)
+        return AddedResources.includes(resource)
                 || FilterPod.kubernetesName(resource).isPresent();
     }
 
-    /** The node without its resources and installed NFVs. */
-    private static Node stripped(Node before) {
-        Node node = Node.of(before.id());
-        node = before.label().map(node::withLabel).orElse(node);
-        if (before.forwardingCapacity().isPresent()) {
-            node = node.withForwardingCapacity(before.forwardingCapacity().getAsDouble());
-        }
-        return before.latitude().isPresent()
-                ? node.withCoordinates(
-                        before.latitude().getAsDouble(), before.longitude().getAsDouble())
-                : node;
-    }
-
     private void report(Consumer<String> warnings) {
-        if (listing.pods().isEmpty()) {
-            warnings.accept("it lists no pods, so every host counts as empty. " + ClusterListing.REMEDY);
-        }
+        listing.report(warnings);
         sites.report(warnings);
         occupancy.report(warnings);
         List<String> overruled = instance.nodes().stream()
@@ -137,21 +146,44 @@ public final class ClusterOverlay {
             warnings.accept("it overrules the compute and the installed NFVs that the other files give to "
                     + Names.quoted(overruled) + ".");
         }
-        Set<String> lacking = new LinkedHashSet<>();
-        pods.forEach(pod -> lacking.addAll(pod.need().names()));
-        listing.hosts().forEach(host -> lacking.removeAll(host.allocatable().names()));
-        if (!lacking.isEmpty()) {
-            warnings.accept("no host offers " + Names.quoted(lacking)
-                    + ", so an NFV type that needs it cannot be started. Check the name.");
-        }
+        typeWarnings.forEach(warnings);
+        reportHosts(warnings);
         reportHeldBack(warnings);
+    }
+
+    private void reportHosts(Consumer<String> warnings) {
+        List<Host> hosts = instance.nodes().stream()
+                .flatMap(node -> sites.hosts(node).stream())
+                .toList();
+        List<String> windows =
+                hosts.stream().filter(Host::windows).map(Host::name).toList();
+        if (!windows.isEmpty() && pods.stream().noneMatch(pod -> pod.hosts().windows())) {
+            warnings.accept("hosts run Windows, and so have no room for filters: " + Names.quoted(windows) + ".");
+        }
+        for (FilterPod pod : pods) {
+            List<Host> admitted = hosts.stream().filter(pod.hosts()::admits).toList();
+            if (admitted.isEmpty() && !pod.hosts().equals(HostChoice.PLAIN)) {
+                warnings.accept("no host suits the template of "
+                        + Words.quote(pod.type().id()) + ". Check its nodeSelector, node affinity and tolerations.");
+            }
+        }
+        Set<String> processors = instance.nodes().stream()
+                .flatMap(node -> occupancy.usable(node).stream())
+                .map(host -> host.labels().getOrDefault(Host.ARCHITECTURE_LABEL, ""))
+                .filter(processor -> !processor.isEmpty())
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (processors.size() > 1) {
+            warnings.accept("the hosts have the processors " + Names.quoted(processors)
+                    + ", and all count as room. If the filter's image lacks one," + " select " + Host.ARCHITECTURE_LABEL
+                    + " in its template, and give that with --template.");
+        }
     }
 
     private void reportHeldBack(Consumer<String> warnings) {
         List<String> losses = new ArrayList<>();
         for (Node node : instance.nodes()) {
             for (FilterPod pod : pods) {
-                long fit = SiteRoom.fit(occupancy.free(node), pod);
+                long fit = SiteRoom.fit(free(node), pod);
                 long permitted = room(node).permits(pod);
                 if (permitted < fit) {
                     losses.add(Words.quote(node.id()) + " takes " + permitted + " of "
@@ -166,7 +198,14 @@ public final class ClusterOverlay {
         }
     }
 
+    /** What is free on each of a node's hosts that takes new filters. */
+    private List<ResourceList> free(Node node) {
+        return free.computeIfAbsent(
+                node.id(),
+                id -> occupancy.usable(node).stream().map(occupancy::free).toList());
+    }
+
     private SiteRoom room(Node node) {
-        return Objects.requireNonNull(rooms.get(node.id()));
+        return rooms.computeIfAbsent(node.id(), id -> SiteRoom.of(free(node), pods, enough));
     }
 }

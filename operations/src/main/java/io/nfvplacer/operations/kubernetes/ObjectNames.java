@@ -30,17 +30,26 @@ public final class ObjectNames {
     private static final int DIGEST_BYTES = 5;
     private static final String NAME = "[A-Za-z0-9](?:[\\w.-]{0,61}[A-Za-z0-9])?";
     private static final Pattern LABEL_VALUE = Pattern.compile(NAME);
-    private static final Pattern LABEL_KEY = Pattern.compile("(?:[a-z0-9](?:[a-z0-9.-]{0,251}[a-z0-9])?/)?" + NAME);
+    private static final Pattern LABEL_KEY =
+            Pattern.compile("(?:(?![^/]*(?:\\.[.-]|-\\.))[a-z0-9](?:[a-z0-9.-]{0,251}[a-z0-9])?/)?" + NAME);
 
     private ObjectNames() {}
 
     /** The given key, if a label can have it. */
     public static String siteLabel(String key) {
-        if (!LABEL_KEY.matcher(key).matches()) {
+        if (!isLabelKey(key)) {
             throw new InvalidInputException(
                     "--site-label", Words.quote(key) + " is not the key of a label. Give one such as " + ZONE + ".");
         }
         return key;
+    }
+
+    static boolean isLabelKey(String key) {
+        return LABEL_KEY.matcher(key).matches();
+    }
+
+    static boolean isLabelValue(String value) {
+        return LABEL_VALUE.matcher(value).matches();
     }
 
     static String deployment(String node, String type) {
@@ -50,7 +59,7 @@ public final class ObjectNames {
 
     /** The id itself, if a label can hold it. */
     static String labelValue(String id) {
-        return LABEL_VALUE.matcher(id).matches() ? id : withDigest(slug(id), id);
+        return isLabelValue(id) ? id : withDigest(slug(id), id);
     }
 
     /**
@@ -63,9 +72,7 @@ public final class ObjectNames {
         Map<String, String> sites = new LinkedHashMap<>();
         for (Node node : instance.nodes()) {
             String slug = slug(node.id());
-            boolean plain = !LABEL_VALUE.matcher(node.id()).matches()
-                    && LABEL_VALUE.matcher(slug).matches()
-                    && uses.getOrDefault(slug, 0L) == 1;
+            boolean plain = !isLabelValue(node.id()) && isLabelValue(slug) && uses.getOrDefault(slug, 0L) == 1;
             sites.put(node.id(), plain ? slug : labelValue(node.id()));
         }
         return sites;

@@ -1,17 +1,32 @@
 package io.nfvplacer.operations.kubernetes;
 
+import io.nfvplacer.internal.text.Words;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
  * A pod of the cluster.
  *
- * @param name its namespace and name
  * @param host the host whose room it takes; empty if it has none yet
+ * @param since when a pod that is starting last got further, if the listing says
  * @param filter our labels, if it has them
  */
-record Pod(String name, String host, ResourceList requests, State state, Optional<FilterLabels> filter) {
+record Pod(
+        String namespace,
+        String name,
+        String host,
+        ResourceList requests,
+        Set<String> hostPorts,
+        State state,
+        Optional<Instant> since,
+        Optional<FilterLabels> filter) {
     enum State {
         /** It waits for a host, though one may be promised to it. */
         UNSCHEDULED,
@@ -28,16 +43,65 @@ record Pod(String name, String host, ResourceList requests, State state, Optiona
 
     private static final Set<String> STEPS_OF_A_START = Set.of("", "ContainerCreating", "PodInitializing");
 
-    static Pod read(ApiValue item) {
-        ApiValue bound = item.get("spec", "nodeName");
-        String namespace = item.get("metadata", "namespace").text();
+    /** How long a filter may take to get its image, and again to become ready, before it counts as failing. */
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+    /** Reads an item, and passes its requests through a function that may replace them by equal ones. */
+    static Pod read(ApiValue item, UnaryOperator<ResourceList> shared) {
+        ApiValue spec = item.get("spec");
+        ApiValue bound = spec.get("nodeName");
+        State state = state(item);
+        Optional<FilterLabels> filter = FilterLabels.read(item);
         return new Pod(
-                (namespace.isEmpty() ? "" : namespace + "/")
-                        + item.get("metadata", "name").text(),
+                item.get("metadata", "namespace").text(),
+                item.get("metadata", "name").text(),
                 (bound.text().isEmpty() ? item.get("status", "nominatedNodeName") : bound).text(),
-                PodRequests.of(item.get("spec")).plus(ResourceList.ONE_POD),
-                state(item),
-                FilterLabels.read(item));
+                shared.apply(PodRequests.of(spec, item.get("status")).plus(ResourceList.ONE_POD)),
+                PodRequests.hostPorts(spec),
+                state,
+                state == State.STARTING && filter.isPresent() ? since(item) : Optional.empty(),
+                filter);
+    }
+
+    String fullName() {
+        return (namespace.isEmpty() ? "" : namespace + "/") + name;
+    }
+
+    /** A start that lies in the future shows a wrong clock. Then the pod is not relied on either. */
+    State stateAt(Instant now) {
+        return since.filter(time -> Duration.between(time, now).abs().compareTo(PATIENCE) > 0)
+                        .isPresent()
+                ? State.FAILING
+                : state;
+    }
+
+    /** The start of its newest container or, if none runs yet, of the pod. */
+    private static Optional<Instant> since(ApiValue item) {
+        Stream<ApiValue> containers =
+                containerStatuses(item).map(container -> container.get("state", "running", "startedAt"));
+        Stream<ApiValue> pod = Stream.of(item.get("status", "startTime"), item.get("metadata", "creationTimestamp"));
+        Stream<ApiValue> conditions = item.get("status", "conditions").elements().stream()
+                .map(condition -> condition.get("lastTransitionTime"));
+        return latest(containers).or(() -> latest(Stream.concat(pod, conditions)));
+    }
+
+    private static Optional<Instant> latest(Stream<ApiValue> times) {
+        return times.filter(time -> !time.text().isEmpty()).map(Pod::time).max(Comparator.naturalOrder());
+    }
+
+    private static Instant time(ApiValue time) {
+        try {
+            return OffsetDateTime.parse(time.text()).toInstant();
+        } catch (DateTimeParseException malformed) {
+            throw time.fault(
+                    Words.quote(time.text()) + " is not a time such as 2026-12-16T05:47:00Z. " + ClusterListing.REMEDY);
+        }
+    }
+
+    private static Stream<ApiValue> containerStatuses(ApiValue item) {
+        return Stream.concat(
+                item.get("status", "containerStatuses").elements().stream(),
+                item.get("status", "initContainerStatuses").elements().stream());
     }
 
     private static State state(ApiValue item) {
@@ -56,9 +120,11 @@ record Pod(String name, String host, ResourceList requests, State state, Optiona
                         .noneMatch(condition -> condition.get("type").is("Ready")
                                 && !condition.get("status").is("True"));
         boolean failing = phase.is("Unknown")
-                || Stream.of("containerStatuses", "initContainerStatuses")
-                        .flatMap(key -> item.get("status", key).elements().stream())
-                        .anyMatch(container -> isStuck(container) || (!ready && hasRestarted(container)));
+                || containerStatuses(item)
+                        .anyMatch(container -> isStuck(container) || (!ready && hasCrashed(container)))
+                || item.get("status", "containerStatuses").elements().stream()
+                        .anyMatch(container ->
+                                !container.get("state", "terminated").isAbsent());
         return failing ? State.FAILING : ready ? State.READY : State.STARTING;
     }
 
@@ -67,7 +133,9 @@ record Pod(String name, String host, ResourceList requests, State state, Optiona
                 container.get("state", "waiting", "reason").text());
     }
 
-    private static boolean hasRestarted(ApiValue container) {
-        return container.get("restartCount").text().matches("[1-9]\\d*");
+    /** An init container that ends with 0 has done its work. */
+    private static boolean hasCrashed(ApiValue container) {
+        return Stream.of(container.get("restartCount"), container.get("state", "terminated", "exitCode"))
+                .anyMatch(number -> !number.text().isEmpty() && !number.is("0"));
     }
 }

@@ -2,11 +2,11 @@ package io.nfvplacer.operations.kubernetes;
 
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.operations.text.Names;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Makes a pod request exactly what its NFV type needs, which is the room that the plan found for it. */
 final class PodSizing {
@@ -29,25 +29,29 @@ final class PodSizing {
 
     /** The filter's container gets what the pod's other containers leave. */
     void apply() {
-        ResourceList others = Stream.concat(
-                        spec.get("containers").elements().stream().filter(container -> !container.equals(filter)),
-                        spec.get("initContainers").elements().stream().filter(PodRequests::isSidecar))
-                .map(PodSizing::requests)
-                .reduce(ResourceList.read(spec.get("overhead")), ResourceList::plus);
+        ResourceList overhead = overhead();
+        ResourceList others = PodRequests.lasting(spec).stream()
+                .filter(container -> !container.equals(filter))
+                .map(PodRequests::ofContainer)
+                .reduce(overhead, (sum, more) -> {
+                    InputLimit.RESOURCES.check(sum.names().size(), spec::place);
+                    return sum.plus(more);
+                });
         ResourceList need = pod.requests();
         for (String name : need.names()) {
             BigDecimal left = need.minus(others).get(name);
             if (left.signum() == 0) {
                 throw tooSmall(name);
             }
-            request(name, left);
+            request(filter, name, left);
+            sizeWholePod(name, need.minus(overhead).get(name));
             if (others.names().contains(name)) {
                 warnings.accept("a type's resources are the whole pod's, so the container "
                         + Words.quote(filter.get("name").text()) + " requests only " + Quantity.write(name, left)
                         + " of " + Words.quote(name) + " for " + type() + ".");
             }
         }
-        ResourceList excess = PodRequests.of(spec, PodSizing::requests).minus(need);
+        ResourceList excess = PodRequests.of(spec).plus(overhead).minus(need);
         for (String name : excess.names()) {
             if (need.names().contains(name)) {
                 throw tooSmall(name);
@@ -59,32 +63,66 @@ final class PodSizing {
         }
     }
 
-    private void request(String name, BigDecimal amount) {
-        String quantity = Quantity.write(name, amount);
-        filter.open("resources", "requests").put(name, quantity);
-        // Kubernetes refuses a limit below the request and, for these resources, any limit but the request.
-        boolean exact = name.contains("/") || name.startsWith("hugepages-");
-        ApiValue limit = filter.get("resources", "limits", name);
-        int order = limit.isAbsent() ? 0 : Quantity.read(name, limit).compareTo(amount);
-        if (order < 0 || (order > 0 && exact)) {
-            warnings.accept("the limit of " + Words.quote(name) + " was set to " + quantity + ", which " + type()
-                    + " requests.");
+    /**
+     * Takes the overhead out of the template. The API server adds the RuntimeClass's own, and refuses a pod that states
+     * another.
+     */
+    private ResourceList overhead() {
+        ResourceList overhead = ResourceList.read(spec.get("overhead"));
+        boolean stated = spec.members().remove("overhead") != null;
+        String runtime = spec.get("runtimeClassName").text();
+        if (runtime.isEmpty() && !overhead.names().isEmpty()) {
+            warnings.accept("only a pod with a runtimeClassName has an overhead, so it was left out.");
+        } else if (!runtime.isEmpty() && !stated) {
+            warnings.accept(
+                    "the RuntimeClass " + Words.quote(runtime) + " may add an overhead to each pod, which the plan"
+                            + " did not count, so filters may stay pending. Copy its overhead.podFixed into the pod's spec as"
+                            + " \"overhead\", or write \"overhead: {}\" if it has none.");
         }
-        if (order < 0 || exact) {
-            filter.open("resources", "limits").put(name, quantity);
+        return runtime.isEmpty() ? ResourceList.NONE : overhead;
+    }
+
+    /** The scheduler counts a pod's own request in place of its containers'. */
+    private void sizeWholePod(String name, BigDecimal amount) {
+        ApiValue stated = spec.get("resources", "requests", name);
+        if (!stated.isAbsent()) {
+            if (Quantity.read(name, stated).compareTo(amount) != 0) {
+                warnings.accept("the pod's own request of " + Words.quote(name) + " was set to "
+                        + Quantity.write(name, amount) + ", which " + type() + " needs.");
+            }
+            request(spec, name, amount);
+        } else if (!spec.get("resources", "limits", name).isAbsent()) {
+            limit(spec, name, amount);
+        }
+        // No container's limit may be above the pod's.
+        ApiValue podLimit = spec.get("resources", "limits", name);
+        ApiValue ownLimit = filter.get("resources", "limits", name);
+        if (!podLimit.isAbsent()
+                && !ownLimit.isAbsent()
+                && Quantity.read(name, ownLimit).compareTo(Quantity.read(name, podLimit)) > 0) {
+            warnings.accept("the filter's limit of " + Words.quote(name) + " was lowered to the pod's.");
+            filter.open("resources", "limits").members().put(name, podLimit);
         }
     }
 
-    /** A limit without a request is also the request. */
-    private static ResourceList requests(ApiValue container) {
-        ResourceList requests = ResourceList.read(container.get("resources", "requests"));
-        ResourceList limits = ResourceList.read(container.get("resources", "limits"));
-        for (String name : limits.names()) {
-            if (container.get("resources", "requests", name).isAbsent()) {
-                requests = requests.with(name, limits.get(name));
-            }
+    private void request(ApiValue owner, String name, BigDecimal amount) {
+        owner.open("resources", "requests").put(name, Quantity.write(name, amount));
+        limit(owner, name, amount);
+    }
+
+    /** Kubernetes refuses a limit below the request and, for some resources, any limit but the request. */
+    private void limit(ApiValue owner, String name, BigDecimal request) {
+        String quantity = Quantity.write(name, request);
+        boolean exact = Quantity.isExact(name);
+        ApiValue limit = owner.get("resources", "limits", name);
+        int order = limit.isAbsent() ? 0 : Quantity.read(name, limit).compareTo(request);
+        if (order < 0 || (order > 0 && exact)) {
+            warnings.accept((owner.equals(spec) ? "the pod's own" : "the") + " limit of " + Words.quote(name)
+                    + " was set to " + quantity + ", which " + type() + " requests.");
         }
-        return requests;
+        if (order < 0 || exact) {
+            owner.open("resources", "limits").put(name, quantity);
+        }
     }
 
     private InvalidInputException tooSmall(String name) {

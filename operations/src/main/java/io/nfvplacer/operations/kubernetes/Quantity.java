@@ -4,6 +4,7 @@ import io.nfvplacer.internal.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,13 +17,23 @@ final class Quantity {
     private static final BigDecimal KIBI = BigDecimal.valueOf(1024);
     private static final BigDecimal GIBI = KIBI.pow(3);
 
+    /** 1 / 2^30 has finitely many decimals, and multiplying is much faster than dividing. */
+    private static final BigDecimal PER_GIBI = BigDecimal.ONE.divide(GIBI);
+
+    private static final String HUGE_PAGES = "hugepages-";
+
     private Quantity() {}
 
     static BigDecimal read(String resource, ApiValue quantity) {
-        Matcher parts = FORM.matcher(quantity.text().strip());
+        return parse(resource, quantity.text().strip())
+                .orElseThrow(() -> quantity.fault(Words.quote(quantity.text()) + " is not a quantity of "
+                        + Words.quote(resource) + ". Write one such as 250m, 1.5 or 512Mi."));
+    }
+
+    private static Optional<BigDecimal> parse(String resource, String text) {
+        Matcher parts = FORM.matcher(text);
         if (!parts.matches()) {
-            throw quantity.fault(Words.quote(quantity.text()) + " is not a quantity of " + Words.quote(resource)
-                    + ". Write one such as 250m, 1.5 or 512Mi.");
+            return Optional.empty();
         }
         var value = new BigDecimal(parts.group(1));
         if (parts.group(2) != null) {
@@ -32,7 +43,26 @@ final class Quantity {
         } else if (parts.group(4) != null) {
             value = value.scaleByPowerOfTen(Integer.parseInt(parts.group(4)));
         }
-        return isInBytes(resource) ? value.divide(GIBI) : value;
+        return Optional.of(isInBytes(resource) ? value.multiply(PER_GIBI) : value);
+    }
+
+    /** An amount of huge pages, rounded up to whole ones. That of any other resource stays as it is. */
+    static BigDecimal inWholePages(String resource, BigDecimal amount) {
+        return Optional.of(resource)
+                .filter(Quantity::isHugePages)
+                .flatMap(name -> parse(name, name.substring(HUGE_PAGES.length())))
+                .filter(page -> page.signum() > 0)
+                .map(page -> amount.divide(page, 0, RoundingMode.CEILING).multiply(page))
+                .orElse(amount);
+    }
+
+    static boolean isHugePages(String resource) {
+        return resource.startsWith(HUGE_PAGES);
+    }
+
+    /** Whether Kubernetes allows no limit but the request, because the resource cannot be overcommitted. */
+    static boolean isExact(String resource) {
+        return resource.contains("/") || isHugePages(resource);
     }
 
     /** Rounds down to a byte or a millicore, so that a pod never asks for more than was planned. */
@@ -60,6 +90,6 @@ final class Quantity {
     }
 
     private static boolean isInBytes(String resource) {
-        return resource.equals("memory") || resource.equals("ephemeral-storage") || resource.startsWith("hugepages-");
+        return resource.equals("memory") || resource.equals("ephemeral-storage") || isHugePages(resource);
     }
 }

@@ -10,21 +10,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The template of each NFV type: one for all, or one each. Nothing is guessed, since a wrong image filters nothing. */
 final class TemplateChoice {
     private final Map<String, DeploymentTemplate> byType = new HashMap<>();
 
-    TemplateChoice(List<Text> files, List<NfvType> types) {
-        List<DeploymentTemplate> templates = new ArrayList<>();
-        for (Text file : files) {
-            List<ApiValue> documents = YamlReader.documents(file);
-            if (documents.isEmpty()) {
-                throw Place.of(file.name()).fault("it is empty. Give the filter's Deployment.");
-            }
-            documents.forEach(document -> templates.add(new DeploymentTemplate(document)));
-        }
+    TemplateChoice(List<Text> files, List<NfvType> types, Consumer<String> warnings) {
+        List<DeploymentTemplate> templates = deployments(files, warnings);
         List<String> ids = types.stream().map(NfvType::id).toList();
         if (templates.size() == 1 && templates.get(0).declaredType().isEmpty()) {
             ids.forEach(id -> byType.put(id, templates.get(0)));
@@ -39,6 +34,60 @@ final class TemplateChoice {
                                 + ". Give each type one, and the type's id as its metadata.name.");
             }
         }
+    }
+
+    /** The Deployments among all objects, which a Helm chart or kustomize prints together. */
+    private static List<DeploymentTemplate> deployments(List<Text> files, Consumer<String> warnings) {
+        List<DeploymentTemplate> templates = new ArrayList<>();
+        Optional<Place> firstSkipped = Optional.empty();
+        for (Text file : files) {
+            List<ApiValue> objects = ApiYaml.documents(file).stream()
+                    .flatMap(TemplateChoice::objects)
+                    .toList();
+            if (objects.isEmpty()) {
+                throw Place.of(file.name()).fault("it is empty. Give the filter's Deployment.");
+            }
+            List<String> skipped = new ArrayList<>();
+            for (ApiValue object : objects) {
+                String kind = object.isMap() ? object.get("kind").text() : "";
+                if (kind.isEmpty()) {
+                    throw notADeployment(object.place());
+                } else if (kind.equals("Deployment")) {
+                    templates.add(new DeploymentTemplate(object));
+                } else {
+                    skipped.add(Words.quote(
+                            kind + "/" + object.get("metadata", "name").text()));
+                    firstSkipped = firstSkipped.or(() -> Optional.of(object.place()));
+                }
+            }
+            if (!skipped.isEmpty()) {
+                warnings.accept(Place.of(file.name()) + ": only Deployments are templates, so these were skipped: "
+                        + Names.list(skipped) + ". Apply them on their own.");
+            }
+        }
+        if (templates.isEmpty() && firstSkipped.isPresent()) {
+            throw notADeployment(firstSkipped.get());
+        }
+        return templates;
+    }
+
+    /** An object, or the items of a list. The API server gives their kind only in the list's own. */
+    private static Stream<ApiValue> objects(ApiValue document) {
+        String kind = document.isMap() ? document.get("kind").text() : "";
+        if (!document.isList()
+                && !(kind.endsWith("List") && document.get("items").isList())) {
+            return Stream.of(document);
+        }
+        return (document.isList() ? document : document.get("items"))
+                .elements().stream()
+                        .map(item ->
+                                kind.equals("DeploymentList") && item.isMap() ? item.put("kind", "Deployment") : item)
+                        .flatMap(TemplateChoice::objects);
+    }
+
+    private static InvalidInputException notADeployment(Place place) {
+        return place.fault(
+                "this is not a Deployment. Give one with \"kind: Deployment\", and apply other objects on their own.");
     }
 
     /** By the template's own word, or else by its name, or else by its file's. */
