@@ -48,6 +48,19 @@ class InventoryTest {
     }
 
     @Test
+    void anAttackMayHaveAPriorityAndANodeWhoseIdLooksEscaped() {
+        Importer network = Importer.of(input("from,to\n'=a,b"));
+        Imported imported = network.withAttacks(input("source,target,volume,Prio,prefix\n'=a,b,5,2,10.0.0.0/8\nb,b,7"))
+                .read();
+        assertThat(imported.instance().attacks())
+                .containsExactly(
+                        Attack.of("'=a", "b", 5).withId("a1").withPriority(2),
+                        Attack.of("b", "b", 7).withId("a2"));
+        assertThatThrownBy(network.withAttacks(input("source,target,volume,priority\nb,b,5,-1"))::read)
+                .hasMessageContaining("line 2, column \"priority\": \"-1\" is not a priority");
+    }
+
+    @Test
     void onlyColumnsOfAmountsAreResources() {
         Imported imported = nodes("id;gpu;owner;altitude;lat;lon\nParis;2;NOC;-3;48,856;2,35° W");
         assertThat(imported.instance().nodes().get(0))

@@ -57,6 +57,10 @@ public final class TableColumn {
         return words > 0;
     }
 
+    boolean hasNumbers() {
+        return numbers > 0;
+    }
+
     boolean isEmpty() {
         return numbers + words == 0;
     }
