@@ -26,7 +26,7 @@ final class AttacksCommand extends Subcommand {
     @Parameters(
             paramLabel = "FLOWS",
             arity = "1..*",
-            description = "The output of nfdump, goflow2 or pmacct, maybe gzipped; - reads standard input.")
+            description = "The output of nfdump, goflow2, pmacct or Akvorado, maybe gzipped; - reads standard input.")
     private List<Path> flows = new ArrayList<>();
 
     @Option(
@@ -42,7 +42,7 @@ final class AttacksCommand extends Subcommand {
             paramLabel = "CSV",
             required = true,
             order = 2,
-            description = "Each prefix, and the node behind which it lies.")
+            description = "Each prefix, the node behind which it lies, and maybe its priority.")
     private Path prefixes = Path.of("");
 
     @Option(
@@ -64,26 +64,41 @@ final class AttacksCommand extends Subcommand {
             names = "--above",
             paramLabel = "RATE",
             order = 5,
-            description = "Or: every listed prefix that receives more than this, such as 1Gbps.")
-    private @Nullable String above;
+            description =
+                    "Or: every listed prefix that receives more than this, such as 1Gbps or 500kpps. May be given once in each unit.")
+    private List<String> above = new ArrayList<>();
 
-    @Option(names = "--headroom", paramLabel = "FRACTION", order = 6, description = "0.25 adds 25%% to every volume.")
+    @Option(
+            names = "--peak",
+            paramLabel = "SECONDS",
+            order = 6,
+            description = "Take the highest rate over any such span, in place of the window's mean.")
+    private @Nullable Double peak;
+
+    @Option(
+            names = "--packet-size",
+            paramLabel = "BYTES",
+            order = 7,
+            description = "Count a packet as at least this long: 500 for a filter of 10 Gbps and 2.5 Mpps.")
+    private @Nullable Integer packetSize;
+
+    @Option(names = "--headroom", paramLabel = "FRACTION", order = 8, description = "0.25 adds 25%% to every volume.")
     private double headroom;
 
     @Option(
             names = "--sampling",
             paramLabel = "N",
-            order = 7,
+            order = 9,
             description = "One packet in N, for unscaled records that carry no rate.")
     private @Nullable Integer sampling;
 
-    @Option(names = "--kinds", order = 8, description = "Also split by vector: dns, ntp, syn, udp and others.")
+    @Option(names = "--kinds", order = 10, description = "Also split by vector: dns, ntp, syn, udp and others.")
     private boolean kinds;
 
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            order = 9,
+            order = 11,
             description = "The code page of tables that are not Unicode.")
     private @Nullable Charset encoding;
 
@@ -112,14 +127,19 @@ final class AttacksCommand extends Subcommand {
     }
 
     private FlowImporter importer() {
-        FlowImporter importer = FlowImporter.of(
-                        input(routers), input(prefixes), Duration.ofNanos(Math.round(window * 1e9)))
+        FlowImporter importer = FlowImporter.of(input(routers), input(prefixes), seconds(window))
                 .headroom(headroom)
                 .kinds(kinds);
         victims.forEach(importer::victim);
-        importer = above == null ? importer : importer.above(above);
+        above.forEach(importer::above);
+        importer = peak == null ? importer : importer.peak(seconds(peak));
+        importer = packetSize == null ? importer : importer.packetSize(packetSize);
         importer = sampling == null ? importer : importer.sampling(sampling);
         return encoding == null ? importer : importer.encoding(encoding);
+    }
+
+    private static Duration seconds(double seconds) {
+        return Duration.ofNanos(Math.round(seconds * 1e9));
     }
 
     private List<FlowInput> flowInputs() {

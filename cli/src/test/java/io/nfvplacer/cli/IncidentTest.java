@@ -83,6 +83,15 @@ class IncidentTest {
     }
 
     @Test
+    void measuresPeaksAndPackets() {
+        String flows =
+                "ra,in,da,ipkt,ibyt,ts,te\n127.0.1.1,11,203.0.113.200,30000000,1800000000,1797400054,1797400060\n";
+        String options = "--window 60 --above 1Mpps --above 900Gbps --peak 5 --packet-size 500";
+        assertThat(piped(flows, words("attacks -" + TABLES + options)).result())
+                .endsWith("\namsterdam,zurich,20000,Mbps,amsterdam>zurich,203.0.113.128/25\n");
+    }
+
+    @Test
     void theSolutionOfAnotherInstanceIsNamed() {
         String plan = placer("solve", EUROPE, "--format", "json").result();
         assertThat(piped(plan, words("manifests --template @filter.yaml", Exit.OVERRUN, "-"))
@@ -101,6 +110,9 @@ class IncidentTest {
             attacks @flows.json T --window 60 --victim example.com         | not an address or a prefix
             attacks @flows.json T --window 60 --above 1G --headroom 25     | 0.25 for 25%
             attacks @flows.json T --window 60 --above 1G --sampling 0      | one packet in N
+            attacks @flows.json T --window 60 --above 1G --peak 61         | at most the window
+            attacks @flows.json T --window 60 --above 1G --peak 0          | at least 0.001 s
+            attacks @flows.json T --window 60 --above 1G --packet-size 0   | from 1 to 65535
             attacks @flows.json @flows.json T --window 60 --above 1G       | would count twice
             attacks @missing.json T --window 60 --above 1G                 | no such file
             import @links.csv --site-label site                            | Give --cluster too

@@ -1,34 +1,35 @@
 package io.nfvplacer.operations;
 
 import inet.ipaddr.IPAddress;
+import io.nfvplacer.Cancellation;
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.Input;
-import io.nfvplacer.io.number.Figure;
-import io.nfvplacer.io.number.Measure;
 import io.nfvplacer.io.table.Dialect;
 import io.nfvplacer.io.text.Content;
 import io.nfvplacer.io.text.Decoder;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Warnings;
 import io.nfvplacer.operations.flow.Addresses;
+import io.nfvplacer.operations.flow.AttackCsv;
 import io.nfvplacer.operations.flow.FlowMeter;
+import io.nfvplacer.operations.flow.Measurement;
 import io.nfvplacer.operations.flow.MeterSettings;
 import io.nfvplacer.operations.flow.PrefixTable;
 import io.nfvplacer.operations.flow.RouterTable;
-import java.math.BigDecimal;
+import io.nfvplacer.operations.flow.Threshold;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 
 /**
- * Measures attacks in the flow records of nfdump, goflow2 or pmacct. Each setter returns this importer, which is not
+ * Measures attacks in the flow records of nfdump, goflow2, pmacct or Akvorado. Each setter returns this importer, which is not
  * thread-safe. Messages name the settings as the command line does: {@code --above} is {@link #above(double)}.
  *
  * <pre>{@code
@@ -39,30 +40,35 @@ import java.util.stream.Stream;
  */
 public final class FlowImporter {
     private static final double MOST_HEADROOM = 10;
+    private static final int LARGEST_PACKET = 65_535;
 
     private final Content routers;
     private final Content prefixes;
-    private final BigDecimal seconds;
+    private final Duration window;
     private final List<IPAddress> victims = new ArrayList<>();
-    private OptionalDouble threshold = OptionalDouble.empty();
+    private Optional<Threshold> bitThreshold = Optional.empty();
+    private Optional<Threshold> packetThreshold = Optional.empty();
     private List<String> thresholdWarnings = List.of();
     private double headroom;
     private OptionalInt sampling = OptionalInt.empty();
     private boolean kinds;
+    private Optional<Duration> peak = Optional.empty();
+    private int packetSize;
+    private Cancellation cancellation = new Cancellation();
     private Optional<Charset> encoding = Optional.empty();
     private LongConsumer listener = records -> {};
 
     private FlowImporter(Input routers, Input prefixes, Duration window) {
         this.routers = Inputs.content(routers);
         this.prefixes = Inputs.content(prefixes);
-        seconds = BigDecimal.valueOf(window.getSeconds()).add(BigDecimal.valueOf(window.getNano(), 9));
+        this.window = window;
     }
 
     /**
      * Starts from the operator's tables.
      *
      * @param routers the {@code address} of each flow exporter, its {@code node}, and its outward {@code interfaces}
-     * @param prefixes each {@code prefix}, and the {@code node} behind which it lies
+     * @param prefixes each {@code prefix}, the {@code node} behind which it lies, and maybe its {@code priority}
      * @param window the time that the records cover
      */
     public static FlowImporter of(Input routers, Input prefixes, Duration window) {
@@ -80,23 +86,51 @@ public final class FlowImporter {
 
     /** Makes a victim of every listed prefix that receives more than so many Mbps. */
     public FlowImporter above(double mbps) {
-        if (!(mbps >= 0 && Double.isFinite(mbps))) {
-            throw new InvalidInputException("--above", Words.number(mbps) + " is not allowed. Give a rate, 0 or more.");
-        }
-        threshold = OptionalDouble.of(mbps);
+        bitThreshold = Optional.of(new Threshold(mbps, false));
         thresholdWarnings = List.of();
         return this;
     }
 
-    /** Like {@link #above(double)}, for a rate such as {@code 1Gbps} or {@code 500 Mbit/s}. A bare number is in Mbps. */
+    /**
+     * Like {@link #above(double)}, for a rate such as {@code 1Gbps}, {@code 500 Mbit/s} or {@code 500kpps}. A bare number
+     * is in Mbps. One threshold in bits and one in packets can hold together: a prefix that passes either is a victim.
+     */
     public FlowImporter above(String rate) {
-        Place place = Place.of("--above");
-        Figure figure = Figure.parse(rate)
-                .filter(found -> !(found.isAmbiguous() && rate.contains(",")))
-                .orElseThrow(() -> place.fault(Words.quote(rate) + " is not a clear rate. Write one such as 1.5Gbps."));
         var warnings = new Warnings();
-        above(Measure.TRAFFIC.convert(figure.ungrouped(), figure.unit(), place, warnings));
-        thresholdWarnings = warnings.lines();
+        Threshold threshold = Threshold.parse(rate, warnings);
+        if (threshold.inPackets()) {
+            packetThreshold = Optional.of(threshold);
+        } else {
+            bitThreshold = Optional.of(threshold);
+            thresholdWarnings = warnings.lines();
+        }
+        return this;
+    }
+
+    /**
+     * Measures the highest rate over any span of this length, by the records' own times, in place of the mean over the
+     * window. The thresholds apply to that rate too. More than a million flows need a temporary file.
+     */
+    public FlowImporter peak(Duration span) {
+        if (span.compareTo(Duration.ofMillis(1)) < 0 || span.compareTo(window) > 0) {
+            throw new InvalidInputException(
+                    "--peak", "it must be at least 0.001 s, and at most the window. Give seconds, such as 5.");
+        }
+        peak = Optional.of(span);
+        return this;
+    }
+
+    /**
+     * Counts a packet as at least so many bytes, in volumes and for a threshold in bits. A filter that is rated 10 Gbps
+     * and 2.5 Mpps has 500.
+     */
+    public FlowImporter packetSize(int bytes) {
+        if (bytes < 1 || bytes > LARGEST_PACKET) {
+            throw new InvalidInputException(
+                    "--packet-size",
+                    bytes + " is not allowed. Give bytes from 1 to 65535, such as 500 for 10 Gbps and 2.5 Mpps.");
+        }
+        packetSize = bytes;
         return this;
     }
 
@@ -139,17 +173,48 @@ public final class FlowImporter {
         return this;
     }
 
+    /** Lets another thread end {@link #read}. Interrupting the reading thread does the same, and leaves its flag set. */
+    public FlowImporter cancellation(Cancellation handle) {
+        cancellation = handle;
+        return this;
+    }
+
     /**
      * Reads the tables, and then streams the records. Together, the inputs cover one window.
      *
      * @throws InvalidInputException at the first fault, with its file and line
+     * @throws CancellationException on cancellation, or if the thread is interrupted
      */
     public MeasuredAttacks read(List<FlowInput> flows) {
-        if (victims.isEmpty() == threshold.isEmpty()) {
+        List<Threshold> thresholds =
+                Stream.concat(bitThreshold.stream(), packetThreshold.stream()).toList();
+        if (victims.isEmpty() == thresholds.isEmpty()) {
             throw new InvalidInputException("", "the victims must be chosen in one way. Give --victim or --above.");
         }
+        checkCancellation();
         var warnings = new Warnings();
-        FlowMeter meter = meter(warnings);
+        var decoder = new Decoder(encoding, warnings);
+        var dialect = new Dialect(Optional.empty(), warnings);
+        var routerTable = new RouterTable(decoder.decode(routers, Decoder.mentionedIn(Stream.of(prefixes))), dialect);
+        checkCancellation();
+        var prefixTable = new PrefixTable(decoder.decode(prefixes, Decoder.mentionedIn(Stream.of(routers))), dialect);
+        checkVictims(prefixTable);
+        var settings = new MeterSettings(
+                window, List.copyOf(victims), thresholds, headroom, sampling, kinds, peak, packetSize);
+        try (var meter =
+                new FlowMeter(routerTable, prefixTable, settings, warnings, listener, this::checkCancellation)) {
+            boolean anyEmpty = readAll(flows, meter, warnings);
+            Measurement measurement = meter.finish();
+            List<String> doubts = Stream.of(thresholdWarnings, warnings.lines(), measurement.doubts())
+                    .flatMap(List::stream)
+                    .toList();
+            return new MeasuredAttacks(
+                    measurement, new AttackCsv(kinds, prefixTable.hasPriorities()), doubts, anyEmpty);
+        }
+    }
+
+    /** Counts all records, and returns whether some input was empty. */
+    private static boolean readAll(List<FlowInput> flows, FlowMeter meter, Warnings warnings) {
         List<String> empty = new ArrayList<>();
         for (FlowInput flow : flows) {
             if (!flow.readInto(meter)) {
@@ -163,25 +228,23 @@ public final class FlowImporter {
                             + " traffic, give [].");
         }
         empty.forEach(name -> warnings.add(Place.of(name), "it is empty. Check the collector that writes it."));
-        List<String> doubts = Stream.of(thresholdWarnings, warnings.lines(), meter.doubts())
-                .flatMap(List::stream)
-                .toList();
-        return new MeasuredAttacks(meter.attacks(), kinds, meter.records(), meter.summary(), doubts);
+        return !empty.isEmpty();
     }
 
-    private FlowMeter meter(Warnings warnings) {
-        var decoder = new Decoder(encoding, warnings);
-        var dialect = new Dialect(Optional.empty(), warnings);
-        var routerTable = new RouterTable(decoder.decode(routers, Decoder.mentionedIn(Stream.of(prefixes))), dialect);
-        var prefixTable = new PrefixTable(decoder.decode(prefixes, Decoder.mentionedIn(Stream.of(routers))), dialect);
+    private void checkVictims(PrefixTable table) {
         for (IPAddress victim : victims) {
-            if (!prefixTable.overlaps(victim)) {
+            checkCancellation();
+            if (!table.overlaps(victim)) {
                 throw Place.of("--victim")
                         .fault(victim + " is in no prefix of " + Words.printable(prefixes.name())
                                 + ", so its node is not known. Add its prefix there.");
             }
         }
-        var settings = new MeterSettings(seconds, List.copyOf(victims), threshold, headroom, sampling, kinds);
-        return new FlowMeter(routerTable, prefixTable, settings, warnings, listener);
+    }
+
+    private void checkCancellation() {
+        if (cancellation.isCancelled() || Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("The reading of flow records was stopped.");
+        }
     }
 }

@@ -2,41 +2,77 @@ package io.nfvplacer.operations;
 
 import io.nfvplacer.Attack;
 import io.nfvplacer.io.Input;
+import io.nfvplacer.operations.flow.AttackCsv;
+import io.nfvplacer.operations.flow.Measurement;
 import java.io.ByteArrayInputStream;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
+import java.util.Map;
 
 /** What a {@link FlowImporter} measured. Immutable. */
 public final class MeasuredAttacks {
-    private final List<Attack> attacks;
-    private final boolean kinds;
-    private final long records;
-    private final List<String> summary;
+    private final Measurement measurement;
+    private final List<Attack> withoutIds;
+    private final AttackCsv table;
     private final List<String> warnings;
+    private final boolean anyInputEmpty;
 
-    MeasuredAttacks(List<Attack> attacks, boolean kinds, long records, List<String> summary, List<String> warnings) {
-        this.attacks = List.copyOf(attacks);
-        this.kinds = kinds;
-        this.records = records;
-        this.summary = List.copyOf(summary);
+    MeasuredAttacks(Measurement measurement, AttackCsv table, List<String> warnings, boolean anyInputEmpty) {
+        this.measurement = measurement;
+        this.table = table;
         this.warnings = List.copyOf(warnings);
+        this.anyInputEmpty = anyInputEmpty;
+        withoutIds =
+                measurement.attacks().stream().map(attack -> attack.withId("")).toList();
     }
 
-    /** One attack for each ingress node, victim's node and kind, in Mbps. Nodes are named as in the tables. */
+    /**
+     * One attack for each ingress node, victim's node, priority and kind, in Mbps. Nodes are named as in the tables. The
+     * attacks have no ids, so those of several windows can be the scenarios of one instance.
+     */
     public List<Attack> attacks() {
-        return attacks;
+        return withoutIds;
+    }
+
+    /** The same attacks with the ids of {@link #toCsv()}. An attack has the same id in every window. */
+    public List<Attack> attacksWithIds() {
+        return measurement.attacks();
+    }
+
+    /**
+     * For each attack's id, the prefixes whose traffic is in its volume, such as {@code 203.0.113.128/25}. They do not
+     * overlap, and a longer prefix whose traffic was counted elsewhere is cut out.
+     */
+    public Map<String, List<String>> prefixes() {
+        return measurement.prefixes();
+    }
+
+    /** The addresses of the listed routers that sent no record, apart from those that are {@code internal}. */
+    public List<String> silentRouters() {
+        return measurement.silentRouters();
+    }
+
+    /** The ingress nodes that have a {@linkplain #silentRouters() silent router}. Attacks from them may be missing. */
+    public List<String> silentNodes() {
+        return measurement.silentNodes();
+    }
+
+    /**
+     * Whether one of several inputs was empty, or one showed a sign of being cut short that is too weak for a refusal.
+     * Attacks from any node may then be missing. A warning has the details.
+     */
+    public boolean mayBeIncomplete() {
+        return anyInputEmpty || measurement.mayBeCut();
     }
 
     /** The number of flow records that were read. */
     public long records() {
-        return records;
+        return measurement.records();
     }
 
     /** How much traffic went to the victims, and how much was left out as it should be. One line each, safe to print. */
     public List<String> summary() {
-        return summary;
+        return measurement.summary();
     }
 
     /** Traffic that was left out though it may belong to an attack, and all else that casts doubt on the volumes. */
@@ -44,25 +80,16 @@ public final class MeasuredAttacks {
         return warnings;
     }
 
-    /** The table of attacks: source, target, volume, its unit Mbps and, if they were split, kind. */
+    /**
+     * The table of attacks: source, target, volume, its unit Mbps, kind if they were split, id, prefixes, and priority if
+     * the table of prefixes has it. A name that begins like a spreadsheet's formula gets an apostrophe before it.
+     */
     public String toCsv() {
-        var table = new StringBuilder(kinds ? "source,target,volume,unit,kind\n" : "source,target,volume,unit\n");
-        for (Attack attack : attacks) {
-            table.append(CSVFormat.RFC4180.format(attack.source(), attack.target(), volume(attack), "Mbps"))
-                    .append(attack.kind().map(kind -> "," + kind).orElse(""))
-                    .append('\n');
-        }
-        return table.toString();
+        return table.write(measurement.attacks(), measurement.prefixes());
     }
 
     /** That table, for {@link io.nfvplacer.io.Importer#withAttacks}. */
     public Input toInput() {
         return Input.of(new ByteArrayInputStream(toCsv().getBytes(StandardCharsets.UTF_8)), "the measured attacks");
-    }
-
-    /** 307.968 could be read as 307968 where a point groups thousands, and 307.9680 cannot. */
-    private static String volume(Attack attack) {
-        String digits = BigDecimal.valueOf(attack.volume()).stripTrailingZeros().toPlainString();
-        return digits.matches("\\d{1,3}\\.\\d{3}") ? digits + "0" : digits;
     }
 }

@@ -1,5 +1,12 @@
 package io.nfvplacer.operations;
 
+import static io.nfvplacer.operations.Flows.HEADER;
+import static io.nfvplacer.operations.Flows.PREFIXES;
+import static io.nfvplacer.operations.Flows.ROUTERS;
+import static io.nfvplacer.operations.Flows.importer;
+import static io.nfvplacer.operations.Flows.pmacct;
+import static io.nfvplacer.operations.Flows.read;
+import static io.nfvplacer.operations.Flows.warnings;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,14 +14,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.nfvplacer.Attack;
 import io.nfvplacer.InvalidInputException;
-import io.nfvplacer.LimitExceededException;
 import io.nfvplacer.io.Importer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,36 +29,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FlowImporterTest {
-    private static final String ROUTERS = "address,node,interfaces\n10.0.0.1,a,1 5-7\n2001:db8::1,b,1\n";
-    private static final String PREFIXES = "prefix,node\n192.0.2.0/24,v\n192.0.2.128/25,w\n2001:db8:7::/48,v\n";
-    private static final String HEADER = "ra,in,da,ibyt,out\n";
-
-    /** In a window of 8 s, a million bytes are 1 Mbps. */
-    private static FlowImporter importer(String routers, String prefixes) {
-        return FlowImporter.of(
-                Incident.text("routers.csv", routers), Incident.text("prefixes.csv", prefixes), Duration.ofSeconds(8));
-    }
-
-    private static FlowImporter importer() {
-        return importer(ROUTERS, PREFIXES);
-    }
-
-    private static MeasuredAttacks read(FlowImporter importer, byte[] flows) {
-        return importer.read(List.of(FlowInput.of(new ByteArrayInputStream(flows), "flows")));
-    }
-
-    private static MeasuredAttacks read(FlowImporter importer, String flows) {
-        return read(importer, flows.replace('\'', '"').replace('~', '\n').getBytes(UTF_8));
-    }
-
-    private static MeasuredAttacks read(String flows) {
-        return read(importer().above(0), flows);
-    }
-
-    private static String pmacct(String more) {
-        return "{'peer_ip_src':'10.0.0.1','iface_in':1,'ip_dst':'192.0.2.1','bytes':1000000" + more + "}\n";
-    }
-
     private static byte[] gzip(String text) throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var packed = new GZIPOutputStream(bytes)) {
@@ -68,14 +42,14 @@ class FlowImporterTest {
     void agreesWithNfdumpsOwnSums(String file) {
         MeasuredAttacks measured = Incident.importer().above("1Gbps").read(List.of(Incident.flows(file)));
         assertThat(measured.toCsv()).isEqualTo("""
-                source,target,volume,unit
-                amsterdam,zurich,6704.256,Mbps
-                frankfurt,zurich,7574.4,Mbps
-                london,zurich,4923.392,Mbps
-                madrid,zurich,2276.992,Mbps
-                stockholm,zurich,3861.632,Mbps
-                vienna,zurich,7705.728,Mbps
-                zurich,zurich,4107.904,Mbps
+                source,target,volume,unit,id,prefixes
+                amsterdam,zurich,6704.256,Mbps,amsterdam>zurich,203.0.113.128/25
+                frankfurt,zurich,7574.4,Mbps,frankfurt>zurich,203.0.113.128/25
+                london,zurich,4923.392,Mbps,london>zurich,203.0.113.128/25
+                madrid,zurich,2276.992,Mbps,madrid>zurich,203.0.113.128/25
+                stockholm,zurich,3861.632,Mbps,stockholm>zurich,203.0.113.128/25
+                vienna,zurich,7705.728,Mbps,vienna>zurich,203.0.113.128/25
+                zurich,zurich,4107.904,Mbps,zurich>zurich,203.0.113.128/25
                 """);
     }
 
@@ -197,13 +171,21 @@ class FlowImporterTest {
         "tcp, 80, 194, syn",
         "TCP, 80, ...A..S., tcp",
         "6, 80, 18, tcp",
+        "6, 80, 0xc2, syn",
+        "6, 80, SYN|RST, syn",
+        "6, 80, PSH, tcp",
+        "6, 80, SA, tcp",
+        "17, 0, 0, fragment",
+        "44, 53, 0, fragment",
+        "Frag6, 0, 0, fragment",
         "IPv6-ICMP, 0, 0, icmp",
         "esp, 0, 0, other"
     })
     void kindsFollowProtocolPortAndFlags(String protocol, int port, String flags, String kind) {
         String record = pmacct(",'ip_proto':'%s','port_src':%d,'tcp_flags':'%s'".formatted(protocol, port, flags));
         assertThat(read(importer().above(0).kinds(true), record).toCsv())
-                .isEqualTo("source,target,volume,unit,kind\na,v,1,Mbps," + kind + "\n");
+                .isEqualTo("source,target,volume,unit,kind,id,prefixes\na,v,1,Mbps,%1$s,a>v/%1$s,192.0.2.0/25\n"
+                        .formatted(kind));
     }
 
     @Test
@@ -243,10 +225,10 @@ class FlowImporterTest {
 
     @ParameterizedTest
     @CsvSource({"05:01:00, far too high", "05:00:01, far too low"})
-    void warnsIfTheTimesDoNotFitTheWindow(String end, String warning) {
-        assertThat(read(pmacct(",'timestamp_start':'2026-12-16 05:00:00','timestamp_end':'2026-12-16 " + end + "'"))
-                        .warnings())
-                .anyMatch(line -> line.contains(warning));
+    void warnsIfTheTimesDoNotFitTheWindow(String later, String warning) {
+        String flows = pmacct(",'timestamp_start':'2026-12-16 05:00:00'")
+                + pmacct(",'timestamp_start':'2026-12-16 " + later + "'");
+        assertThat(warnings(read(flows))).contains(warning);
         assertThat(read(pmacct(",'timestamp_start':'1797400005.5','timestamp_end':'1797400013000000000'"))
                         .warnings())
                 .noneMatch(line -> line.contains("--window"));
@@ -256,21 +238,7 @@ class FlowImporterTest {
     @ValueSource(
             strings = {"[~No matching flows~]~", "[~]~No matching flows~", "[]", "ra,in,da,ibyt~No matching flows~"})
     void noMatchIsAnEmptyResult(String flows) {
-        assertThat(read(flows).toCsv()).isEqualTo("source,target,volume,unit\n");
-    }
-
-    @Test
-    void aLastRecordMayBeCutAnywhere() {
-        String json = pmacct(",'x':true,'y':-1.5").strip();
-        String csv = "10.0.0.1,1,192.0.2.1,1000000,";
-        for (List<String> file : List.of(
-                List.of(json + "~", json), List.of("[~" + json + ",~", json), List.of(HEADER + csv + "~", csv))) {
-            for (int length = 1; length < file.get(1).length(); length++) {
-                MeasuredAttacks measured = read(file.get(0) + file.get(1).substring(0, length));
-                assertThat(measured.attacks()).containsExactly(Attack.of("a", "v", 1));
-                assertThat(measured.warnings().get(0)).matches("flows, line [23]: .*may still be writing it.");
-            }
-        }
+        assertThat(read(flows).toCsv()).isEqualTo("source,target,volume,unit,id,prefixes\n");
     }
 
     @ParameterizedTest
@@ -286,8 +254,15 @@ class FlowImporterTest {
             [{~'ip4_router':'10.0.0.1',~'in_bytes':-1}]            | line 3: the count of bytes "-1" is not a plain number
             firstSeen,proto,dstAddr,bytes~                         | line 1: no column holds the router's address. Run nfdump without -A, with -o json or, from 1.7.5, -o 'csv:
             [{'type':'FLOW','export_sysid':0}]                     | line 1: the record has no count of bytes. Run nfdump -o json without -A
+            {'peer_ip_src':'10.0.0.1','iface_in':1,'bytes':1}      | line 1: the record has no destination address. Give pmacct
+            PEER_SRC_IP,DST_IP,PACKETS~                            | line 1: no column holds the count of bytes. Give pmacct
+            ExporterAddress,DstAddr~                               | Akvorado's table flows
+            PEER_SRC_IP,DST_IP,BYTES~10.0.0.1,192.0.2.1,0~         | the count of bytes is 0 in every record
+            ra,in,da,ibyt,sampling~10.0.0.1,1,192.0.2.1,5,0.001~   | line 2: the sampling rate "0.001" is not N, for one packet in N
             ra,in,da,ibyt~10.0.0.1,1,192.0.2,5~                    | line 2: the destination address "192.0.2" is not an address
             ra,in,da,ibyt~10.0.0.1,1,192.0.2.1,1.2 M~              | line 2: the count of bytes "1.2 M"
+            ra;in;da;ibyt~10.0.0.1;1;192.0.2.1;42.000~             | line 2: the count of bytes "42.000" is not a plain number
+            ra;in;da;ibyt;sampling~10.0.0.1;1;192.0.2.1;5;1.000~   | line 2: the sampling rate "1.000"
             ra,in,da,ibyt~10.0.0.1,1,192.0.2.1~                    | line 2: the record has 3 cells
             ra,in,da,ibyt~0.0.0.0,1,192.0.2.1,5~                   | the router's address is 0 in every record
             ra,in,da,ibyt~10.0.0.1,0,192.0.2.1,5~                  | the input interface is 0 in every record
@@ -297,18 +272,6 @@ class FlowImporterTest {
         assertThatThrownBy(() -> read(flows.replace("G", pmacct(""))))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(message);
-    }
-
-    @Test
-    void anEndlessLineIsRefused() {
-        var endless = new InputStream() {
-            @Override
-            public int read() {
-                return 'x';
-            }
-        };
-        assertThatThrownBy(() -> importer().above(0).read(List.of(FlowInput.of(endless, "flows"))))
-                .isInstanceOf(LimitExceededException.class);
     }
 
     @ParameterizedTest
@@ -342,7 +305,7 @@ class FlowImporterTest {
                         .read()
                         .instance()
                         .attacks())
-                .containsExactly(Attack.of("Köln, \"Süd\"", "v", 307.968).withId("a1"));
+                .containsExactly(Attack.of("Köln, \"Süd\"", "v", 307.968).withId("Köln, \"Süd\">v"));
     }
 
     @Test

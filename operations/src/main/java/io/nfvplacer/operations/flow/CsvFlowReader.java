@@ -1,91 +1,140 @@
 package io.nfvplacer.operations.flow;
 
 import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.io.text.InputLimit;
+import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Spelling;
-import io.nfvplacer.io.text.Warnings;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads nfdump's CSV, or several of its outputs in a row. No cell of it holds a separator, so a line is split where it
- * stands, and only the few cells that are needed become strings.
+ * Reads a collector's CSV, or several of its outputs in a row. No record spans lines, so each is split where it stands,
+ * and no cell becomes a string.
  */
 final class CsvFlowReader {
-    private static final Map<String, FlowField> HEADINGS = FlowFormat.NFDUMP_CSV.fields();
-    private static final Pattern NO_RECORD = Pattern.compile("(?:Summary|" + FlowFiles.NO_MATCH + "|sep=.)?[\\s,;]*");
-    private static final Pattern SUMMARY_HEADER = Pattern.compile("flows[,;\t]bytes[,;\t].*");
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    private static final Pattern NO_RECORD = Pattern.compile("[\\s,;|]*+(?:Summary|sep=.)?[\\s,;|]*");
+    private static final Pattern SUMMARY_HEADER = Pattern.compile("flows[,;\t|]bytes[,;\t|].*|.*avg_bps.*");
+    private static final Pattern PMACCT_MARKER = Pattern.compile("--(?:START|END) \\(\\d+\\)--[\\s,;|]*");
 
     private final FlowText text;
-    private final Warnings warnings;
+    private final BiConsumer<Place, String> mayBeCut;
     private final LineReader lines;
     private final FlowRecord record;
     private @Nullable FlowField[] columns = {};
     private char separator;
+    private boolean anyRecord;
     private boolean totalsFollow;
+    private boolean summaryDue;
+    private boolean endMarkerDue;
+    private boolean anyMarker;
 
-    CsvFlowReader(FlowText text, Warnings warnings) {
+    CsvFlowReader(FlowText text, BiConsumer<Place, String> mayBeCut) {
         this.text = text;
-        this.warnings = warnings;
+        this.mayBeCut = mayBeCut;
         lines = new LineReader(text);
         record = new FlowRecord(text.name());
     }
 
-    /** Reads all lines, and returns whether there was a header. */
+    /** Reads all lines, and returns whether there was a header or a marker. */
     boolean read(Consumer<FlowRecord> records) throws IOException {
-        for (String line = lines.next(); line != null; line = lines.next()) {
-            if (holdsRecord(line)) {
+        while (lines.next()) {
+            if (holdsRecord()) {
+                anyRecord = true;
                 try {
-                    split(line);
+                    split();
                     records.accept(record);
-                    warnIfCut();
                 } catch (InvalidInputException fault) {
-                    if (!lines.isUnfinished()) {
-                        throw fault;
-                    }
-                    warnings.add(text.line(lines.number()), FlowFiles.UNFINISHED);
+                    throw lines.isUnfinished() && fault.place().equals(place().toString()) && endsInUsedCell()
+                            ? FlowFiles.cutShort(place(), "the last record is not whole")
+                            : fault;
+                }
+                if (lines.isUnfinished() && endsInUsedCell()) {
+                    mayBeCut.accept(place(), "the last line has no end, and was read as it stands.");
                 }
             }
         }
-        return columns.length > 0;
+        checkEnd();
+        return columns.length > 0 || anyMarker;
     }
 
-    private boolean holdsRecord(String line) {
-        if (totalsFollow && !line.isBlank()) {
-            totalsFollow = false;
+    private boolean endsInUsedCell() {
+        return columns[columns.length - 1] != null;
+    }
+
+    private void checkEnd() {
+        if (endMarkerDue) {
+            throw FlowFiles.cutShort(place(), "pmacct's marker --END does not follow");
+        }
+        // pmacct and ClickHouse write a bare header when there is no traffic, but nfdump says so.
+        if (columns.length > 0 && !anyRecord && record.format().isNfdump() && !text.saysNoMatch()) {
+            throw FlowFiles.cutShort(place(), "neither a record nor \"No matching flows\" follows the header");
+        }
+        if (summaryDue && anyRecord && !text.saysNoMatch()) {
+            mayBeCut.accept(place(), "nfdump's summary does not follow the records.");
+        }
+    }
+
+    private boolean holdsRecord() {
+        if (columns.length > 0 && !totalsFollow && holdsAddress()) {
+            return true;
+        }
+        String bare = Spelling.tidy(lines.line().replace("\"", ""));
+        if (NO_RECORD.matcher(bare).matches()) {
             return false;
         }
-        boolean holdsAddress = line.indexOf('.') >= 0 || line.indexOf(':') >= 0;
-        if (!holdsAddress) {
-            String bare = Spelling.tidy(line.replace("\"", ""));
-            if (NO_RECORD.matcher(bare).matches()) {
-                return false;
-            }
-            totalsFollow = SUMMARY_HEADER.matcher(bare).matches();
-            if (totalsFollow || takeHeader(bare)) {
-                return false;
-            }
+        if (totalsFollow || SUMMARY_HEADER.matcher(bare).matches()) {
+            totalsFollow = !totalsFollow;
+            summaryDue = false;
+            return false;
+        }
+        if (PMACCT_MARKER.matcher(bare).matches()) {
+            endMarkerDue = bare.startsWith("--START");
+            anyMarker = true;
+            return false;
+        }
+        if (takeHeader(bare)) {
+            return false;
         }
         if (columns.length == 0) {
-            throw text.line(lines.number()).fault("these are not flow records. " + FlowFiles.FORMATS);
+            throw place().fault("these are not flow records. " + FlowFiles.FORMATS);
         }
         return true;
     }
 
+    private boolean holdsAddress() {
+        char[] chars = lines.chars();
+        for (int at = lines.start(); at < lines.end(); at++) {
+            if (chars[at] == '.' || chars[at] == ':') {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private boolean takeHeader(String line) {
-        for (char candidate : new char[] {',', ';', '\t'}) {
-            @Nullable
-            FlowField[] fields = Arrays.stream(line.split(String.valueOf(candidate), -1))
-                    .map(heading -> HEADINGS.get(Spelling.key(heading)))
-                    .toArray(FlowField[]::new);
+        for (char candidate : SEPARATORS) {
+            String[] headings = line.split("[" + candidate + "]", -1);
+            InputLimit.COLUMNS.check(headings.length, this::place);
+            @Nullable FlowField[] fields = new FlowField[headings.length];
+            int formats = FlowKey.ANY_FORMAT;
+            for (int i = 0; i < headings.length; i++) {
+                FlowKey key = FlowKey.of(headings[i]);
+                if (key != null) {
+                    fields[i] = key.field();
+                    formats = key.narrow(formats);
+                }
+            }
             if (Arrays.stream(fields).filter(Objects::nonNull).count() > 1) {
                 separator = candidate;
                 columns = fields;
+                record.setFormat(FlowKey.choose(formats, FlowFormat.NFDUMP_CSV));
                 checkHeader();
                 return true;
             }
@@ -94,38 +143,56 @@ final class CsvFlowReader {
     }
 
     private void checkHeader() {
+        if (lines.isUnfinished()) {
+            throw FlowFiles.cutShort(place(), "it ends in the header");
+        }
+        List<@Nullable FlowField> fields = Arrays.asList(columns);
         for (FlowField field : List.of(FlowField.ROUTER, FlowField.DESTINATION, FlowField.BYTES)) {
-            if (!Arrays.asList(columns).contains(field) && !lines.isUnfinished()) {
-                throw text.line(lines.number())
-                        .fault("no column holds the " + field + ". " + FlowFormat.NFDUMP_CSV.remedy());
+            if (!fields.contains(field)) {
+                throw place().fault("no column holds the " + field + ". "
+                        + record.format().remedy());
             }
         }
+        // Only nfdump before 1.7.5 has this column, and it ends its CSV with a summary.
+        summaryDue = fields.contains(FlowField.EXPORTER_ID);
     }
 
-    private void split(String line) {
+    private void split() {
         record.start(lines.number());
+        char[] chars = lines.chars();
         int cells = 0;
-        for (int start = 0; start <= line.length(); cells++) {
-            int next = line.indexOf(separator, start);
-            int end = next < 0 ? line.length() : next;
+        for (int start = lines.start(); start <= lines.end(); cells++) {
+            int end = cellEnd(chars, start, lines.end());
             FlowField field = cells < columns.length ? columns[cells] : null;
             if (field != null) {
-                record.set(field, line.substring(start, end).replace("\"", "").strip(), lines.number());
+                record.set(field, chars, start, end, lines.number());
             }
             start = end + 1;
         }
+        if (cells < columns.length && lines.isUnfinished()) {
+            throw FlowFiles.cutShort(place(), "the last record is not whole");
+        }
         if (cells != columns.length) {
-            throw record.place()
-                    .fault("the record has " + cells + " cells, but the header has " + columns.length
-                            + ". Remove the line, or have nfdump write the file again.");
+            throw place().fault("the record has " + cells + " cells, but the header has " + columns.length
+                    + ". Remove the line, or have the collector write the file again.");
         }
     }
 
-    private void warnIfCut() {
-        if (lines.isUnfinished() && columns[columns.length - 1] != null) {
-            warnings.add(
-                    record.place(),
-                    "the last line has no end, and was read as it stands. The collector may still be writing it.");
+    private int cellEnd(char[] chars, int start, int lineEnd) {
+        int at = start;
+        if (at < lineEnd && chars[at] == '"') {
+            // A quote inside the cell is doubled, so it closes and opens again.
+            for (boolean quoted = false; at < lineEnd && (quoted || chars[at] != separator); at++) {
+                quoted ^= chars[at] == '"';
+            }
         }
+        while (at < lineEnd && chars[at] != separator) {
+            at++;
+        }
+        return at;
+    }
+
+    private Place place() {
+        return text.line(lines.number());
     }
 }

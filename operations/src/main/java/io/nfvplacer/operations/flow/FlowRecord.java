@@ -3,36 +3,55 @@ package io.nfvplacer.operations.flow;
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.text.Place;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The record that a reader stands on, as text. One object serves a whole file. */
 @SuppressWarnings("EnumOrdinal") // An EnumMap of lines would box a number for each field of each record.
 final class FlowRecord {
-    private static final int DIGITS_OF_A_LONG = 18;
-    private static final int LONGEST_NUMBER = 40;
     private static final double LARGEST_COUNTER = 0x1p64;
 
     private final String file;
-    private final @Nullable String[] values = new String[FlowField.values().length];
+    private final FieldText[] values = new FieldText[FlowField.values().length];
     private final int[] lines = new int[values.length];
+    private final FieldText absent = new FieldText();
+    private FieldText spare = new FieldText();
+    /** A bit for each field that the record has. */
+    private long present;
+
     private FlowFormat format = FlowFormat.NFDUMP_CSV;
     private int line;
 
     FlowRecord(String file) {
         this.file = file;
+        Arrays.setAll(values, field -> new FieldText());
     }
 
     /** Forgets the last record; the next one starts on the given line. */
     void start(int firstLine) {
-        Arrays.fill(values, null);
+        present = 0;
         line = firstLine;
     }
 
-    void set(FlowField field, String value, int valueLine) {
-        values[field.ordinal()] = value;
-        lines[field.ordinal()] = valueLine;
+    /**
+     * Gives a field a range of characters, which must not change until the next record. Where a record has a field
+     * twice, as with an IPv4 and an IPv6 address, a zero does not replace the other value.
+     */
+    void set(FlowField field, char[] chars, int from, int to, int valueLine) {
+        int index = field.ordinal();
+        if (has(field)) {
+            FieldText second = spare;
+            second.set(chars, from, to);
+            if (second.isZero()) {
+                return;
+            }
+            spare = values[index];
+            values[index] = second;
+        } else {
+            values[index].set(chars, from, to);
+        }
+        present |= 1L << index;
+        lines[index] = valueLine;
     }
 
     void setFormat(FlowFormat found) {
@@ -48,17 +67,16 @@ final class FlowRecord {
     }
 
     boolean has(FlowField field) {
-        return values[field.ordinal()] != null;
+        return (present & (1L << field.ordinal())) != 0;
     }
 
     /** A field that the record may lack; then it is empty. */
-    String optional(FlowField field) {
-        String value = values[field.ordinal()];
-        return value == null ? "" : value;
+    FieldText optional(FlowField field) {
+        return has(field) ? values[field.ordinal()] : absent;
     }
 
     /** A field that the record must have. */
-    String text(FlowField field) {
+    FieldText text(FlowField field) {
         if (!has(field)) {
             throw missing(field);
         }
@@ -67,29 +85,44 @@ final class FlowRecord {
 
     /** A field that must be a number, 0 or more. */
     double number(FlowField field) {
-        String text = text(field);
-        double value = parse(text);
-        if (!(value >= 0 && value <= LARGEST_COUNTER)) {
+        double value = text(field).number();
+        if (!(value >= 0 && value <= LARGEST_COUNTER) || optional(field).mayGroupThousands()) {
             throw malformed(field, "a plain number, 0 or more");
         }
         return value;
     }
 
-    /** The value of a number, or NaN. */
-    static double parse(String text) {
-        long whole = 0;
-        int at = 0;
-        for (; at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9'; at++) {
-            whole = 10 * whole + text.charAt(at) - '0';
+    /** The same, but 0 if the field is absent or empty. */
+    double numberOrZero(FlowField field) {
+        return optional(field).isEmpty() ? 0 : number(field);
+    }
+
+    /** A field that must be an address; null if it is absent or empty. */
+    @Nullable
+    PackedAddress address(FlowField field) {
+        FieldText text = optional(field);
+        if (text.isEmpty()) {
+            return null;
         }
-        if (at == text.length() && at <= DIGITS_OF_A_LONG) {
-            return at == 0 ? Double.NaN : (double) whole;
+        PackedAddress address = PackedAddress.parse(text);
+        if (address == null) {
+            throw malformed(field, "an address");
         }
-        try {
-            return text.length() > LONGEST_NUMBER ? Double.NaN : new BigDecimal(text).doubleValue();
-        } catch (NumberFormatException malformed) {
-            return Double.NaN;
-        }
+        return address;
+    }
+
+    /** Whether the router saw the flow on its way out. IPFIX writes that as 1, and the collectors also as e or egress. */
+    boolean isEgress() {
+        FieldText direction = optional(FlowField.DIRECTION);
+        return direction.startsWithDigit() ? direction.number() == 1 : direction.is("e") || direction.is("egress");
+    }
+
+    /** Whether nfdump has merged several flows into the record, as {@code -A} does. It zeroes what it does not keep. */
+    boolean isAggregatedByNfdump() {
+        return format.isNfdump()
+                && (optional(FlowField.FLOWS).number() > 1
+                        || (!optional(FlowField.SOURCE).isEmpty()
+                                && optional(FlowField.SOURCE).isZero()));
     }
 
     InvalidInputException missing(FlowField field) {
@@ -98,7 +131,7 @@ final class FlowRecord {
 
     InvalidInputException malformed(FlowField field, String wanted) {
         return new Place(file, lines[field.ordinal()], "")
-                .fault("the " + field + " " + Words.quote(optional(field)) + " is not " + wanted
+                .fault("the " + field + " " + Words.quote(optional(field).toString()) + " is not " + wanted
                         + ". Remove the record, or have the collector write the file again.");
     }
 }

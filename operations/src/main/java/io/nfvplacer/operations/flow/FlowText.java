@@ -1,5 +1,7 @@
 package io.nfvplacer.operations.flow;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.nfvplacer.io.text.Content;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
@@ -7,44 +9,58 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 
-/** A file of flow records, unpacked on the way and without a byte order mark. Closing it leaves the stream open. */
+/**
+ * A file of flow records as UTF-8: unpacked on the way, and without a byte order mark or nfdump's words for no match.
+ * Closing it leaves the stream open.
+ */
 final class FlowText extends InputStream {
+    /** What nfdump prints in place of records, even inside a JSON array. */
+    private static final String NO_MATCH = "No matching flows";
+
+    private static final byte[] NO_MATCH_BYTES = NO_MATCH.getBytes(UTF_8);
     private static final int BUFFER = 1 << 16;
     private static final int HEAD = 4096;
     private static final String BYTE_ORDER_MARK = "\ufeff";
 
     private final String name;
+    private final Runnable cancellationCheck;
     private final BufferedInputStream bytes;
-    private final Charset charset;
     private final String head;
+    private Runnable beforeRead = () -> {};
+    private long position;
+    private boolean saysNoMatch;
     private boolean exhausted;
     private byte last;
 
-    FlowText(InputStream stream, String name) throws IOException {
+    /** Opens a stream. The check runs before each block is read, and throws to stop the reading. */
+    FlowText(InputStream stream, String name, Runnable cancellationCheck) throws IOException {
         this.name = name;
+        this.cancellationCheck = cancellationCheck;
         var raw = new BufferedInputStream(new BorrowedStream(stream), BUFFER);
-        byte[] start = peek(raw);
+        byte[] start = peek(raw, HEAD);
         boolean packed = start.length > 1 && start[0] == 0x1f && start[1] == (byte) 0x8b;
-        bytes = packed ? new BufferedInputStream(new GZIPInputStream(raw, BUFFER), BUFFER) : raw;
-        start = peek(bytes);
+        var unpacked = packed ? new BufferedInputStream(new GZIPInputStream(raw, BUFFER), BUFFER) : raw;
+        start = peek(unpacked, HEAD);
         if (start.length > 1 && start[0] == 0x0c && start[1] == (byte) 0xa5) {
             throw Place.of(name).fault("this is nfcapd's own binary file. Give the output of nfdump -r FILE -o json.");
         }
-        charset = Text.marked(new Content(name, start)).orElse(StandardCharsets.UTF_8);
-        String decoded = new String(start, charset);
+        Charset charset = Text.marked(new Content(name, start)).orElse(UTF_8);
+        bytes = charset.equals(UTF_8)
+                ? unpacked
+                : new BufferedInputStream(new Utf8Stream(new InputStreamReader(unpacked, charset)), BUFFER);
+        String decoded = new String(peek(bytes, HEAD), UTF_8);
         boolean marked = decoded.startsWith(BYTE_ORDER_MARK);
-        head = marked ? decoded.substring(1) : decoded;
-        bytes.skipNBytes(marked ? BYTE_ORDER_MARK.getBytes(charset).length : 0);
+        head = (marked ? decoded.substring(1) : decoded).replace(NO_MATCH, "");
+        bytes.skipNBytes(marked ? BYTE_ORDER_MARK.getBytes(UTF_8).length : 0);
     }
 
-    private static byte[] peek(BufferedInputStream stream) throws IOException {
-        stream.mark(HEAD);
-        byte[] start = stream.readNBytes(HEAD);
+    private static byte[] peek(BufferedInputStream stream, int length) throws IOException {
+        stream.mark(length);
+        byte[] start = stream.readNBytes(length);
         stream.reset();
         return start;
     }
@@ -62,13 +78,19 @@ final class FlowText extends InputStream {
         return head;
     }
 
-    boolean isUtf8() {
-        return charset.equals(StandardCharsets.UTF_8);
+    /** Sets a check of the reader's own, for a limit that it cannot watch while a parser has control. */
+    void beforeRead(Runnable check) {
+        beforeRead = check;
     }
 
-    /** The bytes as characters. */
-    Reader decoded() {
-        return new InputStreamReader(this, charset);
+    /** How many bytes were handed out. */
+    long position() {
+        return position;
+    }
+
+    /** Whether nfdump's words for no match have passed. */
+    boolean saysNoMatch() {
+        return saysNoMatch;
     }
 
     /** Whether a reader has asked for more than there is. */
@@ -89,16 +111,43 @@ final class FlowText extends InputStream {
 
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
+        cancellationCheck.run();
+        beforeRead.run();
         int count = bytes.read(buffer, offset, length);
-        // UTF-16 pads a line's end with a zero.
-        for (int at = offset + count - 1; at >= offset; at--) {
-            if (buffer[at] != 0) {
-                last = buffer[at];
-                break;
+        exhausted = count < 0;
+        if (count > 0) {
+            int end = offset + count;
+            for (int at = findN(buffer, offset, end); at < end; at = findN(buffer, at + 1, end)) {
+                blankNoMatch(buffer, at, end);
+            }
+            position += count;
+            last = buffer[end - 1];
+        }
+        return count;
+    }
+
+    /** Every byte passes through this loop, which compiles best on its own. */
+    private static int findN(byte[] buffer, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (buffer[at] == 'N') {
+                return at;
             }
         }
-        exhausted = count < 0;
-        return count;
+        return to;
+    }
+
+    /** Overwrites the words for no match with spaces, if they start here. They may go on in the next block. */
+    private void blankNoMatch(byte[] buffer, int at, int end) throws IOException {
+        int here = Math.min(NO_MATCH_BYTES.length, end - at);
+        if (!Arrays.equals(buffer, at, at + here, NO_MATCH_BYTES, 0, here)) {
+            return;
+        }
+        byte[] rest = Arrays.copyOfRange(NO_MATCH_BYTES, here, NO_MATCH_BYTES.length);
+        if (Arrays.equals(rest, peek(bytes, rest.length))) {
+            bytes.skipNBytes(rest.length);
+            Arrays.fill(buffer, at, at + here, (byte) ' ');
+            saysNoMatch = true;
+        }
     }
 
     @Override

@@ -6,74 +6,88 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import io.nfvplacer.LimitExceededException;
+import com.fasterxml.jackson.core.io.SerializedString;
+import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.io.text.InputLimit;
-import io.nfvplacer.io.text.Warnings;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads flow records that are JSON objects: one after another, or in arrays. Its keys tell each record's format. */
 final class JsonFlowReader {
-    /** What a key holds, and the format that it gives away, unless several use it. */
-    private record FieldKey(FlowField field, @Nullable FlowFormat format) {}
+    private static final int MOST_KEYS_KEPT = 2_000;
+    /** More than the parser reads ahead of the record that it stands on. */
+    private static final int READ_AHEAD = 1 << 14;
 
-    private static final Map<String, FieldKey> KEYS = keys();
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(JsonFactory.Feature.CHARSET_DETECTION)
+            // The limit on a record covers its strings and numbers.
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(InputLimit.CHARACTERS.most())
+                    .maxNumberLength(Integer.MAX_VALUE)
+                    .maxNameLength(InputLimit.FLOW_KEY.most())
                     .maxNestingDepth(InputLimit.NESTING.most())
                     .build())
             .build();
 
+    /** A key that was seen, and the one that followed it. Jackson is far quicker to confirm a key than to look it up. */
+    private static final class Member {
+        final SerializedString name;
+        final @Nullable FlowKey key;
+        Member next = this;
+
+        Member(String name) {
+            // Half a surrogate pair has no form in UTF-8, so such a name is looked up each time.
+            this.name = new SerializedString(name.chars().anyMatch(c -> Character.isSurrogate((char) c)) ? "" : name);
+            key = FlowKey.of(name);
+        }
+    }
+
     private final FlowText text;
-    private final Warnings warnings;
     private final JsonParser parser;
     private final FlowRecord record;
+    private final Map<String, Member> members = new HashMap<>();
+    /** Stands before the first key of every record. */
+    private final Member beginning = new Member("");
+    /** The values of the present record, one after another. The parser reuses its own buffer. */
+    private char[] values = new char[1024];
+
+    private int valuesEnd;
+    private long recordStart;
     private boolean inArray;
     private boolean inRecord;
+    /** The pmacct process whose opening marker has no closing one yet; empty if there is none. */
+    private String openWriter = "";
 
-    JsonFlowReader(FlowText text, Warnings warnings) throws IOException {
+    JsonFlowReader(FlowText text) throws IOException {
         this.text = text;
-        this.warnings = warnings;
-        // Jackson is far faster on bytes.
-        parser = text.isUtf8() ? FACTORY.createParser(text) : FACTORY.createParser(text.decoded());
+        parser = FACTORY.createParser(text);
         record = new FlowRecord(text.name());
     }
 
-    /** Jackson interns names, so interned keys are found without comparing characters. */
-    private static Map<String, FieldKey> keys() {
-        Map<String, FieldKey> keys = new HashMap<>();
-        for (FlowFormat format : List.of(FlowFormat.NFDUMP_JSON, FlowFormat.GOFLOW2, FlowFormat.PMACCT)) {
-            format.fields()
-                    .forEach((name, field) -> keys.merge(
-                            name.intern(), new FieldKey(field, format), (one, other) -> new FieldKey(field, null)));
-        }
-        return keys;
-    }
-
     void read(Consumer<FlowRecord> records) throws IOException {
+        // Jackson's own limit does not apply to a string that it skips.
+        text.beforeRead(() -> InputLimit.CHARACTERS.check(
+                text.position() - recordStart - READ_AHEAD, () -> inRecord ? record.place() : text.line(line())));
         try (parser) {
             try {
                 readAll(records);
             } catch (StreamConstraintsException tooLarge) {
-                throw new LimitExceededException(
-                        text.line(line()).toString(),
-                        "a value is far too long or too deeply nested for a flow record. " + FlowFiles.FORMATS);
+                boolean deep = parser.getParsingContext().getNestingDepth() >= InputLimit.NESTING.most();
+                throw (deep ? InputLimit.NESTING : InputLimit.FLOW_KEY).exceeded(text.line(line()));
             } catch (JsonProcessingException malformed) {
-                endEarly();
+                throw syntaxFault();
             }
         }
     }
 
     private void readAll(Consumer<FlowRecord> records) throws IOException {
         for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+            recordStart = text.position();
             if (token == JsonToken.START_OBJECT) {
-                if (readRecord()) {
+                readRecord();
+                if (!takeMarker()) {
                     records.accept(record);
                 }
             } else if (token == (inArray ? JsonToken.END_ARRAY : JsonToken.START_ARRAY)) {
@@ -82,49 +96,93 @@ final class JsonFlowReader {
                 throw text.line(line()).fault("this is not a flow record. " + FlowFiles.FORMATS);
             }
         }
+        if (!openWriter.isEmpty()) {
+            throw FlowFiles.cutShort(record.place(), "pmacct's marker purge_close does not follow");
+        }
     }
 
-    /** Reads an object, and returns whether it is a flow, and not one of pmacct's markers. */
-    private boolean readRecord() throws IOException {
+    private void readRecord() throws IOException {
         inRecord = true;
         record.start(line());
-        FlowFormat format = null;
-        boolean marker = false;
-        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-            FieldKey key = KEYS.get(name);
+        valuesEnd = 0;
+        int formats = FlowKey.ANY_FORMAT;
+        for (Member member = memberAfter(beginning); member != null; member = memberAfter(member)) {
+            FlowKey key = member.key;
             JsonToken value = parser.nextToken();
             if (key != null && value != JsonToken.VALUE_NULL) {
-                record.set(key.field(), parser.getText().strip(), line());
-                format = key.format() == null ? format : key.format();
-            } else if (name.equals("event_type")) {
-                marker = parser.getText().startsWith("purge_");
-                format = FlowFormat.PMACCT;
-            } else if (format == null && name.equals("export_sysid")) {
-                format = FlowFormat.NFDUMP_JSON; // With -A, nfdump 1.7.1 prints none of the fields that we read.
+                readValue(key.field(), value);
+                formats = key.narrow(formats);
             }
             parser.skipChildren();
         }
         inRecord = false;
-        if (format == null) {
+        if (formats == FlowKey.ANY_FORMAT) {
             throw record.place().fault("this is not a flow record. " + FlowFiles.FORMATS);
         }
-        record.setFormat(format);
-        return !marker;
+        record.setFormat(FlowKey.choose(formats, FlowFormat.GOFLOW2));
     }
 
-    /** A fault at the very end is a record that is still being written. Any other is refused. */
-    private void endEarly() {
+    /** Reads the next key; null at the end of the record. */
+    private @Nullable Member memberAfter(Member last) throws IOException {
+        if (parser.nextFieldName(last.next.name)) {
+            return last.next;
+        }
+        if (!parser.hasToken(JsonToken.FIELD_NAME)) {
+            return null;
+        }
+        if (members.size() == MOST_KEYS_KEPT) {
+            members.values().forEach(member -> member.next = member);
+            members.clear();
+        }
+        last.next = members.computeIfAbsent(parser.currentName(), Member::new);
+        return last.next;
+    }
+
+    private void readValue(FlowField field, JsonToken value) throws IOException {
+        if (value == JsonToken.START_ARRAY && field == FlowField.TCP_FLAGS) {
+            var names = new StringBuilder();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                names.append(parser.getText()).append(' ');
+                parser.skipChildren();
+            }
+            keep(field, names.toString().toCharArray(), 0, names.length());
+        } else {
+            keep(field, parser.getTextCharacters(), parser.getTextOffset(), parser.getTextLength());
+        }
+    }
+
+    private void keep(FlowField field, char[] chars, int offset, int length) {
+        if (valuesEnd + length > values.length) {
+            // The record's earlier fields go on pointing into the old array.
+            values = new char[2 * (valuesEnd + length)];
+            valuesEnd = 0;
+        }
+        System.arraycopy(chars, offset, values, valuesEnd, length);
+        record.set(field, values, valuesEnd, valuesEnd + length, line());
+        valuesEnd += length;
+    }
+
+    /** Whether the record is one of the markers that pmacct's {@code print_markers} puts around its records. */
+    private boolean takeMarker() {
+        FieldText type = record.optional(FlowField.EVENT_TYPE);
+        boolean opens = type.is("purge_init");
+        if (!opens && !type.is("purge_close")) {
+            return false;
+        }
+        openWriter = opens ? record.optional(FlowField.WRITER).toString() : "";
+        return true;
+    }
+
+    private InvalidInputException syntaxFault() {
         int line = parser.currentLocation().getLineNr();
         if (!text.isExhausted() || (!inArray && text.endsLine())) {
-            // A line that is cut short is only noticed on the next one.
-            throw (inRecord && !inArray ? record.place() : text.line(line))
+            // A line that lacks its end is only noticed on the next one.
+            return (inRecord && !inArray ? record.place() : text.line(line))
                     .fault("this is not valid JSON. Remove the record, or have the collector write the file again.");
         }
-        if (inRecord || !inArray) {
-            warnings.add(inRecord ? record.place() : text.line(line), FlowFiles.UNFINISHED);
-        } else {
-            warnings.add(text.line(line), "the list of records is not closed. The collector may still be writing it.");
-        }
+        return inRecord || !inArray
+                ? FlowFiles.cutShort(inRecord ? record.place() : text.line(line), "the last record is not whole")
+                : FlowFiles.cutShort(text.line(line), "the list of records is not closed");
     }
 
     private int line() {

@@ -1,10 +1,12 @@
 package io.nfvplacer.operations.flow;
 
 import io.nfvplacer.internal.text.Words;
+import io.nfvplacer.operations.flow.Destinations.Destination;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The traffic that was left out for one reason, and where most of it was seen. */
 final class Omission {
@@ -14,6 +16,9 @@ final class Omission {
     private final String reason;
     private final String remedy;
     private final Map<Object, double[]> byOrigin = new HashMap<>();
+    /** By the index of each destination that may be a victim. */
+    private final SparseSums byCandidate = new SparseSums();
+
     private long records;
     private double bytes;
 
@@ -23,7 +28,10 @@ final class Omission {
     }
 
     /** Counts a record; its origin is named in the message by its {@code toString}. */
-    void add(Object origin, double amount) {
+    void add(Object origin, double amount, @Nullable Destination destination) {
+        if (destination != null && destination.candidate()) {
+            byCandidate.add(destination.index(), amount);
+        }
         records++;
         bytes += amount;
         double[] sum = byOrigin.size() < MOST_ORIGINS
@@ -43,7 +51,8 @@ final class Omission {
     }
 
     /** One sentence, with the bytes among these that went to the victims, and the remedy. */
-    String describe(MeterSettings settings, double toVictims) {
+    String describe(MeterSettings settings, Victims victims) {
+        double toVictims = victims.shareOf(byCandidate);
         String origins = byOrigin.entrySet().stream()
                 .sorted(Comparator.comparingDouble((Map.Entry<Object, double[]> entry) -> -entry.getValue()[0])
                         .thenComparing(entry -> entry.getKey().toString()))

@@ -7,12 +7,13 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A record's destination as plain bits; an IPv4 address has them in {@code low}. Making an {@link IPAddress} of each
+ * A record's address as plain bits; an IPv4 address has them in {@code low}. Making an {@link IPAddress} of each
  * would take as long as reading the record, so the spellings that collectors print are parsed here.
  */
 record PackedAddress(boolean ipv6, long high, long low) {
     private static final int GROUPS = 8;
     private static final long IPV4_MAPPED = 0xffff;
+    private static final String MAPPED = "::ffff:";
 
     static PackedAddress of(IPAddress address) {
         BigInteger value = address.getValue();
@@ -20,19 +21,28 @@ record PackedAddress(boolean ipv6, long high, long low) {
     }
 
     /** What {@link Addresses#address} makes of a text. */
-    static @Nullable PackedAddress parse(String text) {
-        PackedAddress usual = text.indexOf(':') < 0 ? dottedQuad(text) : hexGroups(text);
+    static @Nullable PackedAddress parse(CharSequence text) {
+        PackedAddress usual = dottedQuad(text, isMapped(text) ? MAPPED.length() : 0);
+        usual = usual == null ? hexGroups(text) : usual;
         if (usual != null) {
             return usual;
         }
-        IPAddress unusual = Addresses.address(text);
+        IPAddress unusual = Addresses.address(text.toString());
         return unusual == null ? null : of(unusual);
     }
 
-    private static @Nullable PackedAddress dottedQuad(String text) {
+    private static boolean isMapped(CharSequence text) {
+        int at = 0;
+        while (at < MAPPED.length() && at < text.length() && text.charAt(at) == MAPPED.charAt(at)) {
+            at++;
+        }
+        return at == MAPPED.length();
+    }
+
+    private static @Nullable PackedAddress dottedQuad(CharSequence text, int from) {
         long bits = 0;
         int octets = 0;
-        for (int at = 0; at <= text.length(); at++, octets++) {
+        for (int at = from; at <= text.length(); at++, octets++) {
             int start = at;
             int octet = 0;
             for (; at < text.length() && text.charAt(at) != '.'; at++) {
@@ -50,8 +60,11 @@ record PackedAddress(boolean ipv6, long high, long low) {
         return octets == 4 ? new PackedAddress(false, 0, bits) : null;
     }
 
-    private static @Nullable PackedAddress hexGroups(String text) {
-        int gap = text.indexOf("::");
+    private static @Nullable PackedAddress hexGroups(CharSequence text) {
+        int gap = text.length() - 2;
+        while (gap >= 0 && (text.charAt(gap) != ':' || text.charAt(gap + 1) != ':')) {
+            gap--;
+        }
         var groups = new int[GROUPS];
         int before = readGroups(text, 0, gap < 0 ? text.length() : gap, groups, 0);
         int count = (gap < 0 || before < 0) ? before : readGroups(text, gap + 2, text.length(), groups, before);
@@ -68,7 +81,7 @@ record PackedAddress(boolean ipv6, long high, long low) {
     }
 
     /** Appends the groups between two positions to those found, and returns the new count, or -1. */
-    private static int readGroups(String text, int from, int to, int[] groups, int found) {
+    private static int readGroups(CharSequence text, int from, int to, int[] groups, int found) {
         int count = found;
         for (int at = from; at <= to && from < to; at++, count++) {
             int start = at;

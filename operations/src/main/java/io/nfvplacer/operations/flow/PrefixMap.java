@@ -1,78 +1,94 @@
 package io.nfvplacer.operations.flow;
 
-import inet.ipaddr.IPAddress;
-import inet.ipaddr.format.util.DualIPv4v6AssociativeTries;
-import java.util.ArrayList;
-import java.util.Collection;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Longest-prefix match by binary search. The match changes only where a prefix starts or ends, so the trie is asked
- * once for each such range, and not for each record.
- */
-final class PrefixMap<V> {
-    private final Ranges<V> ipv4;
-    private final Ranges<V> ipv6;
+/** Longest-prefix match by binary search. The match changes only where a prefix starts or ends. */
+final class PrefixMap {
+    /** The answer for an address that no block holds. */
+    static final int NONE = -1;
 
-    PrefixMap(Map<IPAddress, V> byBlock) {
-        var trie = new DualIPv4v6AssociativeTries<V>();
-        byBlock.forEach(trie::put);
-        ipv4 = new Ranges<>(byBlock.keySet().stream().filter(IPAddress::isIPv4).toList(), trie);
-        ipv6 = new Ranges<>(byBlock.keySet().stream().filter(IPAddress::isIPv6).toList(), trie);
+    private final Ranges ipv4;
+    private final Ranges ipv6;
+
+    /** Takes distinct blocks in their natural order. */
+    PrefixMap(List<Block> sorted) {
+        ipv4 = new Ranges(sorted, false);
+        ipv6 = new Ranges(sorted, true);
     }
 
-    /** The value of the longest prefix that holds an address. */
-    @Nullable
-    V find(PackedAddress address) {
-        return (address.ipv6() ? ipv6 : ipv4).find(address);
+    /** The position of the longest block that holds an address, or {@link #NONE}. */
+    int find(PackedAddress address) {
+        return address.ipv6() ? ipv6.find(address.high(), address.low()) : ipv4.find(address.low() << Integer.SIZE, 0);
     }
 
-    /** The first address of each range of one family, in rising order, and its match. */
-    private static final class Ranges<V> {
+    /**
+     * The first address of each range of one family, in rising order, and its match. Of ranges that start at the same
+     * address, the last holds. Sign bits are flipped, so that addresses compare as signed numbers.
+     */
+    private static final class Ranges {
         private final long[] highs;
         private final long[] lows;
-        private final List<@Nullable V> matches = new ArrayList<>();
+        private final int[] matches;
+        private int size;
 
-        Ranges(Collection<IPAddress> blocks, DualIPv4v6AssociativeTries<V> trie) {
-            SortedSet<IPAddress> starts = new TreeSet<>();
-            for (IPAddress block : blocks) {
-                IPAddress bare = block.withoutPrefixLength();
-                starts.add(bare.getLower());
-                if (!bare.includesMax()) {
-                    starts.add(bare.getUpper().increment(1));
+        Ranges(List<Block> sorted, boolean ipv6) {
+            highs = new long[2 * sorted.size() + 1];
+            lows = new long[highs.length];
+            matches = new int[highs.length];
+            add(0, 0, NONE);
+            Deque<Integer> open = new ArrayDeque<>();
+            for (int position = 0; position < sorted.size(); position++) {
+                Block block = sorted.get(position);
+                if (block.ipv6() == ipv6) {
+                    while (!open.isEmpty() && !sorted.get(open.element()).contains(block)) {
+                        close(sorted, open);
+                    }
+                    add(block.high(), block.low(), position);
+                    open.push(position);
                 }
             }
-            highs = new long[starts.size()];
-            lows = new long[starts.size()];
-            for (IPAddress start : starts) {
-                var packed = PackedAddress.of(start);
-                highs[matches.size()] = packed.high();
-                lows[matches.size()] = packed.low();
-                var match = trie.longestPrefixMatchNode(start);
-                matches.add(match == null ? null : match.getValue());
+            while (!open.isEmpty()) {
+                close(sorted, open);
             }
         }
 
-        @Nullable
-        V find(PackedAddress address) {
-            int first = 0;
-            int last = highs.length - 1;
-            while (first <= last) {
-                int middle = (first + last) >>> 1;
-                int order = highs[middle] == address.high()
-                        ? Long.compareUnsigned(lows[middle], address.low())
-                        : Long.compareUnsigned(highs[middle], address.high());
-                if (order <= 0) {
-                    first = middle + 1;
-                } else {
-                    last = middle - 1;
-                }
+        /** After the innermost open block, the one around it matches again, unless the addresses end there. */
+        private void close(List<Block> sorted, Deque<Integer> open) {
+            Block block = sorted.get(open.pop());
+            long low = block.lastLow() + 1;
+            long high = block.lastHigh() + (low == 0 ? 1 : 0);
+            if (high != 0 || low != 0) {
+                add(high, low, open.isEmpty() ? NONE : open.element());
             }
-            return last < 0 ? null : matches.get(last);
+        }
+
+        private void add(long high, long low, int match) {
+            highs[size] = high ^ Long.MIN_VALUE;
+            lows[size] = low ^ Long.MIN_VALUE;
+            matches[size++] = match;
+        }
+
+        int find(long unsignedHigh, long unsignedLow) {
+            long high = unsignedHigh ^ Long.MIN_VALUE;
+            long low = unsignedLow ^ Long.MIN_VALUE;
+            int last = lastAtMost(highs, 0, size, high);
+            if (lows[last] > low && highs[last] == high) {
+                int first = high == Long.MIN_VALUE ? 0 : lastAtMost(highs, 0, last + 1, high - 1) + 1;
+                last = lows[first] > low ? first - 1 : lastAtMost(lows, first, last + 1, low);
+            }
+            return matches[last];
+        }
+
+        /** The last position whose value is at most the key, as the first one's is. The loop compiles without jumps. */
+        private static int lastAtMost(long[] values, int from, int to, long key) {
+            int found = from;
+            for (int length = to - from; length > 1; length -= length >>> 1) {
+                int middle = found + (length >>> 1);
+                found = values[middle] <= key ? middle : found;
+            }
+            return found;
         }
     }
 }

@@ -13,12 +13,13 @@ import io.nfvplacer.io.text.Spelling;
 import io.nfvplacer.io.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The table of flow exporters: the node of each, and its interfaces that face outward. */
@@ -28,23 +29,80 @@ public final class RouterTable {
         static final Range ALL = new Range(0, Long.MAX_VALUE);
     }
 
-    /**
-     * A flow exporter.
-     *
-     * @param listed whether the table says which interfaces face outward; if not, all do
-     */
-    record Router(IPAddress address, String node, List<Range> outward, boolean listed) {
-        boolean countsAll() {
-            return !listed || outward.contains(Range.ALL);
+    /** A flow exporter. */
+    static final class Router {
+        private final PackedAddress address;
+        private final String node;
+        private final int index;
+        /** Sorted and disjoint, once the table is read. */
+        private final List<Range> outward = new ArrayList<>();
+
+        private boolean listed;
+
+        private Router(PackedAddress address, String node, int index) {
+            this.address = address;
+            this.node = node;
+            this.index = index;
         }
 
-        boolean facesOutward(long index) {
-            for (Range range : outward) {
-                if (index >= range.first() && index <= range.last()) {
-                    return true;
+        PackedAddress address() {
+            return address;
+        }
+
+        String node() {
+            return node;
+        }
+
+        /** Its position in {@link RouterTable#all()}. */
+        int index() {
+            return index;
+        }
+
+        /** Whether the table says which interfaces face outward; if not, all do. */
+        boolean isListed() {
+            return listed;
+        }
+
+        boolean isInternal() {
+            return listed && outward.isEmpty();
+        }
+
+        boolean countsAll() {
+            return !listed || (outward.size() == 1 && outward.get(0).last() == Range.ALL.last());
+        }
+
+        boolean facesOutward(long port) {
+            int first = 0;
+            int last = outward.size() - 1;
+            while (first <= last) {
+                int middle = (first + last) >>> 1;
+                if (outward.get(middle).first() <= port) {
+                    first = middle + 1;
+                } else {
+                    last = middle - 1;
                 }
             }
-            return false;
+            return !listed || (last >= 0 && port <= outward.get(last).last());
+        }
+
+        private void joinRanges() {
+            List<Range> sorted = outward.stream()
+                    .sorted(Comparator.comparingLong(Range::first))
+                    .toList();
+            outward.clear();
+            for (Range range : sorted) {
+                int last = outward.size() - 1;
+                if (last < 0 || range.first() > outward.get(last).last()) {
+                    outward.add(range);
+                } else if (range.last() > outward.get(last).last()) {
+                    outward.set(last, new Range(outward.get(last).first(), range.last()));
+                }
+            }
+        }
+
+        @Override
+        public String toString() {
+            return address + " at " + Words.quote(node);
         }
     }
 
@@ -63,22 +121,21 @@ public final class RouterTable {
     // A spreadsheet may have turned 11 into 11.0.
     private static final Pattern RANGE = Pattern.compile("(\\d{1,10})(?:\\.00?|-(\\d{1,10}))?");
 
-    private final Map<IPAddress, Router> routers = new LinkedHashMap<>();
+    private final Map<PackedAddress, Router> routers = new LinkedHashMap<>();
+    private int ranges;
 
     /** Reads the table. A router may have several rows, such as one for each interface. */
     public RouterTable(Text text, Dialect dialect) {
         var table = new Table(text, SCHEMA, InputLimit.ROUTERS, dialect);
         table.otherColumns().forEach(table::ignore);
-        table.forEachRow(row -> {
-            Router router = router(row);
-            routers.merge(router.address(), router, (earlier, later) -> merged(earlier, later, row));
-        });
+        table.forEachRow(this::add);
         if (routers.isEmpty()) {
             throw table.place().fault("it lists no router, so no traffic would count. Add a row for each.");
         }
+        routers.values().forEach(Router::joinRanges);
     }
 
-    private static Router router(TableRow row) {
+    private void add(TableRow row) {
         IPAddress address =
                 Addresses.address(Spelling.plain(row.name(ADDRESS)).replaceFirst("^([^:]*)/32$|^(.*)/128$", "$1$2"));
         if (address == null) {
@@ -86,9 +143,19 @@ public final class RouterTable {
                     .fault(Words.quote(row.text(ADDRESS))
                             + " is not an address. Give the one that the router exports from, such as 192.0.2.1.");
         }
+        Router router = routers.computeIfAbsent(
+                PackedAddress.of(address), packed -> new Router(packed, row.name(NODE), routers.size()));
+        if (!router.node.equals(row.name(NODE))) {
+            throw row.place(NODE).fault("an earlier row puts " + router + ". Give each router one node.");
+        }
         String cell = Spelling.fold(row.text(INTERFACES));
-        boolean listed = !cell.isEmpty() && !Placeholder.isUnknown(cell);
-        return new Router(address, row.name(NODE), listed ? ranges(cell, row) : List.of(), listed);
+        if (!cell.isEmpty() && !Placeholder.isUnknown(cell)) {
+            List<Range> outward = ranges(cell, row);
+            ranges += outward.size();
+            InputLimit.INTERFACES.check(ranges, () -> row.place(INTERFACES));
+            router.outward.addAll(outward);
+            router.listed = true;
+        }
     }
 
     private static List<Range> ranges(String cell, TableRow row) {
@@ -116,20 +183,13 @@ public final class RouterTable {
         return ranges;
     }
 
-    private static Router merged(Router earlier, Router later, TableRow row) {
-        if (!earlier.node().equals(later.node())) {
-            throw row.place(NODE)
-                    .fault("an earlier row puts " + earlier.address() + " at " + Words.quote(earlier.node())
-                            + ". Give each router one node.");
-        }
-        List<Range> outward = Stream.concat(earlier.outward().stream(), later.outward().stream())
-                .toList();
-        return new Router(earlier.address(), earlier.node(), outward, earlier.listed() || later.listed());
+    @Nullable
+    Router find(PackedAddress address) {
+        return routers.get(address);
     }
 
-    @Nullable
-    Router find(IPAddress address) {
-        return routers.get(address);
+    List<Router> where(Predicate<Router> test) {
+        return routers.values().stream().filter(test).toList();
     }
 
     Collection<Router> all() {

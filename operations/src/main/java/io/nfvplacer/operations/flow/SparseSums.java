@@ -1,5 +1,7 @@
 package io.nfvplacer.operations.flow;
 
+import java.util.Arrays;
+
 /**
  * Sums by a key of 0 or more, in a hash table with linear probing. Millions must fit where boxed entries would not, and
  * a key lies beside its sum, so that adding costs one cache miss.
@@ -35,9 +37,28 @@ final class SparseSums {
         return true;
     }
 
+    /** A key's sum; 0 if nothing was added to it. */
+    double get(long key) {
+        return Double.longBitsToDouble(pairs[position(key) + 1]);
+    }
+
+    /** The keys in rising order. */
+    long[] sortedKeys() {
+        var keys = new long[size];
+        int count = 0;
+        for (int at = 0; at < pairs.length; at += 2) {
+            if (pairs[at] != 0) {
+                keys[count++] = pairs[at] - 1;
+            }
+        }
+        Arrays.sort(keys);
+        return keys;
+    }
+
     private int position(long key) {
         int mask = pairs.length - 2;
-        int at = (int) ((key * GOLDEN_RATIO) >>> Integer.SIZE) & mask;
+        // A product's low half ignores the key's high half, so that half is folded in first.
+        int at = (int) (((key ^ (key >>> Integer.SIZE)) * GOLDEN_RATIO) >>> Integer.SIZE) & mask;
         while (pairs[at] != 0 && pairs[at] != key + 1) {
             at = (at + 2) & mask;
         }

@@ -1,114 +1,156 @@
 package io.nfvplacer.operations.flow;
 
-import io.nfvplacer.Attack;
-import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.text.InputLimit;
-import io.nfvplacer.io.text.Place;
-import io.nfvplacer.operations.flow.PrefixTable.Prefix;
+import io.nfvplacer.operations.flow.Destinations.Destination;
 import io.nfvplacer.operations.flow.RouterTable.Router;
-import io.nfvplacer.operations.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** The bytes to each prefix, by ingress node and vector. Its size depends on the tables, and not on the records. */
+/**
+ * The traffic to each destination, by ingress node and vector. Its size depends on the tables, and not on the records.
+ *
+ * <p>A router may export a flow on its way in, on its way out, or both, and the records come in any order. So egress
+ * records are summed apart, by the interface on which they entered, and {@link #settle} decides which sums count.
+ *
+ * <p>A sum's key has three digits: its origin, its destination and its vector. The origin is an ingress node, or an
+ * interface for egress records.
+ */
+@SuppressWarnings("EnumOrdinal") // Only this class takes keys apart.
 final class TrafficMatrix {
-    private record AttackKey(String source, String target, AttackVector vector) {}
-
     private static final AttackVector[] VECTORS = AttackVector.values();
+    /** Past this many interfaces, the rest of a router's are taken as one. */
+    private static final int MOST_INTERFACES = 200_000;
 
-    private final List<Prefix> prefixes;
-    private final MeterSettings settings;
-    private final List<String> ingresses;
-    private final Map<String, Integer> ingressIndex = new HashMap<>();
-    private final double[] byPrefix;
+    private static final long ANY_PORT = 1L << Integer.SIZE;
 
-    /** The key's digits are the prefix, the ingress node and the vector. */
-    private final SparseSums sums = new SparseSums();
+    /** An interface by which traffic enters the network. */
+    private static final class Entry {
+        final int ingress;
+        boolean exportsIngress;
 
-    TrafficMatrix(RouterTable routers, PrefixTable table, MeterSettings settings) {
-        this.settings = settings;
-        prefixes = table.all();
-        ingresses = routers.all().stream().map(Router::node).distinct().toList();
-        ingresses.forEach(node -> ingressIndex.put(node, ingressIndex.size()));
-        byPrefix = new double[prefixes.size()];
-    }
-
-    @SuppressWarnings("EnumOrdinal") // The key never leaves this class.
-    void add(String ingress, Prefix prefix, AttackVector vector, double bytes, Supplier<Place> place) {
-        long route = (long) prefix.index() * ingresses.size() + Objects.requireNonNull(ingressIndex.get(ingress));
-        byPrefix[prefix.index()] += bytes;
-        if (bytes > 0 && sums.add(route * VECTORS.length + vector.ordinal(), bytes)) {
-            InputLimit.TRAFFIC_SUMS.check(sums.size(), place);
+        Entry(int ingress) {
+            this.ingress = ingress;
         }
     }
 
-    /** With named victims, only their traffic was added, so every prefix passes. */
-    boolean isVictim(Prefix prefix) {
-        return settings.threshold().isEmpty()
-                || settings.mbps(bytes(prefix)) > settings.threshold().getAsDouble();
+    private final Destinations destinations;
+    private final List<String> ingresses;
+    private final int[] ingressOfRouter;
+    private final long keysPerOrigin;
+    private final List<Entry> entries = new ArrayList<>();
+    /** Each entry's position plus 1, by its router and index. */
+    private final SparseSums entryNumbers = new SparseSums();
+
+    private final boolean keepsPackets;
+    private final SparseSums bytes = new SparseSums();
+    private final SparseSums packets = new SparseSums();
+    /** The bytes of egress records from interfaces that also export ingress records, under the key of those. */
+    private final SparseSums repeated = new SparseSums();
+
+    TrafficMatrix(RouterTable routers, Destinations destinations, boolean keepsPackets) {
+        this.destinations = destinations;
+        this.keepsPackets = keepsPackets;
+        ingresses = routers.all().stream().map(Router::node).distinct().sorted().toList();
+        ingressOfRouter = routers.all().stream()
+                .mapToInt(router -> Collections.binarySearch(ingresses, router.node()))
+                .toArray();
+        keysPerOrigin = (long) destinations.all().size() * VECTORS.length;
     }
 
-    double toVictims() {
-        return victims().mapToDouble(this::bytes).sum();
+    /** Notes that an outward-facing interface exports in this direction, and returns the origin of its traffic. */
+    int origin(Router router, long port, boolean egress) {
+        long routerKey = 2 * ANY_PORT * router.index();
+        long key = routerKey + Math.min(port, ANY_PORT);
+        int number = (int) entryNumbers.get(key);
+        if (number == 0 && entries.size() >= MOST_INTERFACES) {
+            key = routerKey + ANY_PORT;
+            number = (int) entryNumbers.get(key);
+        }
+        if (number == 0) {
+            entries.add(new Entry(ingressOfRouter[router.index()]));
+            number = entries.size();
+            entryNumbers.add(key, number);
+        }
+        Entry entry = entries.get(number - 1);
+        entry.exportsIngress |= !egress;
+        return egress ? ingresses.size() + number - 1 : entry.ingress;
     }
 
-    List<Attack> attacks() {
-        Set<Prefix> victims = victims().collect(Collectors.toSet());
-        Map<AttackKey, Double> byAttack = new TreeMap<>(Comparator.comparing(AttackKey::target)
-                .thenComparing(AttackKey::source)
-                .thenComparing(AttackKey::vector));
-        sums.forEach((key, bytes) -> {
-            long route = key / VECTORS.length;
-            Prefix prefix = prefixes.get((int) (route / ingresses.size()));
-            if (victims.contains(prefix)) {
-                String source = ingresses.get((int) (route % ingresses.size()));
-                byAttack.merge(
-                        new AttackKey(source, prefix.node(), VECTORS[(int) (key % VECTORS.length)]),
-                        bytes,
-                        Double::sum);
-                InputLimit.ATTACKS.check(byAttack.size(), () -> Place.of("the flow records"));
+    /** Adds traffic, and returns the key of its sum. */
+    long add(int origin, Destination destination, AttackVector vector, Traffic traffic, FlowRecord record) {
+        long key = origin * keysPerOrigin + (long) destination.index() * VECTORS.length + vector.ordinal();
+        if (bytes.add(key, traffic.bytes())) {
+            InputLimit.TRAFFIC_SUMS.check(bytes.size(), record::place);
+        }
+        if (keepsPackets) {
+            packets.add(key, traffic.packets());
+        }
+        return key;
+    }
+
+    /** Ends the adding, and returns the bytes that were exported twice. */
+    double settle() {
+        bytes.forEach((key, sum) -> {
+            if (isEgress(key) && entry(key).exportsIngress) {
+                repeated.add(ingressKey(key), sum);
             }
         });
-        List<Attack> attacks = new ArrayList<>();
-        byAttack.forEach((key, bytes) -> {
-            Attack attack = Attack.of(key.source(), key.target(), settings.volume(bytes));
-            attacks.add(settings.kinds() ? attack.withKind(key.vector().kind()) : attack);
-        });
-        return attacks;
+        var twice = new double[1];
+        repeated.forEach((key, sum) -> twice[0] += Math.min(sum, bytes.get(key)));
+        return twice[0];
     }
 
-    /** The victims and their traffic or, if there is none, how near the busiest prefix came. */
-    String describeVictims() {
-        Comparator<Prefix> byTraffic = Comparator.comparingDouble(this::bytes);
-        if (toVictims() > 0) {
-            List<?> named = settings.victims().isEmpty()
-                    ? victims().sorted(byTraffic.reversed()).map(Prefix::block).toList()
-                    : settings.victims();
-            return Words.number(settings.mbps(toVictims())) + " Mbps to "
-                    + Names.list(named.stream().map(String::valueOf).toList()) + ".";
+    /** Whether a sum counts. Where ingress and egress records tell of the same traffic, the larger total does. */
+    boolean counts(long key) {
+        if (repeated.size() == 0 || (isEgress(key) && !entry(key).exportsIngress)) {
+            return true;
         }
-        Prefix busiest = Collections.max(prefixes, byTraffic);
-        return bytes(busiest) == 0
-                ? "no traffic to a victim."
-                : "no prefix is above the threshold; the busiest is " + busiest.block() + " with "
-                        + Words.number(settings.mbps(bytes(busiest))) + " Mbps.";
+        long ingressKey = ingressKey(key);
+        boolean egressIsLarger = repeated.get(ingressKey) > bytes.get(ingressKey);
+        return isEgress(key) == egressIsLarger;
     }
 
-    private Stream<Prefix> victims() {
-        return prefixes.stream().filter(this::isVictim);
+    /** Visits the sums that count. */
+    void forEach(boolean inPackets, SparseSums.Visitor visitor) {
+        (inPackets ? packets : bytes).forEach((key, sum) -> {
+            if (counts(key)) {
+                visitor.accept(key, sum);
+            }
+        });
     }
 
-    private double bytes(Prefix prefix) {
-        return byPrefix[prefix.index()];
+    Destination destination(long key) {
+        return destinations.all().get((int) (key % keysPerOrigin / VECTORS.length));
+    }
+
+    String source(long key) {
+        return ingresses.get(ingress(key));
+    }
+
+    AttackVector vector(long key) {
+        return VECTORS[(int) (key % VECTORS.length)];
+    }
+
+    /** A number for the attack that a sum belongs to. It rises with the target, then the source, then the vector. */
+    long attack(long key) {
+        return ((long) destination(key).target() * ingresses.size() + ingress(key)) * VECTORS.length
+                + key % VECTORS.length;
+    }
+
+    private boolean isEgress(long key) {
+        return key >= ingresses.size() * keysPerOrigin;
+    }
+
+    private Entry entry(long egressKey) {
+        return entries.get((int) (egressKey / keysPerOrigin) - ingresses.size());
+    }
+
+    private int ingress(long key) {
+        return isEgress(key) ? entry(key).ingress : (int) (key / keysPerOrigin);
+    }
+
+    private long ingressKey(long key) {
+        return ingress(key) * keysPerOrigin + key % keysPerOrigin;
     }
 }

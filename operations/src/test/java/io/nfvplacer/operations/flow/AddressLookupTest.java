@@ -6,9 +6,9 @@ import inet.ipaddr.IPAddress;
 import inet.ipaddr.ipv4.IPv4Address;
 import inet.ipaddr.ipv6.IPv6Address;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -46,21 +46,22 @@ class AddressLookupTest {
     @Property(tries = 200, seed = "1")
     void theLongestPrefixMatches(@ForAll long seed) {
         var random = new Random(seed);
-        Map<IPAddress, IPAddress> blocks = new HashMap<>();
-        for (int i = random.nextInt(30); i > 0; i--) {
-            IPAddress address = draw(random);
-            IPAddress block = address.toPrefixBlock(random.nextInt(address.getBitCount() + 1));
-            blocks.put(block, block);
-        }
-        var map = new PrefixMap<>(blocks);
+        List<IPAddress> blocks = Stream.generate(() -> draw(random))
+                .limit(random.nextInt(30))
+                .map(address -> address.toPrefixBlock(random.nextInt(address.getBitCount() + 1)))
+                .distinct()
+                .sorted(Comparator.comparing(Block::of))
+                .toList();
+        var map = new PrefixMap(blocks.stream().map(Block::of).toList());
         for (int i = 0; i < 100; i++) {
             IPAddress address = draw(random);
-            assertThat((Object) map.find(PackedAddress.of(address)))
-                    .as("%s in %s", address, blocks.keySet())
-                    .isEqualTo(blocks.keySet().stream()
+            assertThat(map.find(PackedAddress.of(address)))
+                    .as("%s in %s", address, blocks)
+                    .isEqualTo(blocks.stream()
                             .filter(block -> block.contains(address))
                             .max(Comparator.comparing(IPAddress::getPrefixLength))
-                            .orElse(null));
+                            .map(blocks::indexOf)
+                            .orElse(PrefixMap.NONE));
         }
     }
 }
