@@ -13,6 +13,8 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -23,8 +25,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Reads ten million flow records in each format, and checks their sum. The attack is spread evenly over all routers and
- * prefixes, which is the worst case for the lookups.
+ * Reads ten million flow records in each format, and checks their sum. The attack is spread evenly over all routers,
+ * prefixes and milliseconds, which is the worst case for the lookups and for {@code --peak}.
  */
 public final class FlowRate {
     private static final int RECORDS_IN_FILE = 500_000;
@@ -34,25 +36,29 @@ public final class FlowRate {
     private static final int VICTIM_NODES = 10;
     private static final double IPV6_SHARE = 0.2;
 
-    /** In this window, a million bytes are 1 Mbps. */
-    private static final Duration WINDOW = Duration.ofSeconds(8);
+    private static final Duration WINDOW = Duration.ofSeconds(60);
+    private static final Duration PEAK = Duration.ofSeconds(5);
+    private static final Instant WINDOW_END = Instant.parse("2026-12-16T05:47:00Z");
+    private static final int LONGEST_FLOW_MILLIS = 20_000;
 
     private FlowRate() {}
 
-    /** Takes the formats to measure, or none for all. */
+    /** Takes {@code --peak} or not, and the formats to measure, or none for all. */
     public static void main(String[] args) throws IOException {
         List<String> ids = Arrays.stream(Collector.values()).map(Collector::id).toList();
-        if (!ids.containsAll(List.of(args))) {
-            System.err.println("usage: flows [" + String.join("|", ids) + "]...");
+        List<String> chosen = new ArrayList<>(List.of(args));
+        boolean peak = chosen.remove("--peak");
+        if (!ids.containsAll(chosen)) {
+            System.err.println("usage: flows [--peak] [" + String.join("|", ids) + "]...");
             System.exit(2);
         }
         System.out.println("Heap: at most " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB\n");
         System.out.println("| format | records | GB | seconds | records a second |\n|---|---:|---:|---:|---:|");
         for (Collector collector : Collector.values()) {
-            if (args.length == 0 || List.of(args).contains(collector.id())) {
+            if (chosen.isEmpty() || chosen.contains(collector.id())) {
                 Path file = Files.createTempFile("flows", null);
                 try {
-                    measure(collector, file);
+                    measure(collector, file, peak);
                 } finally {
                     Files.delete(file);
                 }
@@ -60,8 +66,8 @@ public final class FlowRate {
         }
     }
 
-    private static void measure(Collector collector, Path file) throws IOException {
-        double expected = write(collector, file) * PASSES / 1e6;
+    private static void measure(Collector collector, Path file, boolean peak) throws IOException {
+        double mean = write(collector, file) * PASSES * Byte.SIZE / 1e6 / (double) WINDOW.toSeconds();
         Input routers = table("address,node,interfaces", ROUTERS, r -> router(r) + ",edge" + r + ",11");
         Input prefixes = table("prefix,node", PREFIXES_OF_EACH_FAMILY, p -> {
             String node = ",site" + p % VICTIM_NODES;
@@ -69,15 +75,16 @@ public final class FlowRate {
         });
 
         long start = System.nanoTime();
-        MeasuredAttacks measured = FlowImporter.of(routers, prefixes, WINDOW)
-                .above(0)
-                .kinds(true)
-                .read(Collections.nCopies(PASSES, FlowInput.of(file)));
+        FlowImporter importer =
+                FlowImporter.of(routers, prefixes, WINDOW).above(0).kinds(true);
+        MeasuredAttacks measured =
+                (peak ? importer.peak(PEAK) : importer).read(Collections.nCopies(PASSES, FlowInput.of(file)));
         double seconds = (System.nanoTime() - start) / 1e9;
 
         double found = measured.attacks().stream().mapToDouble(Attack::volume).sum();
-        if (Math.abs(found - expected) > 1e-9 * expected) {
-            throw new IllegalStateException(collector.id() + " gave " + found + " Mbps, not " + expected);
+        // The traffic is even, so chance alone lifts the peaks above the mean.
+        if (peak ? found <= mean || found > 1.5 * mean : Math.abs(found - mean) > 1e-9 * mean) {
+            throw new IllegalStateException(collector.id() + " gave " + found + " Mbps for a mean of " + mean);
         }
         System.out.printf(
                 Locale.ROOT,
@@ -100,8 +107,10 @@ public final class FlowRate {
                         ? ipv6(prefix) + ":" + Integer.toHexString(random.nextInt(1 << 16))
                         : ipv4(prefix) + random.nextInt(256);
                 long bytes = random.nextLong(60, 10_000_000);
+                Instant end = WINDOW_END.minusMillis(random.nextLong(WINDOW.toMillis()));
+                Instant start = end.minusMillis(random.nextInt(LONGEST_FLOW_MILLIS));
                 out.write(i == 0 ? collector.header : collector.separator);
-                out.write(collector.record(router(random.nextInt(ROUTERS)), destination, bytes));
+                out.write(collector.record(router(random.nextInt(ROUTERS)), destination, bytes, start, end));
                 sum += bytes;
             }
             out.write(collector.footer);
