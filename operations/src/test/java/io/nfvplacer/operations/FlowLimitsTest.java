@@ -62,7 +62,9 @@ class FlowLimitsTest {
     void aFileThatIsCutAnywhereIsRefused(String marked) {
         String whole = marked.replace("|", "");
         assertThat(read(whole).mayBeIncomplete()).isFalse();
-        for (int length = marked.indexOf('|') + 1; length < whole.length(); length += whole.length() - length > 20 ? 4 : 1) {
+        for (int length = marked.indexOf('|') + 1;
+                length < whole.length();
+                length += whole.length() - length > 20 ? 4 : 1) {
             String cut = whole.substring(0, length);
             assertThatThrownBy(() -> read(cut), "%s", cut).isInstanceOf(InvalidInputException.class);
         }
