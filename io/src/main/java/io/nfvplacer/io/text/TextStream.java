@@ -1,7 +1,6 @@
 package io.nfvplacer.io.text;
 
 import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -9,19 +8,17 @@ import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.GZIPInputStream;
 
 /**
  * The characters of a Unicode file that is too large to hold, unpacked if it is gzipped. Any failure to read is a
  * refusal that names the file. Closing it leaves the stream open.
  */
 public final class TextStream extends Reader {
-    private static final int BUFFER = 1 << 16;
     private static final int HEAD = 4096;
 
     private final String name;
     private final InputLimit size;
-    private final InputStream bytes;
+    private final BufferedInputStream bytes;
     private final Charset charset;
     private final Reader characters;
     private final String head;
@@ -32,35 +29,14 @@ public final class TextStream extends Reader {
         this.name = name;
         this.size = size;
         try {
-            InputStream raw = new BufferedInputStream(borrowed(stream), BUFFER);
-            bytes = peek(raw).isGzipped() ? new BufferedInputStream(new GZIPInputStream(raw, BUFFER), BUFFER) : raw;
-            Content start = peek(bytes);
+            bytes = Streams.unpacked(stream);
+            var start = new Content(name, Streams.peek(bytes, HEAD));
             charset = Text.marked(start).orElse(StandardCharsets.UTF_8);
             head = new String(start.bytes(), charset).replaceFirst("^\ufeff++", "");
         } catch (IOException failure) {
             throw Content.unreadable(name, failure);
         }
         characters = new InputStreamReader(bytes, charset.newDecoder());
-    }
-
-    private static InputStream borrowed(InputStream stream) {
-        return new FilterInputStream(stream) {
-            // Without this, GZIPInputStream takes a pause in a pipe for the end of the file.
-            @Override
-            public int available() {
-                return 1;
-            }
-
-            @Override
-            public void close() {}
-        };
-    }
-
-    private Content peek(InputStream stream) throws IOException {
-        stream.mark(HEAD);
-        var start = new Content(name, stream.readNBytes(HEAD));
-        stream.reset();
-        return start;
     }
 
     /** The first characters, which are still to be read. */

@@ -3,7 +3,6 @@ package io.nfvplacer.operations.flow;
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.io.text.Content;
 import io.nfvplacer.io.text.Place;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.BiConsumer;
@@ -34,8 +33,6 @@ final class FlowFiles {
                 return true;
             }
             return new CsvFlowReader(text, mayBeCut).read(records) || text.saysNoMatch();
-        } catch (EOFException withinGzip) {
-            throw cutShort(Place.of(name), "its packed data does not end");
         } catch (IOException failure) {
             // An interrupt makes some streams fail.
             cancellationCheck.run();

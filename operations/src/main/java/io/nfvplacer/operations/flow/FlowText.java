@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.nfvplacer.io.text.Content;
 import io.nfvplacer.io.text.Place;
+import io.nfvplacer.io.text.Streams;
 import io.nfvplacer.io.text.Text;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -11,7 +12,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
 
 /**
  * A file of flow records as UTF-8: unpacked on the way, and without a byte order mark or nfdump's words for no match.
@@ -22,7 +22,6 @@ final class FlowText extends InputStream {
     private static final String NO_MATCH = "No matching flows";
 
     private static final byte[] NO_MATCH_BYTES = NO_MATCH.getBytes(UTF_8);
-    private static final int BUFFER = 1 << 16;
     private static final int HEAD = 4096;
     private static final String BYTE_ORDER_MARK = "\ufeff";
 
@@ -40,29 +39,19 @@ final class FlowText extends InputStream {
     FlowText(InputStream stream, String name, Runnable cancellationCheck) throws IOException {
         this.name = name;
         this.cancellationCheck = cancellationCheck;
-        var raw = new BufferedInputStream(new BorrowedStream(stream), BUFFER);
-        byte[] start = peek(raw, HEAD);
-        boolean packed = start.length > 1 && start[0] == 0x1f && start[1] == (byte) 0x8b;
-        var unpacked = packed ? new BufferedInputStream(new GZIPInputStream(raw, BUFFER), BUFFER) : raw;
-        start = peek(unpacked, HEAD);
+        BufferedInputStream unpacked = Streams.unpacked(stream);
+        byte[] start = Streams.peek(unpacked, HEAD);
         if (start.length > 1 && start[0] == 0x0c && start[1] == (byte) 0xa5) {
             throw Place.of(name).fault("this is nfcapd's own binary file. Give the output of nfdump -r FILE -o json.");
         }
         Charset charset = Text.marked(new Content(name, start)).orElse(UTF_8);
         bytes = charset.equals(UTF_8)
                 ? unpacked
-                : new BufferedInputStream(new Utf8Stream(new InputStreamReader(unpacked, charset)), BUFFER);
-        String decoded = new String(peek(bytes, HEAD), UTF_8);
+                : new BufferedInputStream(new Utf8Stream(new InputStreamReader(unpacked, charset)));
+        String decoded = new String(Streams.peek(bytes, HEAD), UTF_8);
         boolean marked = decoded.startsWith(BYTE_ORDER_MARK);
         head = (marked ? decoded.substring(1) : decoded).replace(NO_MATCH, "");
         bytes.skipNBytes(marked ? BYTE_ORDER_MARK.getBytes(UTF_8).length : 0);
-    }
-
-    private static byte[] peek(BufferedInputStream stream, int length) throws IOException {
-        stream.mark(length);
-        byte[] start = stream.readNBytes(length);
-        stream.reset();
-        return start;
     }
 
     String name() {
@@ -143,7 +132,7 @@ final class FlowText extends InputStream {
             return;
         }
         byte[] rest = Arrays.copyOfRange(NO_MATCH_BYTES, here, NO_MATCH_BYTES.length);
-        if (Arrays.equals(rest, peek(bytes, rest.length))) {
+        if (Arrays.equals(rest, Streams.peek(bytes, rest.length))) {
             bytes.skipNBytes(rest.length);
             Arrays.fill(buffer, at, at + here, (byte) ' ');
             saysNoMatch = true;
@@ -153,30 +142,5 @@ final class FlowText extends InputStream {
     @Override
     public void close() throws IOException {
         bytes.close();
-    }
-
-    /** A stream that its borrower cannot close. */
-    private static final class BorrowedStream extends InputStream {
-        private final InputStream source;
-
-        BorrowedStream(InputStream source) {
-            this.source = source;
-        }
-
-        @Override
-        public int read() throws IOException {
-            return source.read();
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int length) throws IOException {
-            return source.read(buffer, offset, length);
-        }
-
-        // GZIPInputStream ends after a member if nothing is available, as in a pipe that is only slow.
-        @Override
-        public int available() {
-            return 1;
-        }
     }
 }
