@@ -11,6 +11,7 @@ import io.nfvplacer.NfvType;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -77,13 +78,19 @@ class ListingReaderTest {
     }
 
     @Test
+    void aListingInACodePageIsRefused() {
+        assertThatThrownBy(() -> read(json("{'items':[{'kind':'Zürich'}]}").getBytes(StandardCharsets.ISO_8859_1)))
+                .hasMessage("cluster.json, line 1: this is not UTF-8 text. Save the file as UTF-8.");
+    }
+
+    @Test
     void aListingPastALimitIsRefused() {
         String resources =
                 IntStream.range(0, 1001).mapToObj(i -> "'r" + i + "':1").collect(Collectors.joining(","));
         Map.of(
                         "{'items':" + "[".repeat(100), "64 levels",
                         "{'spec':{'containers':[" + "1,".repeat(100_001), "100,000 values in one item",
-                        "{'data':'" + "x".repeat(8_100_000), "8,000,000 characters in one item",
+                        "{'data':'" + "x".repeat(8_100_000), "8,000,000 bytes in one item",
                         "{'status':{'capacity':{" + resources + "}}}", "1,000 resources")
                 .forEach((text, limit) -> assertThatThrownBy(
                                 () -> read(json(text).getBytes(UTF_8)))

@@ -12,8 +12,7 @@ import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -44,6 +43,16 @@ public final class JsonInput {
                     .build())
             .build();
 
+    /** Jackson parses bytes, which is faster than characters, only if it may keep a table of keys. So they must be short. */
+    private static final JsonFactory STREAM_FACTORY = FACTORY.rebuild()
+            .enable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .streamReadConstraints(FACTORY.streamReadConstraints()
+                    .rebuild()
+                    .maxNameLength(1000)
+                    .build())
+            .build();
+
     private final String file;
     private final JsonParser parser;
     private final Map<String, String> names = new HashMap<>();
@@ -59,7 +68,7 @@ public final class JsonInput {
 
     /** Reads a whole document with the given function, and refuses anything after it. */
     public static <T> T read(Text text, Function<JsonInput, T> document) {
-        return open(text.reader(), text.name(), in -> {
+        return open(() -> FACTORY.createParser(text.reader()), text.name(), in -> {
             T result = document.apply(in);
             if (in.advance() != null) {
                 throw in.place().fault("more follows the end of the document. Keep one JSON object in a file.");
@@ -68,9 +77,9 @@ public final class JsonInput {
         });
     }
 
-    /** Reads one or more documents that follow each other, and closes the reader. */
-    public static void readEach(Reader reader, String file, Consumer<JsonInput> document) {
-        open(reader, file, in -> {
+    /** Reads one or more documents that follow each other, and closes the stream. */
+    public static void readEach(InputStream stream, String file, Consumer<JsonInput> document) {
+        open(() -> STREAM_FACTORY.createParser(stream), file, in -> {
             do {
                 document.accept(in);
             } while (in.advance() != null);
@@ -78,15 +87,19 @@ public final class JsonInput {
         });
     }
 
-    private static <T> T open(Reader reader, String file, Function<JsonInput, T> content) {
-        try (JsonParser parser = FACTORY.createParser(reader)) {
+    private interface ParserSource {
+        JsonParser open() throws IOException;
+    }
+
+    private static <T> T open(ParserSource source, String file, Function<JsonInput, T> content) {
+        try (JsonParser parser = source.open()) {
             var in = new JsonInput(file, parser);
             if (in.advance() == null) {
                 throw Place.of(file).fault("it is empty. Check the file, or the command that wrote it.");
             }
             return content.apply(in);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+        } catch (IOException failure) {
+            throw SyntaxFault.of(failure, Place.of(file));
         }
     }
 

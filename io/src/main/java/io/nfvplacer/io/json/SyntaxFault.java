@@ -21,6 +21,9 @@ final class SyntaxFault {
                     ? InputLimit.CHARACTERS.exceeded(place)
                     : new LimitExceededException(place.toString(), "a key or number is far too long. Shorten it.");
         }
+        if (message.contains("Invalid UTF-")) {
+            return place.fault("this is not UTF-8 text. Save the file as UTF-8.");
+        }
         if (message.contains("in a comment")) {
             return place.fault("a comment opens with /* and never closes. End it with */.");
         }

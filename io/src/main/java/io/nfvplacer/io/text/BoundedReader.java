@@ -8,17 +8,10 @@ import java.util.function.Supplier;
 public final class BoundedReader extends Reader {
     private final Reader source;
     private final Supplier<Place> place;
-    private final InputLimit ration;
     private long taken;
 
     /** Wraps a reader; a refusal names the supplied place. */
     public BoundedReader(Reader source, Supplier<Place> place) {
-        this(source, InputLimit.CHARACTERS, place);
-    }
-
-    /** Likewise, with another limit on the characters of one value. */
-    public BoundedReader(Reader source, InputLimit ration, Supplier<Place> place) {
-        this.ration = ration;
         this.source = source;
         this.place = place;
     }
@@ -30,7 +23,7 @@ public final class BoundedReader extends Reader {
 
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
-        ration.check(taken, place);
+        InputLimit.CHARACTERS.check(taken, place);
         int count = source.read(buffer, offset, length);
         taken += Math.max(0, count);
         return count;

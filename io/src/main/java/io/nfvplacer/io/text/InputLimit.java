@@ -31,8 +31,8 @@ public enum InputLimit {
     /** {@code kubectl apply} keeps a copy of an object in an annotation, and those hold 256 KiB. */
     DEPLOYMENT(250_000, "bytes in one Deployment, as JSON"),
     MANIFESTS(50_000_000, "characters of manifests"),
-    LISTING(2_000_000_000, "characters in a listing"),
-    LISTING_ITEM(8_000_000, "characters in one item of a listing"),
+    LISTING(2_000_000_000, "bytes in a listing"),
+    LISTING_ITEM(8_000_000, "bytes in one item of a listing"),
     LISTING_VALUES(100_000, "values in one item of a listing"),
     LISTING_NAMES(50_000_000, "characters in the names, labels and taints of a listing"),
     HOSTS(50_000, "hosts"),

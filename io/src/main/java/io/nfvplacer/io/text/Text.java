@@ -1,6 +1,5 @@
 package io.nfvplacer.io.text;
 
-import io.nfvplacer.InvalidInputException;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -43,13 +42,10 @@ public final class Text {
     public static Text in(Content content, Charset charset) {
         int line = firstUndecodableLine(content, charset);
         if (line > 0) {
-            throw undecodable(new Place(content.name(), line, ""), charset);
+            throw new Place(content.name(), line, "")
+                    .fault("this is not " + charset.name() + " text. Save the file as UTF-8.");
         }
         return new Text(content, charset);
-    }
-
-    static InvalidInputException undecodable(Place place, Charset charset) {
-        return place.fault("this is not " + charset.name() + " text. Save the file as UTF-8.");
     }
 
     /** The file in a given encoding, if all its bytes belong to it. */

@@ -148,7 +148,9 @@ public final class ClusterOverlay {
         }
         typeWarnings.forEach(warnings);
         reportHosts(warnings);
-        reportHeldBack(warnings);
+        if (pods.size() > 1) {
+            reportHeldBack(warnings);
+        }
     }
 
     private void reportHosts(Consumer<String> warnings) {
@@ -191,11 +193,9 @@ public final class ClusterOverlay {
                 }
             }
         }
-        if (pods.size() > 1) {
-            warnings.accept("with several NFV types, a site with several hosts gives away room, so that every mix can"
-                    + " be scheduled in any order. A plan may cost more than it must, or none be found"
-                    + (losses.isEmpty() ? "" : ": " + Names.list(losses)) + ".");
-        }
+        warnings.accept("with several NFV types, a site with several hosts gives away room, so that every mix can"
+                + " be scheduled in any order. A plan may cost more than it must, or none be found"
+                + (losses.isEmpty() ? "" : ": " + Names.list(losses)) + ".");
     }
 
     /** What is free on each of a node's hosts that takes new filters. */

@@ -10,7 +10,7 @@ import java.util.Map;
 /** The fields of a listing's items that bear on the room. Most of an item is skipped, which keeps a large listing fast. */
 final class ListingFields {
     private static final String CONTAINER = "name restartPolicy resources ports";
-    private static final String CONTAINER_STATUS = "name restartCount state allocatedResources resources";
+    private static final String CONTAINER_STATUS = "name restartCount state allocatedResources";
 
     static final ListingFields ITEM = new ListingFields()
             .add("", "kind")
@@ -22,7 +22,9 @@ final class ListingFields {
             .add("status nodeInfo", "operatingSystem")
             .add("status conditions", "type status reason lastTransitionTime")
             .add("status containerStatuses", CONTAINER_STATUS)
-            .add("status initContainerStatuses", CONTAINER_STATUS);
+            .add("status containerStatuses resources", "requests")
+            .add("status initContainerStatuses", CONTAINER_STATUS)
+            .add("status initContainerStatuses resources", "requests");
 
     /** Empty for a field that is read whole. */
     private final Map<String, ListingFields> members = new HashMap<>();

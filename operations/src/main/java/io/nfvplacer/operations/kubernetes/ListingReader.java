@@ -1,36 +1,31 @@
 package io.nfvplacer.operations.kubernetes;
 
 import io.nfvplacer.io.json.JsonInput;
-import io.nfvplacer.io.text.BoundedReader;
 import io.nfvplacer.io.text.InputLimit;
 import io.nfvplacer.io.text.Place;
-import io.nfvplacer.io.text.TextStream;
 import java.io.InputStream;
 import java.util.function.Consumer;
 
 /** Hands over the items of a listing one at a time. Lists may follow each other, or stand inside one another. */
 final class ListingReader {
     private final String name;
-    private final BoundedReader source;
+    private final ListingStream source;
     private final Consumer<ApiValue> items;
-    private Place item;
     private int values;
 
-    private ListingReader(TextStream text, String name, Consumer<ApiValue> items) {
+    private ListingReader(ListingStream source, String name, Consumer<ApiValue> items) {
         this.name = name;
+        this.source = source;
         this.items = items;
-        item = Place.of(name);
-        source = new BoundedReader(text, InputLimit.LISTING_ITEM, () -> item);
     }
 
     static void read(InputStream stream, String name, Consumer<ApiValue> items) {
-        var text = new TextStream(stream, name, InputLimit.LISTING);
-        String head = text.head().stripLeading();
-        if (!head.isEmpty() && !head.startsWith("{") && !head.startsWith("[")) {
+        var source = new ListingStream(stream, name);
+        String head = source.head().stripLeading();
+        if (!head.isEmpty() && "{[/".indexOf(head.charAt(0)) < 0) {
             throw Place.of(name).fault("this is not a listing in JSON. " + ClusterListing.REMEDY);
         }
-        var reader = new ListingReader(text, name, items);
-        JsonInput.readEach(reader.source, name, reader::listOrItem);
+        JsonInput.readEach(source, name, new ListingReader(source, name, items)::listOrItem);
     }
 
     private void listOrItem(JsonInput in) {
@@ -38,9 +33,9 @@ final class ListingReader {
             in.elements(() -> listOrItem(in));
             return;
         }
-        item = in.line();
+        Place item = in.line();
         values = 0;
-        source.renew();
+        source.startItem(item);
         ApiValue object = ApiValue.map(item);
         in.members(key -> {
             if (key.equals("items") && !in.isNull()) {

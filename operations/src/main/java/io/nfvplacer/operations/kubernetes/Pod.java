@@ -50,8 +50,8 @@ record Pod(
     static Pod read(ApiValue item, UnaryOperator<ResourceList> shared) {
         ApiValue spec = item.get("spec");
         ApiValue bound = spec.get("nodeName");
-        State state = state(item);
         Optional<FilterLabels> filter = FilterLabels.read(item);
+        State state = state(item, filter.isPresent());
         return new Pod(
                 item.get("metadata", "namespace").text(),
                 item.get("metadata", "name").text(),
@@ -59,7 +59,7 @@ record Pod(
                 shared.apply(PodRequests.of(spec, item.get("status")).plus(ResourceList.ONE_POD)),
                 PodRequests.hostPorts(spec),
                 state,
-                state == State.STARTING && filter.isPresent() ? since(item) : Optional.empty(),
+                state == State.STARTING ? since(item) : Optional.empty(),
                 filter);
     }
 
@@ -104,7 +104,8 @@ record Pod(
                 item.get("status", "initContainerStatuses").elements().stream());
     }
 
-    private static State state(ApiValue item) {
+    /** The health of others' pods does not bear on the room, so they count as ready once they have a host. */
+    private static State state(ApiValue item, boolean filter) {
         ApiValue phase = item.get("status", "phase");
         if (phase.is("Succeeded") || phase.is("Failed")) {
             return State.FINISHED;
@@ -114,6 +115,9 @@ record Pod(
         }
         if (item.get("spec", "nodeName").text().isEmpty()) {
             return State.UNSCHEDULED;
+        }
+        if (!filter) {
+            return State.READY;
         }
         boolean ready = !phase.is("Pending")
                 && item.get("status", "conditions").elements().stream()

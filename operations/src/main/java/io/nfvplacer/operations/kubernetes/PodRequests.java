@@ -1,13 +1,13 @@
 package io.nfvplacer.operations.kubernetes;
 
 import io.nfvplacer.io.text.InputLimit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** What a pod takes from its host, as {@code PodRequests} in k8s.io/component-helpers computes it for the scheduler. */
 final class PodRequests {
@@ -20,10 +20,7 @@ final class PodRequests {
 
     /** The requests of a pod, with its overhead. While it is resized, it keeps the larger of its old and new size. */
     static ResourceList of(ApiValue spec, ApiValue status) {
-        boolean infeasible = status.get("resize").is("Infeasible")
-                || status.get("conditions").elements().stream()
-                        .anyMatch(condition -> condition.get("type").is("PodResizePending")
-                                && condition.get("reason").is("Infeasible"));
+        boolean infeasible = isInfeasible(status);
         Map<String, ApiValue> statuses = new HashMap<>();
         for (String list : List.of("containerStatuses", "initContainerStatuses")) {
             status.get(list)
@@ -32,12 +29,23 @@ final class PodRequests {
         }
         ResourceList total = ofContainers(spec, container -> {
             ApiValue reported = statuses.get(container.get("name").text());
-            return reported == null ? ofContainer(container) : resized(ofContainer(container), reported, infeasible);
+            return reported == null || (!infeasible && isSettled(container, reported))
+                    ? ofContainer(container)
+                    : resized(ofContainer(container), reported, infeasible);
         });
         if (!spec.get("resources").isAbsent()) {
             total = total.max(resized(ofWholePod(spec, total), status, infeasible));
         }
         return total.plus(ResourceList.read(spec.get("overhead")));
+    }
+
+    private static boolean isInfeasible(ApiValue status) {
+        for (ApiValue condition : status.get("conditions").elements()) {
+            if (condition.get("type").is("PodResizePending")) {
+                return condition.get("reason").is("Infeasible");
+            }
+        }
+        return status.get("resize").is("Infeasible");
     }
 
     /**
@@ -80,6 +88,22 @@ final class PodRequests {
                                 || !containers.names().contains(name)));
     }
 
+    /** Nearly every container has what it requests, and comparing the text is faster than reading the quantities. */
+    private static boolean isSettled(ApiValue container, ApiValue status) {
+        ApiValue requests = container.get("resources", "requests");
+        return repeats(status.get("allocatedResources"), requests)
+                && repeats(status.get("resources", "requests"), requests);
+    }
+
+    private static boolean repeats(ApiValue reported, ApiValue requests) {
+        for (var entry : reported.members().entrySet()) {
+            if (!entry.getValue().text().equals(requests.get(entry.getKey()).text())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** A size that the host has found infeasible will never be granted, so it takes no room. */
     private static ResourceList resized(ResourceList wanted, ApiValue status, boolean infeasible) {
         ResourceList held = ResourceList.read(status.get("allocatedResources"))
@@ -105,10 +129,10 @@ final class PodRequests {
 
     /** The containers that run as long as the pod does. */
     static List<ApiValue> lasting(ApiValue spec) {
-        return Stream.concat(
-                        spec.get("containers").elements().stream(),
-                        spec.get("initContainers").elements().stream().filter(PodRequests::isSidecar))
-                .toList();
+        List<ApiValue> containers = new ArrayList<>(spec.get("initContainers").elements());
+        containers.removeIf(container -> !isSidecar(container));
+        containers.addAll(spec.get("containers").elements());
+        return containers;
     }
 
     /** Whether a pod may state a resource for itself as a whole. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Kubernetes' quantities, such as 250m, 512Mi or 129e6, in the tables' units: CPUs, GiB for bytes, or a count. */
 final class Quantity {
@@ -17,8 +18,10 @@ final class Quantity {
     private static final BigDecimal KIBI = BigDecimal.valueOf(1024);
     private static final BigDecimal GIBI = KIBI.pow(3);
 
-    /** 1 / 2^30 has finitely many decimals, and multiplying is much faster than dividing. */
-    private static final BigDecimal PER_GIBI = BigDecimal.ONE.divide(GIBI);
+    /** KiB, MiB and so on in GiB. Each has finitely many decimals, and multiplying is much faster than dividing. */
+    private static final List<BigDecimal> BINARY_IN_GIBI = IntStream.rangeClosed(1, BINARY.length())
+            .mapToObj(power -> KIBI.pow(power).divide(GIBI))
+            .toList();
 
     private static final String HUGE_PAGES = "hugepages-";
 
@@ -36,14 +39,16 @@ final class Quantity {
             return Optional.empty();
         }
         var value = new BigDecimal(parts.group(1));
-        if (parts.group(2) != null) {
+        if (parts.group(2) != null && isInBytes(resource)) {
+            return Optional.of(value.multiply(BINARY_IN_GIBI.get(BINARY.indexOf(parts.group(2)))));
+        } else if (parts.group(2) != null) {
             value = value.multiply(KIBI.pow(BINARY.indexOf(parts.group(2)) + 1));
         } else if (parts.group(3) != null) {
             value = value.scaleByPowerOfTen(3 * (DECIMAL.indexOf(parts.group(3)) - DECIMAL.indexOf(' ')));
         } else if (parts.group(4) != null) {
             value = value.scaleByPowerOfTen(Integer.parseInt(parts.group(4)));
         }
-        return Optional.of(isInBytes(resource) ? value.multiply(PER_GIBI) : value);
+        return Optional.of(isInBytes(resource) ? value.divide(GIBI) : value);
     }
 
     /** An amount of huge pages, rounded up to whole ones. That of any other resource stays as it is. */

@@ -70,7 +70,7 @@ final class ResourceList {
     }
 
     ResourceList plus(ResourceList other) {
-        return combined(other, BigDecimal::add);
+        return amounts.isEmpty() ? other : combined(other, BigDecimal::add);
     }
 
     /** The difference, but never less than 0. */
