@@ -199,11 +199,8 @@ class CollectorQuirksTest {
     @Test
     void nfdumpsWordsForNoMatchMayStandAnywhere() {
         String array = "[" + pmacct("") + "]~";
-        // The parser reads 8000 bytes at a time.
-        for (int start = 7982; start <= 8000; start += 2) {
-            String flows = array + "[" + " ".repeat(start - array.length() - 1) + "No matching flows~]~" + array;
-            assertThat(volumes(read(flows))).isEqualTo("a>v 2");
-        }
+        assertThat(volumes(read(array + "[~No matching flows~]~[]No matching flows~" + array)))
+                .isEqualTo("a>v 2");
         byte[] wide = ("No matching flows\n" + pmacct("")).replace('\'', '"').getBytes(UTF_16LE);
         assertThat(volumes(read(importer().above(0), wide))).isEqualTo("a>v 1");
     }

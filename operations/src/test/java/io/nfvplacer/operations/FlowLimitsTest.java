@@ -111,7 +111,7 @@ class FlowLimitsTest {
             [{'bytes':1    | 1      | 1,000,000 characters
             {'tcp_flags':[ | 'SYN', | 1,000,000 characters
             [              | ` `    | 1,000,000 characters
-            {'             | x      | 1,000 characters in a key
+            {'             | x      | 1,000,000 characters
             {'x':          | [      | 64 levels of nesting
             """)
     void anEndlessValueIsRefusedByItsLimit(String start, String repeated, String limit) {
@@ -121,12 +121,24 @@ class FlowLimitsTest {
     }
 
     @Test
-    void aRecordJustWithinTheLimitIsReadAndAWideHeaderIsNot() {
+    void aRecordJustWithinTheLimitIsReadAndALongKeyOrAWideHeaderIsNot() {
+        assertThatThrownBy(() -> read(pmacct(",'" + "x".repeat(1001) + "':1")))
+                .hasMessageContaining("1,000 characters in a key");
         String large = pmacct(",'label':'" + "x".repeat(999_900) + "'");
         assertThat(volumes(read(large + large))).isEqualTo("a>v 2");
         assertThat(volumes(read(HEADER + "10.0.0.1,1,192.0.2.1,1000000," + "x".repeat(999_900) + "\r\n")))
                 .isEqualTo("a>v 1");
         assertThatThrownBy(() -> read("ra,da,ibyt" + ",x".repeat(1000) + "~")).hasMessageContaining("1,000 columns");
+    }
+
+    @Test
+    void linesAreCountedAcrossBuffersAndInRecordsOfAnyForm() {
+        String records = (pmacct(",\r~'x':[1, 2]") + pmacct(",\r'x':{'y':null}")).repeat(400);
+        assertThat(volumes(read(records))).isEqualTo("a>v 800");
+        assertThatThrownBy(() -> read(records + pmacct(",~'sampling_rate':'x'")))
+                .hasMessageContaining("line 1602:");
+        assertThatThrownBy(() -> read(HEADER + "10.0.0.1,1,192.0.2.1,1,0\r~".repeat(4000) + "x~"))
+                .hasMessageContaining("line 4002:");
     }
 
     @Test

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class CsvFlowReader {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    private static final Pattern NO_RECORD = Pattern.compile("[\\s,;|]*+(?:Summary|sep=.)?[\\s,;|]*");
+    private static final Pattern NO_RECORD =
+            Pattern.compile("[\\s,;|]*+(?:Summary|" + FlowFiles.NO_MATCH + "|sep=.)?[\\s,;|]*");
     private static final Pattern SUMMARY_HEADER = Pattern.compile("flows[,;\t|]bytes[,;\t|].*|.*avg_bps.*");
     private static final Pattern PMACCT_MARKER = Pattern.compile("--(?:START|END) \\(\\d+\\)--[\\s,;|]*");
 
@@ -34,6 +35,7 @@ final class CsvFlowReader {
     private boolean summaryDue;
     private boolean endMarkerDue;
     private boolean anyMarker;
+    private boolean saysNoMatch;
 
     CsvFlowReader(FlowText text, BiConsumer<Place, String> mayBeCut) {
         this.text = text;
@@ -42,7 +44,7 @@ final class CsvFlowReader {
         record = new FlowRecord(text.name());
     }
 
-    /** Reads all lines, and returns whether there was a header or a marker. */
+    /** Reads all lines, and returns whether there was a header, a marker, or nfdump's words for no match. */
     boolean read(Consumer<FlowRecord> records) throws IOException {
         while (lines.next()) {
             if (holdsRecord()) {
@@ -61,7 +63,7 @@ final class CsvFlowReader {
             }
         }
         checkEnd();
-        return columns.length > 0 || anyMarker;
+        return columns.length > 0 || anyMarker || saysNoMatch;
     }
 
     private boolean endsInUsedCell() {
@@ -73,10 +75,10 @@ final class CsvFlowReader {
             throw FlowFiles.cutShort(place(), "pmacct's marker --END does not follow");
         }
         // pmacct and ClickHouse write a bare header when there is no traffic, but nfdump says so.
-        if (columns.length > 0 && !anyRecord && record.format().isNfdump() && !text.saysNoMatch()) {
+        if (columns.length > 0 && !anyRecord && record.format().isNfdump() && !saysNoMatch) {
             throw FlowFiles.cutShort(place(), "neither a record nor \"No matching flows\" follows the header");
         }
-        if (summaryDue && anyRecord && !text.saysNoMatch()) {
+        if (summaryDue && anyRecord && !saysNoMatch) {
             mayBeCut.accept(place(), "nfdump's summary does not follow the records.");
         }
     }
@@ -87,6 +89,7 @@ final class CsvFlowReader {
         }
         String bare = Spelling.tidy(lines.line().replace("\"", ""));
         if (NO_RECORD.matcher(bare).matches()) {
+            saysNoMatch |= bare.contains(FlowFiles.NO_MATCH);
             return false;
         }
         if (totalsFollow || SUMMARY_HEADER.matcher(bare).matches()) {

@@ -10,6 +10,9 @@ import java.util.function.Consumer;
 
 /** Tells a file's format by its content, and hands over its records. */
 final class FlowFiles {
+    /** What nfdump prints in place of records, even inside a JSON array. */
+    static final String NO_MATCH = "No matching flows";
+
     static final String FORMATS = "Give the output of nfdump -o json or -o csv with its header, the JSON of goflow2,"
             + " the JSON or CSV of pmacct, or Akvorado's CSV.";
 
@@ -27,12 +30,12 @@ final class FlowFiles {
             BiConsumer<Place, String> mayBeCut,
             Consumer<FlowRecord> records) {
         try (var text = new FlowText(stream, name, cancellationCheck)) {
-            String head = text.head().stripLeading();
+            String head = text.head().replace(NO_MATCH, "").stripLeading();
             if (head.startsWith("{") || head.startsWith("[")) {
                 new JsonFlowReader(text).read(records);
                 return true;
             }
-            return new CsvFlowReader(text, mayBeCut).read(records) || text.saysNoMatch();
+            return new CsvFlowReader(text, mayBeCut).read(records);
         } catch (IOException failure) {
             // An interrupt makes some streams fail.
             cancellationCheck.run();

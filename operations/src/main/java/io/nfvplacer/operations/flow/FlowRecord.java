@@ -19,6 +19,7 @@ final class FlowRecord {
     /** A bit for each field that the record has. */
     private long present;
 
+    private int formats;
     private FlowFormat format = FlowFormat.NFDUMP_CSV;
     private int line;
 
@@ -30,6 +31,7 @@ final class FlowRecord {
     /** Forgets the last record; the next one starts on the given line. */
     void start(int firstLine) {
         present = 0;
+        formats = FlowKey.ANY_FORMAT;
         line = firstLine;
     }
 
@@ -52,6 +54,18 @@ final class FlowRecord {
         }
         present |= 1L << index;
         lines[index] = valueLine;
+    }
+
+    /** Sets a key's field likewise, and notes which formats have such a key. */
+    void set(FlowKey key, char[] chars, int from, int to, int valueLine) {
+        set(key.field(), chars, from, to, valueLine);
+        formats = key.narrow(formats);
+    }
+
+    /** Takes the format that the keys tell, or the usual one where they allow it. Returns false if they tell none. */
+    boolean chooseFormat(FlowFormat usual) {
+        format = FlowKey.choose(formats, usual);
+        return formats != FlowKey.ANY_FORMAT;
     }
 
     void setFormat(FlowFormat found) {

@@ -1,57 +1,47 @@
 package io.nfvplacer.operations.flow;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.nfvplacer.io.text.Content;
 import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Streams;
 import io.nfvplacer.io.text.Text;
 import java.io.BufferedInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.charset.Charset;
-import java.util.Arrays;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 
 /**
- * A file of flow records as UTF-8: unpacked on the way, and without a byte order mark or nfdump's words for no match.
- * Closing it leaves the stream open.
+ * A file of flow records, unpacked and decoded into a buffer in which the readers work. A zero character follows the
+ * last one that was read, so a scan need not watch for the end. Closing it leaves the stream open.
  */
-final class FlowText extends InputStream {
-    /** What nfdump prints in place of records, even inside a JSON array. */
-    private static final String NO_MATCH = "No matching flows";
-
-    private static final byte[] NO_MATCH_BYTES = NO_MATCH.getBytes(UTF_8);
+final class FlowText implements Closeable {
     private static final int HEAD = 4096;
-    private static final String BYTE_ORDER_MARK = "\ufeff";
+    private static final char BYTE_ORDER_MARK = 0xfeff;
 
     private final String name;
     private final Runnable cancellationCheck;
-    private final BufferedInputStream bytes;
-    private final String head;
-    private Runnable beforeRead = () -> {};
-    private long position;
-    private boolean saysNoMatch;
+    private final Reader reader;
+    private char[] chars = new char[1 << 15];
+    private int position;
+    private int limit;
     private boolean exhausted;
-    private byte last;
 
     /** Opens a stream. The check runs before each block is read, and throws to stop the reading. */
     FlowText(InputStream stream, String name, Runnable cancellationCheck) throws IOException {
         this.name = name;
         this.cancellationCheck = cancellationCheck;
-        BufferedInputStream unpacked = Streams.unpacked(stream);
-        byte[] start = Streams.peek(unpacked, HEAD);
+        BufferedInputStream bytes = Streams.unpacked(stream);
+        byte[] start = Streams.peek(bytes, HEAD);
         if (start.length > 1 && start[0] == 0x0c && start[1] == (byte) 0xa5) {
             throw Place.of(name).fault("this is nfcapd's own binary file. Give the output of nfdump -r FILE -o json.");
         }
-        Charset charset = Text.marked(new Content(name, start)).orElse(UTF_8);
-        bytes = charset.equals(UTF_8)
-                ? unpacked
-                : new BufferedInputStream(new Utf8Stream(new InputStreamReader(unpacked, charset)));
-        String decoded = new String(Streams.peek(bytes, HEAD), UTF_8);
-        boolean marked = decoded.startsWith(BYTE_ORDER_MARK);
-        head = (marked ? decoded.substring(1) : decoded).replace(NO_MATCH, "");
-        bytes.skipNBytes(marked ? BYTE_ORDER_MARK.getBytes(UTF_8).length : 0);
+        reader = new InputStreamReader(
+                bytes, Text.marked(new Content(name, start)).orElse(StandardCharsets.UTF_8));
+        if (load(1) && chars[position] == BYTE_ORDER_MARK) {
+            position++;
+        }
     }
 
     String name() {
@@ -62,85 +52,63 @@ final class FlowText extends InputStream {
         return new Place(name, number, "");
     }
 
-    /** The first characters, which are still to be read. */
-    String head() {
-        return head;
+    /** The next few thousand characters. */
+    String head() throws IOException {
+        load(HEAD);
+        return new String(chars, position, Math.min(HEAD, available()));
     }
 
-    /** Sets a check of the reader's own, for a limit that it cannot watch while a parser has control. */
-    void beforeRead(Runnable check) {
-        beforeRead = check;
+    /**
+     * Reads until so many characters follow the position, and returns false if the file has fewer. This may move them in
+     * the buffer, or to a new one.
+     */
+    boolean load(int count) throws IOException {
+        while (available() < count && !exhausted) {
+            cancellationCheck.run();
+            if (limit == chars.length - 1) {
+                char[] target = count > chars.length / 2 ? new char[2 * chars.length] : chars;
+                System.arraycopy(chars, position, target, 0, available());
+                chars = target;
+                limit -= position;
+                position = 0;
+            }
+            int read = reader.read(chars, limit, chars.length - 1 - limit);
+            exhausted = read < 0;
+            limit += Math.max(0, read);
+            chars[limit] = 0;
+        }
+        return available() >= count;
     }
 
-    /** How many bytes were handed out. */
-    long position() {
+    char[] chars() {
+        return chars;
+    }
+
+    /** Where the characters that are not consumed yet begin. */
+    int position() {
         return position;
     }
 
-    /** Whether nfdump's words for no match have passed. */
-    boolean saysNoMatch() {
-        return saysNoMatch;
+    /** Where they end. */
+    int limit() {
+        return limit;
     }
 
-    /** Whether a reader has asked for more than there is. */
-    boolean isExhausted() {
-        return exhausted;
+    int available() {
+        return limit - position;
     }
 
-    /** Whether the last character that was read ends a line. */
-    boolean endsLine() {
-        return last == '\n' || last == '\r';
+    void consume(int count) {
+        position += count;
     }
 
-    @Override
-    public int read() throws IOException {
-        var one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-        cancellationCheck.run();
-        beforeRead.run();
-        int count = bytes.read(buffer, offset, length);
-        exhausted = count < 0;
-        if (count > 0) {
-            int end = offset + count;
-            for (int at = findN(buffer, offset, end); at < end; at = findN(buffer, at + 1, end)) {
-                blankNoMatch(buffer, at, end);
-            }
-            position += count;
-            last = buffer[end - 1];
-        }
-        return count;
-    }
-
-    /** Every byte passes through this loop, which compiles best on its own. */
-    private static int findN(byte[] buffer, int from, int to) {
-        for (int at = from; at < to; at++) {
-            if (buffer[at] == 'N') {
-                return at;
-            }
-        }
-        return to;
-    }
-
-    /** Overwrites the words for no match with spaces, if they start here. They may go on in the next block. */
-    private void blankNoMatch(byte[] buffer, int at, int end) throws IOException {
-        int here = Math.min(NO_MATCH_BYTES.length, end - at);
-        if (!Arrays.equals(buffer, at, at + here, NO_MATCH_BYTES, 0, here)) {
-            return;
-        }
-        byte[] rest = Arrays.copyOfRange(NO_MATCH_BYTES, here, NO_MATCH_BYTES.length);
-        if (Arrays.equals(rest, Streams.peek(bytes, rest.length))) {
-            bytes.skipNBytes(rest.length);
-            Arrays.fill(buffer, at, at + here, (byte) ' ');
-            saysNoMatch = true;
-        }
+    /** Whether a character ends a line. The two characters of Windows' line end count once. */
+    static boolean endsLine(char[] chars, int at) {
+        return chars[at] == '\n' || (chars[at] == '\r' && chars[at + 1] != '\n');
     }
 
     @Override
     public void close() throws IOException {
-        bytes.close();
+        reader.close();
     }
 }

@@ -1,165 +1,128 @@
 package io.nfvplacer.operations.flow;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.SerializedString;
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.io.text.InputLimit;
+import io.nfvplacer.operations.flow.JsonRecordParser.Outcome;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** Reads flow records that are JSON objects: one after another, or in arrays. Its keys tell each record's format. */
+/**
+ * Reads flow records that are JSON objects: one after another, or in arrays. Its keys tell each record's format. What
+ * stands between the records is read here, since nfdump may print words there that are not JSON.
+ */
 final class JsonFlowReader {
-    private static final int MOST_KEYS_KEPT = 2_000;
-    /** More than the parser reads ahead of the record that it stands on. */
-    private static final int READ_AHEAD = 1 << 14;
+    /** More than any collector's record, so that the scanner seldom meets the end of the buffer. */
+    private static final int LOOKAHEAD = 1 << 13;
 
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .disable(JsonFactory.Feature.CHARSET_DETECTION)
-            // The limit on a record covers its strings and numbers.
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNumberLength(Integer.MAX_VALUE)
-                    .maxNameLength(InputLimit.FLOW_KEY.most())
-                    .maxNestingDepth(InputLimit.NESTING.most())
-                    .build())
-            .build();
-
-    /** A key that was seen, and the one that followed it. Jackson is far quicker to confirm a key than to look it up. */
-    private static final class Member {
-        final SerializedString name;
-        final @Nullable FlowKey key;
-        Member next = this;
-
-        Member(String name) {
-            // Half a surrogate pair has no form in UTF-8, so such a name is looked up each time.
-            this.name = new SerializedString(name.chars().anyMatch(c -> Character.isSurrogate((char) c)) ? "" : name);
-            key = FlowKey.of(name);
-        }
+    /** Where the reader stands, which says what may follow. */
+    private enum State {
+        OUTSIDE_ARRAY,
+        START_OF_ARRAY,
+        AFTER_RECORD,
+        AFTER_COMMA
     }
 
     private final FlowText text;
-    private final JsonParser parser;
     private final FlowRecord record;
-    private final Map<String, Member> members = new HashMap<>();
-    /** Stands before the first key of every record. */
-    private final Member beginning = new Member("");
-    /** The values of the present record, one after another. The parser reuses its own buffer. */
-    private char[] values = new char[1024];
-
-    private int valuesEnd;
-    private long recordStart;
-    private boolean inArray;
-    private boolean inRecord;
+    private final PlainRecordScanner scanner;
+    private final JsonRecordParser parser;
+    private State state = State.OUTSIDE_ARRAY;
+    private int line = 1;
     /** The pmacct process whose opening marker has no closing one yet; empty if there is none. */
     private String openWriter = "";
 
-    JsonFlowReader(FlowText text) throws IOException {
+    JsonFlowReader(FlowText text) {
         this.text = text;
-        parser = FACTORY.createParser(text);
         record = new FlowRecord(text.name());
+        scanner = new PlainRecordScanner(record);
+        parser = new JsonRecordParser(record);
     }
 
     void read(Consumer<FlowRecord> records) throws IOException {
-        // Jackson's own limit does not apply to a string that it skips.
-        text.beforeRead(() -> InputLimit.CHARACTERS.check(
-                text.position() - recordStart - READ_AHEAD, () -> inRecord ? record.place() : text.line(line())));
-        try (parser) {
-            try {
-                readAll(records);
-            } catch (StreamConstraintsException tooLarge) {
-                boolean deep = parser.getParsingContext().getNestingDepth() >= InputLimit.NESTING.most();
-                throw (deep ? InputLimit.NESTING : InputLimit.FLOW_KEY).exceeded(text.line(line()));
-            } catch (JsonProcessingException malformed) {
-                throw syntaxFault();
-            }
-        }
-    }
-
-    private void readAll(Consumer<FlowRecord> records) throws IOException {
-        for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-            recordStart = text.position();
-            if (token == JsonToken.START_OBJECT) {
+        while (skipSpace()) {
+            char next = text.chars()[text.position()];
+            if (next == '{' && state != State.AFTER_RECORD) {
                 readRecord();
                 if (!takeMarker()) {
                     records.accept(record);
                 }
-            } else if (token == (inArray ? JsonToken.END_ARRAY : JsonToken.START_ARRAY)) {
-                inArray = !inArray;
+                state = state == State.OUTSIDE_ARRAY ? state : State.AFTER_RECORD;
+            } else if (next == 'N' && text.head().startsWith(FlowFiles.NO_MATCH)) {
+                text.consume(FlowFiles.NO_MATCH.length());
             } else {
-                throw text.line(line()).fault("this is not a flow record. " + FlowFiles.FORMATS);
+                state = after(next);
+                text.consume(1);
             }
+        }
+        if (state != State.OUTSIDE_ARRAY) {
+            throw FlowFiles.cutShort(text.line(line), "the list of records is not closed");
         }
         if (!openWriter.isEmpty()) {
             throw FlowFiles.cutShort(record.place(), "pmacct's marker purge_close does not follow");
         }
     }
 
+    /** Moves to the next character that is no white space, and returns false at the end. */
+    private boolean skipSpace() throws IOException {
+        for (int skipped = 0; text.load(LOOKAHEAD) || text.available() > 0; skipped++) {
+            char next = text.chars()[text.position()];
+            if (next != '\n' && next != ' ' && next != '\r' && next != '\t') {
+                return true;
+            }
+            if (skipped == InputLimit.CHARACTERS.most()) {
+                throw InputLimit.CHARACTERS.exceeded(text.line(line));
+            }
+            line += FlowText.endsLine(text.chars(), text.position()) ? 1 : 0;
+            text.consume(1);
+        }
+        return false;
+    }
+
+    private State after(char next) {
+        if (next == ',' && state == State.AFTER_RECORD) {
+            return State.AFTER_COMMA;
+        }
+        if (next == '[' && state == State.OUTSIDE_ARRAY) {
+            return State.START_OF_ARRAY;
+        }
+        if (next == ']' && (state == State.START_OF_ARRAY || state == State.AFTER_RECORD)) {
+            return State.OUTSIDE_ARRAY;
+        }
+        boolean anotherValue = state != State.AFTER_RECORD && (next == '[' || next == '"' || Character.isDigit(next));
+        throw anotherValue ? notAFlowRecord() : notJson(line);
+    }
+
     private void readRecord() throws IOException {
-        inRecord = true;
-        record.start(line());
-        valuesEnd = 0;
-        int formats = FlowKey.ANY_FORMAT;
-        for (Member member = memberAfter(beginning); member != null; member = memberAfter(member)) {
-            FlowKey key = member.key;
-            JsonToken value = parser.nextToken();
-            if (key != null && value != JsonToken.VALUE_NULL) {
-                readValue(key.field(), value);
-                formats = key.narrow(formats);
+        int end = scanner.scan(text.chars(), text.position(), text.limit(), line);
+        int length = end == PlainRecordScanner.GIVEN_UP ? parseRecord() : end - text.position();
+        InputLimit.CHARACTERS.check(length, record::place);
+        if (!record.chooseFormat(FlowFormat.GOFLOW2)) {
+            throw notAFlowRecord();
+        }
+        line += end == PlainRecordScanner.GIVEN_UP ? parser.lineEnds() : scanner.lineEnds();
+        text.consume(length);
+    }
+
+    /** Parses a record that is not plain, with more of the file as long as it needs more, and returns its length. */
+    private int parseRecord() throws IOException {
+        while (true) {
+            int loaded = text.available();
+            Outcome outcome = parser.parse(text.chars(), text.position(), text.limit(), line);
+            if (outcome == Outcome.WHOLE) {
+                return parser.length();
             }
-            parser.skipChildren();
-        }
-        inRecord = false;
-        if (formats == FlowKey.ANY_FORMAT) {
-            throw record.place().fault("this is not a flow record. " + FlowFiles.FORMATS);
-        }
-        record.setFormat(FlowKey.choose(formats, FlowFormat.GOFLOW2));
-    }
-
-    /** Reads the next key; null at the end of the record. */
-    private @Nullable Member memberAfter(Member last) throws IOException {
-        if (parser.nextFieldName(last.next.name)) {
-            return last.next;
-        }
-        if (!parser.hasToken(JsonToken.FIELD_NAME)) {
-            return null;
-        }
-        if (members.size() == MOST_KEYS_KEPT) {
-            members.values().forEach(member -> member.next = member);
-            members.clear();
-        }
-        last.next = members.computeIfAbsent(parser.currentName(), Member::new);
-        return last.next;
-    }
-
-    private void readValue(FlowField field, JsonToken value) throws IOException {
-        if (value == JsonToken.START_ARRAY && field == FlowField.TCP_FLAGS) {
-            var names = new StringBuilder();
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                names.append(parser.getText()).append(' ');
-                parser.skipChildren();
+            if (outcome == Outcome.MALFORMED) {
+                // With a record on each line, one that lacks its end is only noticed on the next line.
+                throw notJson(state == State.OUTSIDE_ARRAY ? line : line + parser.lineEnds());
             }
-            keep(field, names.toString().toCharArray(), 0, names.length());
-        } else {
-            keep(field, parser.getTextCharacters(), parser.getTextOffset(), parser.getTextLength());
+            InputLimit.CHARACTERS.check(loaded, record::place);
+            text.load(2 * loaded);
+            if (text.available() == loaded) {
+                throw state == State.OUTSIDE_ARRAY && FlowText.endsLine(text.chars(), text.limit() - 1)
+                        ? notJson(line)
+                        : FlowFiles.cutShort(record.place(), "the last record is not whole");
+            }
         }
-    }
-
-    private void keep(FlowField field, char[] chars, int offset, int length) {
-        if (valuesEnd + length > values.length) {
-            // The record's earlier fields go on pointing into the old array.
-            values = new char[2 * (valuesEnd + length)];
-            valuesEnd = 0;
-        }
-        System.arraycopy(chars, offset, values, valuesEnd, length);
-        record.set(field, values, valuesEnd, valuesEnd + length, line());
-        valuesEnd += length;
     }
 
     /** Whether the record is one of the markers that pmacct's {@code print_markers} puts around its records. */
@@ -173,19 +136,12 @@ final class JsonFlowReader {
         return true;
     }
 
-    private InvalidInputException syntaxFault() {
-        int line = parser.currentLocation().getLineNr();
-        if (!text.isExhausted() || (!inArray && text.endsLine())) {
-            // A line that lacks its end is only noticed on the next one.
-            return (inRecord && !inArray ? record.place() : text.line(line))
-                    .fault("this is not valid JSON. Remove the record, or have the collector write the file again.");
-        }
-        return inRecord || !inArray
-                ? FlowFiles.cutShort(inRecord ? record.place() : text.line(line), "the last record is not whole")
-                : FlowFiles.cutShort(text.line(line), "the list of records is not closed");
+    private InvalidInputException notAFlowRecord() {
+        return text.line(line).fault("this is not a flow record. " + FlowFiles.FORMATS);
     }
 
-    private int line() {
-        return parser.currentTokenLocation().getLineNr();
+    private InvalidInputException notJson(int number) {
+        return text.line(number)
+                .fault("this is not valid JSON. Remove the record, or have the collector write the file again.");
     }
 }

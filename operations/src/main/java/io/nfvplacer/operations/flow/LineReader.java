@@ -2,49 +2,35 @@ package io.nfvplacer.operations.flow;
 
 import io.nfvplacer.io.text.InputLimit;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 
-/** The lines of a text as ranges of one buffer, none longer than the limit on a value. */
+/** The lines of a text as ranges of its buffer, none longer than the limit on a value. */
 final class LineReader {
     private final FlowText text;
-    private final Reader reader;
-    private char[] chars = new char[1 << 16];
-    private int filled;
-    private int start;
-    private int end;
-    /** Where the next line starts. */
-    private int next;
-
+    private int length;
     private int number;
-    private boolean afterReturn;
     private boolean unfinished;
 
     LineReader(FlowText text) {
         this.text = text;
-        reader = new InputStreamReader(text, StandardCharsets.UTF_8);
     }
 
     /** Moves to the next line, and returns false at the end. */
     boolean next() throws IOException {
-        start = next;
-        end = next;
-        if (afterReturn && (end < filled || fill()) && chars[end] == '\n') {
-            start = ++end;
+        if (number > 0) {
+            text.load(length + 2);
+            text.consume(unfinished ? length : FlowText.endsLine(chars(), end()) ? length + 1 : length + 2);
         }
+        length = 0;
         do {
-            end = findLineEnd(chars, end, filled);
-            if (end - start > InputLimit.CHARACTERS.most()) {
+            length = findLineEnd(chars(), end(), text.limit()) - start();
+            if (length > InputLimit.CHARACTERS.most()) {
                 throw InputLimit.CHARACTERS.exceeded(text.line(number + 1));
             }
-        } while (end == filled && fill());
-        if (start == filled) {
+        } while (length == text.available() && text.load(length + 1));
+        if (text.available() == 0) {
             return false;
         }
-        unfinished = end == filled;
-        afterReturn = !unfinished && chars[end] == '\r';
-        next = unfinished ? end : end + 1;
+        unfinished = length == text.available();
         number++;
         return true;
     }
@@ -58,35 +44,20 @@ final class LineReader {
         return to;
     }
 
-    /** Reads more behind the present line, and returns false if there is no more. */
-    private boolean fill() throws IOException {
-        if (filled == chars.length) {
-            char[] target = start == 0 ? new char[2 * chars.length] : chars;
-            System.arraycopy(chars, start, target, 0, filled - start);
-            chars = target;
-            filled -= start;
-            end -= start;
-            start = 0;
-        }
-        int count = reader.read(chars, filled, chars.length - filled);
-        filled += Math.max(0, count);
-        return count > 0;
-    }
-
     char[] chars() {
-        return chars;
+        return text.chars();
     }
 
     int start() {
-        return start;
+        return text.position();
     }
 
     int end() {
-        return end;
+        return start() + length;
     }
 
     String line() {
-        return new String(chars, start, end - start);
+        return new String(chars(), start(), length);
     }
 
     /** The number of the present line. */
