@@ -5,9 +5,9 @@ import io.nfvplacer.internal.call.Backends;
 import io.nfvplacer.internal.call.BilevelSolve;
 import io.nfvplacer.internal.call.FullSolve;
 import io.nfvplacer.internal.call.PlacerCall;
+import io.nfvplacer.internal.solve.LazyBackend;
 import io.nfvplacer.internal.validation.InstalledNfvs;
 import io.nfvplacer.internal.validation.NodeNames;
-import io.nfvplacer.spi.SolverBackend;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -106,7 +106,7 @@ public final class Placer {
     }
 
     private static <T> T call(Instance instance, Options options, Function<PlacerCall, T> work) {
-        SolverBackend backend = Backends.choose(options.backendInstance(), options.backend());
+        LazyBackend backend = Backends.choose(options.backendInstance(), options.backend());
         Optional<PlacerCall.ProgressSink> progress = options.listener()
                 .map(listener -> (seconds, objective, bound, plan) ->
                         listener.improved(new Progress(seconds, objective, bound, plan)));

@@ -3,6 +3,7 @@ package io.nfvplacer;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.text.Words;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The state of a running call, just after its plan or its bound improved. In an audit, the objective and the bound
@@ -13,9 +14,9 @@ public final class Progress {
     private final double seconds;
     private final double objective;
     private final double bound;
-    private final Optional<Plan> plan;
+    private final Supplier<Optional<Plan>> plan;
 
-    Progress(double seconds, double objective, double bound, Optional<Plan> plan) {
+    Progress(double seconds, double objective, double bound, Supplier<Optional<Plan>> plan) {
         this.seconds = seconds;
         this.objective = objective;
         this.bound = bound;
@@ -44,7 +45,7 @@ public final class Progress {
 
     /** The best checked plan so far. */
     public Optional<Plan> plan() {
-        return plan;
+        return plan.get();
     }
 
     @Override

@@ -74,7 +74,7 @@ class InstanceTest {
 
     @Test
     void withoutABackendTheErrorNamesTheDependency() {
-        assertThatThrownBy(() -> Placer.solve(pair().build()))
+        assertThatThrownBy(() -> Placer.solve(pair().build(), Options.defaults().withMethod(Method.COMPACT)))
                 .isInstanceOf(BackendUnavailableException.class)
                 .hasMessageContaining("nfv-placer-backend-scip");
     }

@@ -23,7 +23,7 @@ class OptionsTest {
                         .withTimeLimit(Duration.ofMillis(1500))
                         .withThreads(2))
                 .hasToString("Options[model node-arc, method auto, budget 50, time limit 1.5 s, 2 threads]");
-        assertThat(new Progress(0.5, Double.POSITIVE_INFINITY, 7, Optional.empty()))
+        assertThat(new Progress(0.5, Double.POSITIVE_INFINITY, 7, Optional::empty))
                 .hasToString("Progress[0.5 s, no plan, bound 7]");
     }
 }

@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
 final class GenerateCommand extends TopologyCommand {
     enum RecipeName {
         PAPER,
-        FIELD
+        FIELD,
+        CARPET
     }
 
     @Parameters(arity = "0..1", paramLabel = "TOPOLOGY", description = FORMATS)
@@ -40,32 +41,43 @@ final class GenerateCommand extends TopologyCommand {
     private long seed = 1;
 
     @Option(
-            names = "--attacks",
+            names = {"--attacks", "--sources"},
             paramLabel = "N",
             order = 3,
-            description = "The number of attacks. Default: 5; in field, up to 100 by the network's size.")
+            description =
+                    "The number of sources, each with one attack or, in carpet, one on every victim. Default: 5; in"
+                            + " field and carpet, up to 100 by the network's size.")
     private @Nullable Integer attacks;
 
     @Option(
             names = "--targets",
             paramLabel = "N",
             order = 4,
-            description = "The number of victims. Default: 1; in field, one for every 34 attacks.")
+            description =
+                    "The number of victims. Default: 1; in field, one for every 34 sources; in carpet, one for every 4.")
     private @Nullable Integer targets;
 
     @Option(
             names = "--recipe",
             paramLabel = "NAME",
             order = 5,
-            description = "paper (default): a few attacks, small filters. field: many ingresses, 10 Gbps filters.")
+            description = "paper (default): a few attacks, small filters. field: many ingresses, 10 Gbps filters."
+                    + " carpet: the same, but every ingress sends to every victim.")
     private @Nullable RecipeName recipe;
 
     @Option(
             names = "--family",
             paramLabel = "NAME",
             order = 6,
-            description = "The field recipe's plain, priced, sizes, kinds, inside, again or mixed (default).")
+            description = "In field and carpet: plain, priced, sizes, kinds, inside, again or mixed (default).")
     private @Nullable FieldFamily family;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "FACTOR",
+            order = 7,
+            description = "In carpet, multiply all volumes by this. Default: 1.")
+    private @Nullable Double scale;
 
     GenerateCommand(Console console) {
         super(console);
@@ -85,7 +97,12 @@ final class GenerateCommand extends TopologyCommand {
         Generator generator = generator().withSeed(seed);
         generator = attacks == null ? generator : generator.withAttacks(attacks);
         generator = targets == null ? generator : generator.withTargets(targets);
-        if (recipe == RecipeName.FIELD || family != null) {
+        if (recipe == RecipeName.CARPET) {
+            generator = generator.withCarpetRecipe(
+                    Objects.requireNonNullElse(family, FieldFamily.MIXED), Objects.requireNonNullElse(scale, 1.0));
+        } else if (scale != null) {
+            throw new InvalidInputException("--scale", "only the carpet recipe takes it. Add --recipe carpet.");
+        } else if (recipe == RecipeName.FIELD || family != null) {
             generator = generator.withFieldRecipe(Objects.requireNonNullElse(family, FieldFamily.MIXED));
         }
         Generated generated = console.descriptors().withOutputDiverted(generator::generate);

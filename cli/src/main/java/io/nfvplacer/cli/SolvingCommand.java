@@ -47,6 +47,9 @@ abstract class SolvingCommand extends Subcommand {
     @Option(names = "--threads", paramLabel = "N", order = 12, description = "The most threads to use. Default: 1.")
     private int threads = 1;
 
+    @Option(names = "--verbose", order = 14, description = "Log the search on standard error.")
+    private boolean verbose;
+
     @Option(names = "--format", paramLabel = "FORMAT", order = 80, description = "text (default) or json.")
     private @Nullable Format format;
 
@@ -67,6 +70,10 @@ abstract class SolvingCommand extends Subcommand {
 
     @Override
     final int call() {
+        if (verbose) {
+            // The logger reads this when the library first asks for it.
+            System.setProperty("org.slf4j.simpleLogger.log.io.nfvplacer", "debug");
+        }
         if (report != null) {
             if (report.equals(STANDARD_STREAM) || same(report, outputFile().orElse(STANDARD_STREAM))) {
                 throw new InvalidInputException(
@@ -174,7 +181,7 @@ abstract class SolvingCommand extends Subcommand {
     /** Calls the library with progress on the terminal, and lets Ctrl-C stop it. */
     final <T> T watch(Options options, ProgressLine.Captions captions, Function<Options, T> call) {
         return console.descriptors().withOutputDiverted(() -> {
-            try (var progress = ProgressLine.start(console, ProgressLine.DELAY_MILLIS)) {
+            try (var progress = ProgressLine.start(console, verbose ? Long.MAX_VALUE : ProgressLine.DELAY_MILLIS)) {
                 return call.apply(options.withListener(progress.listener(captions))
                         .withCancellation(console.interruption().arm()));
             }

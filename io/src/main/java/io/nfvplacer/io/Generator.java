@@ -2,7 +2,9 @@ package io.nfvplacer.io;
 
 import io.nfvplacer.Instance;
 import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.recipe.Backbone;
+import io.nfvplacer.io.recipe.CarpetRecipe;
 import io.nfvplacer.io.recipe.FieldRecipe;
 import io.nfvplacer.io.recipe.PaperRecipe;
 import io.nfvplacer.io.recipe.Recipe;
@@ -10,7 +12,9 @@ import io.nfvplacer.io.recipe.SeededRandom;
 import io.nfvplacer.io.text.InputLimit;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 
@@ -36,8 +40,11 @@ public final class Generator {
     private final OptionalInt targets;
     private final Optional<FieldFamily> family;
 
+    /** The factor on the volumes of the carpet recipe, if that is the recipe. */
+    private final OptionalDouble carpet;
+
     private Generator(Function<SeededRandom, Instance> network) {
-        this(network, 1, OptionalInt.empty(), OptionalInt.empty(), Optional.empty());
+        this(network, 1, OptionalInt.empty(), OptionalInt.empty(), Optional.empty(), OptionalDouble.empty());
     }
 
     private Generator(
@@ -45,12 +52,14 @@ public final class Generator {
             long seed,
             OptionalInt attacks,
             OptionalInt targets,
-            Optional<FieldFamily> family) {
+            Optional<FieldFamily> family,
+            OptionalDouble carpet) {
         this.network = network;
         this.seed = seed;
         this.attacks = attacks;
         this.targets = targets;
         this.family = family;
+        this.carpet = carpet;
     }
 
     /**
@@ -70,19 +79,19 @@ public final class Generator {
 
     /** Sets the seed of all draws. */
     public Generator withSeed(long value) {
-        return new Generator(network, value, attacks, targets, family);
+        return new Generator(network, value, attacks, targets, family, carpet);
     }
 
     /** Sets the number of attacks. Each has a source of its own. */
     public Generator withAttacks(int count) {
         checkCount("attacks", count, 1, InputLimit.ATTACKS);
-        return new Generator(network, seed, OptionalInt.of(count), targets, family);
+        return new Generator(network, seed, OptionalInt.of(count), targets, family, carpet);
     }
 
     /** Sets the number of victims, which the attacks take in turn. */
     public Generator withTargets(int count) {
         checkCount("targets", count, 1, InputLimit.ATTACKS);
-        return new Generator(network, seed, attacks, OptionalInt.of(count), family);
+        return new Generator(network, seed, attacks, OptionalInt.of(count), family, carpet);
     }
 
     /**
@@ -90,12 +99,26 @@ public final class Generator {
      * set, the attacks then grow with the network, up to 100, and there is one victim for every 34.
      */
     public Generator withFieldRecipe(FieldFamily variant) {
-        return new Generator(network, seed, attacks, targets, Optional.of(variant));
+        return new Generator(network, seed, attacks, targets, Optional.of(variant), OptionalDouble.empty());
     }
 
     /**
-     * Draws until an instance can be defended. The paper's recipe takes a solve for each draw, so it needs a
-     * backend; the field recipe does not.
+     * Draws by the carpet recipe, which gives hundreds or thousands of small attacks, as a flow collector does. Every
+     * source sends to every victim, and in the family {@link FieldFamily#KINDS} in four kinds. {@link #withAttacks} then
+     * sets the number of sources. Unless it is set, there is one victim for every four of them, up to 20.
+     *
+     * @param scale the factor on all volumes. With 1, a source sends as much as in the field recipe.
+     */
+    public Generator withCarpetRecipe(FieldFamily variant, double scale) {
+        if (!(scale > 0 && Double.isFinite(scale))) {
+            throw new InvalidInputException(
+                    "scale", Words.number(scale) + " is not allowed. Give a factor above 0, such as 0.1.");
+        }
+        return new Generator(network, seed, attacks, targets, Optional.of(variant), OptionalDouble.of(scale));
+    }
+
+    /**
+     * Draws until an instance can be defended. The paper's recipe takes a solve for each draw.
      *
      * @throws InvalidInputException if the network is too small for the attacks, or no draw can be defended
      * @throws CancellationException if the thread is interrupted
@@ -104,10 +127,7 @@ public final class Generator {
         var random = new SeededRandom(seed);
         Instance sites = network.apply(random);
         int count = attacks.orElseGet(() -> family.isPresent() ? FieldRecipe.usualAttacks(sites) : 5);
-        Recipe recipe = family.isPresent()
-                ? new FieldRecipe(
-                        sites, family.get().features(), count, targets.orElse(FieldRecipe.usualTargets(count)))
-                : new PaperRecipe(sites, count, targets.orElse(1));
+        Recipe recipe = recipe(sites, count);
         long draws = Math.max(
                 FEWEST_DRAWS,
                 Math.min(MOST_DRAWS, EFFORT / count / sites.nodes().size()));
@@ -124,6 +144,17 @@ public final class Generator {
                 "",
                 "none of " + draws + " draws can be defended: the nodes are too few for " + count
                         + " attacks. Ask for fewer attacks or more targets, or use a larger network.");
+    }
+
+    private Recipe recipe(Instance sites, int count) {
+        if (family.isEmpty()) {
+            return new PaperRecipe(sites, count, targets.orElse(1));
+        }
+        Set<FieldRecipe.Feature> features = family.get().features();
+        return carpet.isPresent()
+                ? new CarpetRecipe(
+                        sites, features, count, targets.orElse(CarpetRecipe.usualTargets(count)), carpet.getAsDouble())
+                : new FieldRecipe(sites, features, count, targets.orElse(FieldRecipe.usualTargets(count)));
     }
 
     private static void checkCount(String setting, int count, int least, InputLimit limit) {

@@ -56,7 +56,8 @@ record Contender(String name, Options options, List<String> without) {
     /** Solves other instances for a while, so that the JVM has compiled this contender's code. */
     void warmUp() {
         var brief = new Contender(name, options.withTimeLimit(Duration.ofMillis(200)), without);
-        List<Instance> instances = Workload.of(options.method() == Method.EXP ? "20x5x1x10" : "field-90x1,60x5x1x10");
+        List<Instance> instances =
+                Workload.of(options.method() == Method.EXP ? "20x5x1x10" : "field-90x1,carpet-60x1,60x5x1x10");
         long began = System.nanoTime();
         for (int i = 0; System.nanoTime() - began < WARM_UP_NANOS; i++) {
             brief.solve(instances.get(i % instances.size()));

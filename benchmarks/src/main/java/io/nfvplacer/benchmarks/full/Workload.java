@@ -26,7 +26,8 @@ final class Workload {
      * Reads or draws instances.
      *
      * @param description {@code NODESxATTACKSxVICTIMSxDRAWS} for generated backbones, {@code field-NODESxDRAWS} for
-     *     each family of the field recipe on such backbones, or a folder, or a folder and the start of the file names in
+     *     each family of the field recipe on such backbones, likewise {@code carpet-} and, at a tenth of its volumes,
+     *     {@code faint-}, or a folder, or a folder and the start of the file names in
      *     it, such as {@code instances/bics-}. Commas join several.
      */
     static List<Instance> of(String description) {
@@ -38,14 +39,21 @@ final class Workload {
             int[] sizes = numbers(description);
             Generator paper = Generator.backbone(sizes[0]).withAttacks(sizes[1]).withTargets(sizes[2]);
             return IntStream.rangeClosed(1, sizes[3]).mapToObj(seed -> draw(paper, "backbone" + sizes[0], seed));
-        } else if (description.matches("field-\\d+x\\d+")) {
-            int[] sizes = numbers(description.substring("field-".length()));
+        } else if (description.matches("(field|carpet|faint)-\\d+x\\d+")) {
+            String recipe = description.substring(0, description.indexOf('-'));
+            int[] sizes = numbers(description.substring(recipe.length() + 1));
             FieldFamily[] families = FieldFamily.values();
             // Each has a seed of its own, and so a network of its own.
             return IntStream.range(0, families.length * sizes[1]).mapToObj(i -> {
                 FieldFamily family = families[i % families.length];
-                String name = "backbone" + sizes[0] + "-" + family.name().toLowerCase(Locale.ROOT);
-                return draw(Generator.backbone(sizes[0]).withFieldRecipe(family), name, i + 1);
+                String name = recipe + sizes[0] + "-" + family.name().toLowerCase(Locale.ROOT);
+                Generator backbone = Generator.backbone(sizes[0]);
+                return draw(
+                        recipe.equals("field")
+                                ? backbone.withFieldRecipe(family)
+                                : backbone.withCarpetRecipe(family, recipe.equals("faint") ? 0.1 : 1),
+                        name,
+                        i + 1);
             });
         }
         return read(description).stream();

@@ -1,58 +1,43 @@
 package io.nfvplacer.internal.auto;
 
-import io.nfvplacer.internal.auto.branch.BranchingRule;
-import io.nfvplacer.internal.auto.branch.NodeCounts;
-import io.nfvplacer.internal.auto.branch.PathTotals;
-import io.nfvplacer.internal.auto.branch.RowTotals;
-import io.nfvplacer.internal.auto.cut.CutPool;
-import io.nfvplacer.internal.auto.cut.CutSeparator;
-import io.nfvplacer.internal.auto.cut.CutSetSeparator;
-import io.nfvplacer.internal.auto.cut.NodeHullSeparator;
-import io.nfvplacer.internal.auto.cut.TreeSeparator;
-import io.nfvplacer.internal.auto.heuristic.Diving;
-import io.nfvplacer.internal.auto.heuristic.ParallelAnnealing;
-import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
-import io.nfvplacer.internal.auto.heuristic.RuinAndRecreate;
-import io.nfvplacer.internal.auto.master.ColumnGeneration;
-import io.nfvplacer.internal.auto.master.Inequality;
-import io.nfvplacer.internal.auto.master.MasterPoint;
+import io.nfvplacer.internal.auto.annealing.RuinAndRecreate;
 import io.nfvplacer.internal.auto.master.MasterProblem;
-import io.nfvplacer.internal.auto.master.RestrictedMaster;
-import io.nfvplacer.internal.feasibility.Feasibility;
-import io.nfvplacer.internal.feasibility.Shortfall;
 import io.nfvplacer.internal.greedy.CutPacking;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.plan.Incumbent;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.Objective;
+import io.nfvplacer.internal.presolve.NodeAggregation;
+import io.nfvplacer.internal.presolve.Presolve;
+import io.nfvplacer.internal.presolve.ReducedIncumbent;
+import io.nfvplacer.internal.presolve.Reduction;
 import io.nfvplacer.internal.solve.SolveContext;
-import io.nfvplacer.internal.solve.WorkerThreads;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * The method {@code auto}. It minimises the incumbent's objective, where an attack leaks what its weakest path lets
- * through. With no leak allowed, that is Model 1. A new separator, heuristic or branching rule is one more line here.
+ * through. With no leak allowed, that is Model 1.
  */
 public final class Auto {
-    /** If so many subproblems bring no plan, the elastic program is asked whether there is any. */
-    private static final int PATIENCE_WITHOUT_PLAN = 20;
-
-    private static final CutPool.Selection CUT_SELECTION = new CutPool.Selection(Math::max, 0.02, 0.6);
+    /** From so many attacks on, a linear program takes long, and annealing goes before it. */
+    static final int MANY_ATTACKS = 50;
 
     private final IndexedInstance instance;
-    private final MasterProblem problem;
+    private final Objective objective;
+    private final ReducedIncumbent incumbent;
     private final SolveContext context;
-    private final Incumbent incumbent;
     private final AutoSettings settings;
-    private final WorkerThreads workers = new WorkerThreads();
 
-    private Auto(IndexedInstance instance, SolveContext whole, Incumbent incumbent, AutoSettings settings) {
-        this.instance = instance;
-        this.incumbent = incumbent;
+    private Auto(IndexedInstance whole, SolveContext call, Incumbent best, AutoSettings settings) {
         this.settings = settings;
-        problem = new MasterProblem(instance, incumbent.objective());
-        context = whole.until(() -> incumbent.isClosed() || workers.isStopping());
+        objective = best.objective();
+        context = call.until(best::isClosed);
+        String before = context.log().turnTo("presolve");
+        Reduction presolve =
+                settings.uses(Technique.PRESOLVE) ? Presolve.of(whole, objective, context.log()) : Presolve.none(whole);
+        context.log().turnTo(before);
+        instance = presolve.reduced();
+        incumbent = new ReducedIncumbent(best, presolve);
     }
 
     /**
@@ -61,118 +46,73 @@ public final class Auto {
      */
     public static boolean search(
             IndexedInstance instance, SolveContext context, Incumbent incumbent, AutoSettings settings) {
-        var auto = new Auto(instance, context, incumbent, settings);
-        try {
-            return auto.search();
-        } finally {
-            auto.workers.stopAndJoin();
+        return !context.shouldStop()
+                && !incumbent.isClosed()
+                && new Auto(instance, context, incumbent, settings).search();
+    }
+
+    /** Only offers a quick plan, by one short run of annealing. */
+    public static void sketch(IndexedInstance instance, SolveContext context, Incumbent incumbent) {
+        if (!context.shouldStop() && !incumbent.isClosed()) {
+            new Auto(instance, context, incumbent, AutoSettings.DEFAULT).firstPlan(true);
         }
-    }
-
-    private List<CutSeparator> separators() {
-        List<CutSeparator> separators = new ArrayList<>();
-        add(separators, Technique.NODE_HULLS, NodeHullSeparator::new);
-        add(separators, Technique.CUT_SETS, () -> new CutSetSeparator(context::shouldStop));
-        add(separators, Technique.TREE_CUTS, () -> new TreeSeparator(context::shouldStop));
-        return separators;
-    }
-
-    private List<PrimalHeuristic> heuristics(NodeAggregation aggregation) {
-        List<PrimalHeuristic> heuristics = new ArrayList<>();
-        add(
-                heuristics,
-                Technique.RUIN_AND_RECREATE,
-                () -> annealing(new MasterProblem(aggregation.restriction(), problem.objective())));
-        add(heuristics, Technique.DIVING, () -> new Diving(incumbent));
-        return heuristics;
-    }
-
-    private List<BranchingRule> branchingRules() {
-        List<BranchingRule> rules = new ArrayList<>(List.of(new NodeCounts()));
-        add(rules, Technique.ROW_TOTALS, RowTotals::new);
-        add(rules, Technique.PATH_TOTALS, PathTotals::new);
-        return rules;
-    }
-
-    private <T> void add(List<T> parts, Technique technique, Supplier<T> part) {
-        if (uses(technique)) {
-            parts.add(part.get());
-        }
-    }
-
-    private boolean uses(Technique technique) {
-        return !settings.without().contains(technique);
-    }
-
-    private PrimalHeuristic annealing(MasterProblem restricted) {
-        int others = Math.min(context.threads(), Runtime.getRuntime().availableProcessors()) - 1;
-        return others > 0
-                ? new ParallelAnnealing(restricted, incumbent, context::shouldStop, workers, others)
-                : new RuinAndRecreate(restricted, incumbent, context::shouldStop, 1);
     }
 
     private boolean search() {
-        IndexedPlan packed = CutPacking.plan(instance, context);
-        incumbent.offer(packed);
-        if (problem.mayLeak()) {
-            incumbent.offer(IndexedPlan.NONE);
-            new RuinAndRecreate(problem, incumbent, context::shouldStop, 0).anneal();
-        }
+        IndexedPlan first = firstPlan(false);
         if (context.shouldStop()) {
             return false;
         }
-        var aggregation = new NodeAggregation(instance);
-        if (uses(Technique.NODE_AGGREGATION)) {
-            aggregation.aggregate(incumbent.best().orElse(packed));
+        var aggregation = new NodeAggregation(instance, objective);
+        if (settings.uses(Technique.NODE_AGGREGATION)) {
+            aggregation.aggregate(incumbent.best().orElse(first));
         }
-        List<PrimalHeuristic> heuristics = heuristics(aggregation);
-        BranchAndPrice tree;
-        do {
-            tree = tree(aggregation, heuristics, incumbent.best().orElse(packed));
-            tree.search(PATIENCE_WITHOUT_PLAN);
-            if (!tree.isInfeasible() && isShortOfCapacity()) {
-                return true;
+        while (true) {
+            var search = new AggregatedSearch(aggregation, incumbent, context, settings);
+            boolean infeasible = search.run(first, this::isShortOfRoom);
+            if (search.displaced().length == 0 || context.shouldStop()) {
+                return infeasible;
             }
-            tree.search(Long.MAX_VALUE);
-        } while (tree.needsRestart() && !context.shouldStop());
-        return tree.isInfeasible();
+            context.log().say("Restart: {} nodes get their room back.", search.displaced().length);
+            aggregation.release(search.displaced());
+        }
     }
 
-    /** If there is still no plan: finds one by the elastic program, or tells that there is none. */
-    private boolean isShortOfCapacity() {
-        if (incumbent.best().isPresent() || problem.mayLeak() || context.shouldStop()) {
+    /** Offers a plan that takes no linear program, and returns it even if it does not stop enough. */
+    private IndexedPlan firstPlan(boolean improved) {
+        incumbent.offer(IndexedPlan.NONE, "starting nothing");
+        int attacks = instance.activeAttacks().length;
+        boolean annealable = attacks > 0 && instance.scenarioCount() == 1 && settings.uses(Technique.RUIN_AND_RECREATE);
+        IndexedPlan first = IndexedPlan.NONE;
+        if (attacks < MANY_ATTACKS || !annealable) {
+            String before = context.log().turnTo("cut packing");
+            first = CutPacking.plan(instance, context);
+            incumbent.offer(first, "cut packing");
+            context.log().turnTo(before);
+        }
+        if (annealable && (improved || attacks >= MANY_ATTACKS || objective.leakLimit() > 0) && !context.shouldStop()) {
+            String before = context.log().turnTo("annealing");
+            var annealing =
+                    new RuinAndRecreate(new MasterProblem(instance, objective), incumbent, context::shouldStop, 0);
+            if (improved) {
+                annealing.anneal();
+            } else {
+                annealing.anneal(0);
+            }
+            first = annealing.lastPlan();
+            context.log().turnTo(before);
+        }
+        return first;
+    }
+
+    /** If there is still no plan: finds one without regard to cost, or tells that there is none. */
+    private boolean isShortOfRoom() {
+        if (incumbent.whole().best().isPresent() || objective.ignoresCost() || objective.equals(objective.anyPlan())) {
             return false;
         }
-        Feasibility feasibility = Shortfall.decide(instance, context);
-        if (feasibility instanceof Feasibility.Possible possible) {
-            incumbent.offer(possible.plan());
-        }
-        return feasibility instanceof Feasibility.Impossible;
-    }
-
-    private BranchAndPrice tree(NodeAggregation aggregation, List<PrimalHeuristic> heuristics, IndexedPlan first) {
-        var relaxed = new MasterProblem(aggregation.relaxation(), problem.objective());
-        var master = new RestrictedMaster(MasterPoint.of(relaxed, aggregation.moved(first)), context::shouldStop);
-        var constraints = new ConstraintHandler() {
-            @Override
-            public List<Inequality> enforce(MasterPoint point) {
-                point.offerRoundedUp(incumbent);
-                return List.of();
-            }
-
-            @Override
-            public boolean needsRestart(MasterPoint point) {
-                return aggregation.refine(point);
-            }
-        };
-        // Reduced-cost fixing gains nothing here, since pricing leaves an empty node's best type no reduced cost.
-        var plugins =
-                new Plugins(constraints, separators(), new CutPool(CUT_SELECTION), heuristics, branchingRules(), false);
-        return new BranchAndPrice(
-                new ColumnGeneration(master, context::shouldStop),
-                plugins,
-                incumbent,
-                context,
-                settings.debugSolution().map(aggregation::moved));
+        var any = new Incumbent(instance, objective.anyPlan(), context.aside(), 0, IncumbentListener.NONE);
+        boolean infeasible = search(instance, context.aside(), any, AutoSettings.DEFAULT);
+        any.best().ifPresent(plan -> incumbent.offer(plan, "a search for any plan"));
+        return infeasible;
     }
 }

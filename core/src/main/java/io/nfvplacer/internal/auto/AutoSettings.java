@@ -11,4 +11,8 @@ import java.util.Set;
  */
 public record AutoSettings(Set<Technique> without, Optional<IndexedPlan> debugSolution) {
     public static final AutoSettings DEFAULT = new AutoSettings(Set.of(), Optional.empty());
+
+    boolean uses(Technique technique) {
+        return !without.contains(technique);
+    }
 }

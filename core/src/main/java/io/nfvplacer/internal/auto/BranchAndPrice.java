@@ -1,5 +1,7 @@
 package io.nfvplacer.internal.auto;
 
+import io.nfvplacer.internal.auto.SearchTree.Parent;
+import io.nfvplacer.internal.auto.SearchTree.Subproblem;
 import io.nfvplacer.internal.auto.branch.ReliabilityBranching;
 import io.nfvplacer.internal.auto.branch.ReliabilityBranching.Child;
 import io.nfvplacer.internal.auto.master.BranchingBound;
@@ -7,17 +9,15 @@ import io.nfvplacer.internal.auto.master.ColumnGeneration;
 import io.nfvplacer.internal.auto.master.ColumnGeneration.Result;
 import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.auto.master.MasterPoint;
+import io.nfvplacer.internal.auto.master.WarmStart;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,35 +49,26 @@ public final class BranchAndPrice {
     private final Incumbent incumbent;
     private final SolveContext context;
     private final DebugSolution debug;
-    private final NavigableSet<Subproblem> open = new TreeSet<>(
-            Comparator.comparingDouble(Subproblem::bound).thenComparingLong(subproblem -> -subproblem.number()));
+    private final SearchTree tree;
     private final Deque<Subproblem> plunge = new ArrayDeque<>();
-
-    /** The least bound of the subproblems that were pruned, or given up over numerical trouble. */
-    private double closedBound = Double.POSITIVE_INFINITY;
 
     /** What reduced costs have fixed in the last solve. */
     private List<BranchingBound> fixings = List.of();
 
-    private long created;
+    /** The subproblem whose basis the master has. */
+    private @Nullable Parent current;
+
     private long visited;
-    private boolean needsRestart;
 
-    /** A part of the search, with the last branch that led to it. The root has none. */
-    private record Subproblem(
-            List<BranchingBound> bounds,
-            double bound,
-            double parentValue,
-            @Nullable Child branch,
-            long number) {}
-
-    /** Prepares a search. Tests may give it an optimal plan, for {@link DebugSolution}. */
+    /** Prepares one thread's part of a search. Tests may give it an optimal plan, for {@link DebugSolution}. */
     public BranchAndPrice(
+            SearchTree tree,
             ColumnGeneration relaxation,
             Plugins plugins,
             Incumbent incumbent,
             SolveContext context,
             Optional<IndexedPlan> optimum) {
+        this.tree = tree;
         this.relaxation = relaxation;
         this.incumbent = incumbent;
         this.context = context;
@@ -85,63 +76,37 @@ public final class BranchAndPrice {
         this.plugins = plugins;
         separation = new Separation(plugins, relaxation, context, debug);
         heuristics = new HeuristicSchedule(plugins.heuristics(), relaxation, context);
-        branching = new ReliabilityBranching(plugins.branchingRules());
-        open.add(new Subproblem(List.of(), 0, 0, null, created++));
+        branching = plugins.branching();
     }
 
     /** Goes on until so many subproblems have been visited in all, none is left, or the call must stop. */
     public void search(long most) {
-        while (!open.isEmpty() && visited < most && !needsRestart && !context.shouldStop()) {
+        while (!tree.isOver() && tree.visited() < most && !context.shouldStop()) {
             if (visited % PLUNGE == 0) {
                 plunge.clear();
             }
-            Subproblem next = plunge.isEmpty() ? open.first() : plunge.pop();
-            open.remove(next);
-            if (next.bound() >= incumbent.cutoff()) {
-                close(next.bound());
-            } else {
+            Subproblem next = tree.take(plunge);
+            if (next != null) {
                 visited++;
-                context.counters().searchNodes().incrementAndGet();
                 visit(next);
             }
-            report(
-                    open.isEmpty()
-                            ? closedBound
-                            : Math.min(closedBound, open.first().bound()));
         }
-    }
-
-    /** Whether the search has proven that there is no plan. */
-    public boolean isInfeasible() {
-        return open.isEmpty()
-                && closedBound == Double.POSITIVE_INFINITY
-                && incumbent.best().isEmpty();
-    }
-
-    boolean needsRestart() {
-        return needsRestart;
-    }
-
-    private void report(double bound) {
-        double proven = Math.min(bound, incumbent.value());
-        if (Double.isFinite(proven)) {
-            incumbent.raiseBound(proven);
-        }
-    }
-
-    private void close(double bound) {
-        closedBound = Math.min(closedBound, bound);
     }
 
     private void visit(Subproblem subproblem) {
+        Parent parent = subproblem.parent();
         if (!relaxation.master().restrict(subproblem.bounds())) {
             debug.checkBound(subproblem.bounds(), Double.POSITIVE_INFINITY);
+            tree.finish(subproblem, Double.POSITIVE_INFINITY);
             return;
+        } else if (parent.basis() != null && !parent.equals(current)) {
+            relaxation.master().startFrom(parent.basis());
         }
+        current = null;
         Result result = solve(subproblem.bound(), PRICING_TOLERANCE);
         if (subproblem.branch() != null) {
-            double reached = Math.min(result.value(), Math.min(incumbent.cutoff(), 2 * subproblem.parentValue() + 1));
-            branching.learn(subproblem.branch(), reached - subproblem.parentValue());
+            double reached = Math.min(result.value(), Math.min(incumbent.cutoff(), 2 * parent.value() + 1));
+            branching.learn(subproblem.branch(), reached - parent.value());
         }
         result = subproblem.branch() == null ? cutRoot(result) : cut(result);
         List<Child> children = split(result);
@@ -152,23 +117,30 @@ public final class BranchAndPrice {
         }
         MasterPoint point = result.point();
         if (children.isEmpty() && point != null) {
-            needsRestart = plugins.constraints().needsRestart(point);
+            if (plugins.constraints().needsRestart(point)) {
+                tree.abandon();
+            }
             children = branching.splitTinyFraction(point);
         }
         if (children.isEmpty() || point == null) {
-            close(result.bound());
-            return;
+            tree.finish(subproblem, result.bound());
+        } else {
+            branch(subproblem, result, children);
+            heuristics.runDue(point);
         }
+    }
+
+    private void branch(Subproblem subproblem, Result result, List<Child> children) {
         debug.checkBranch(children.stream().map(Child::bound).toList());
         List<BranchingBound> inherited = new ArrayList<>(subproblem.bounds());
         inherited.addAll(fixings);
+        WarmStart basis = tree.keepsBases() ? relaxation.master().warmStart() : null;
+        var parent = new Parent(result.bound(), result.value(), basis);
+        current = parent;
         for (Child child : List.of(children.get(1), children.get(0))) {
-            List<BranchingBound> bounds = child.bound().after(inherited);
-            var part = new Subproblem(bounds, result.bound(), result.value(), child, created++);
-            open.add(part);
-            plunge.push(part);
+            plunge.push(tree.add(child.bound().after(inherited), parent, child));
         }
-        heuristics.runDue(point);
+        tree.finish(subproblem, Double.POSITIVE_INFINITY);
     }
 
     /** Solves the relaxation, given a bound that is already known. The result has no point if it can be pruned. */
@@ -200,7 +172,7 @@ public final class BranchAndPrice {
         Result result = first;
         double highest = 0;
         for (int stalled = 0; result.point() != null; ) {
-            report(result.bound());
+            tree.report(result.bound());
             boolean progressed = result.value() > highest + ROOT_PROGRESS * result.room(incumbent.cutoff());
             highest = progressed ? result.value() : highest;
             stalled = progressed ? 0 : stalled + 1;
@@ -218,6 +190,8 @@ public final class BranchAndPrice {
             }
             result = solve(result.bound(), PRICING_TOLERANCE);
         }
+        tree.report(result.bound());
+        incumbent.log("root");
         return result;
     }
 
@@ -245,6 +219,12 @@ public final class BranchAndPrice {
 
     private List<Child> split(Result result) {
         MasterPoint point = result.point();
-        return point == null ? List.of() : branching.split(relaxation, point, result.value(), incumbent.cutoff());
+        if (point == null) {
+            return List.of();
+        }
+        String before = context.log().turnTo("branching");
+        List<Child> children = branching.split(relaxation, point, result.value(), incumbent.cutoff());
+        context.log().turnTo(before);
+        return children;
     }
 }

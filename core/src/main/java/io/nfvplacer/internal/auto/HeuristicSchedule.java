@@ -3,7 +3,7 @@ package io.nfvplacer.internal.auto;
 import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
 import io.nfvplacer.internal.auto.master.MasterPoint;
-import io.nfvplacer.spi.Monitor;
+import io.nfvplacer.internal.solve.SolveContext;
 import java.util.Comparator;
 import java.util.List;
 
@@ -17,26 +17,28 @@ final class HeuristicSchedule {
 
     private final List<PrimalHeuristic> heuristics;
     private final ColumnGeneration relaxation;
-    private final Monitor monitor;
+    private final SolveContext context;
     private final long[] spent;
     private long spentInRelaxation;
 
-    HeuristicSchedule(List<PrimalHeuristic> heuristics, ColumnGeneration relaxation, Monitor monitor) {
+    HeuristicSchedule(List<PrimalHeuristic> heuristics, ColumnGeneration relaxation, SolveContext context) {
         this.heuristics = heuristics.stream()
                 .sorted(Comparator.comparingDouble(PrimalHeuristic::effort).reversed())
                 .toList();
         this.relaxation = relaxation;
-        this.monitor = monitor;
+        this.context = context;
         spent = new long[heuristics.size()];
     }
 
     void runDue(MasterPoint point) {
         long searchWork = relaxation.work() - spentInRelaxation;
         for (int i = 0; i < spent.length; i++) {
-            while (spent[i] < heuristics.get(i).effort() * searchWork && !monitor.shouldStop()) {
+            while (spent[i] < heuristics.get(i).effort() * searchWork && !context.shouldStop()) {
                 long before = relaxation.work();
+                String activity = context.log().turnTo(heuristics.get(i).name());
                 spent[i] += LEAST_WORK + heuristics.get(i).run(relaxation, point) + relaxation.work() - before;
                 spentInRelaxation += relaxation.work() - before;
+                context.log().turnTo(activity);
             }
         }
     }

@@ -1,6 +1,6 @@
 package io.nfvplacer.internal.auto;
 
-import io.nfvplacer.internal.auto.branch.BranchingRule;
+import io.nfvplacer.internal.auto.branch.ReliabilityBranching;
 import io.nfvplacer.internal.auto.cut.CutPool;
 import io.nfvplacer.internal.auto.cut.CutSeparator;
 import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
@@ -16,5 +16,5 @@ public record Plugins(
         List<CutSeparator> separators,
         CutPool pool,
         List<PrimalHeuristic> heuristics,
-        List<BranchingRule> branchingRules,
+        ReliabilityBranching branching,
         boolean reducedCostFixing) {}

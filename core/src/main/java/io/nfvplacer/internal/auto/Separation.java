@@ -25,6 +25,9 @@ final class Separation {
 
     private static final int LONGEST_PAUSE = 32;
 
+    /** The separators' shares are counted as if the linear programs had already taken this much work. */
+    private static final double HEAD_START = 5e6;
+
     private final List<ScheduledSeparator> separators;
     private final ColumnGeneration relaxation;
     private final SolveContext context;
@@ -36,6 +39,7 @@ final class Separation {
         final Set<Inequality> found = new HashSet<>();
         int pause;
         int waited;
+        long work;
 
         ScheduledSeparator(CutSeparator separator) {
             this.separator = separator;
@@ -70,14 +74,22 @@ final class Separation {
                 .toList();
         for (int i = 0; i < running.size() && !context.shouldStop(); i++) {
             ScheduledSeparator one = running.get(i);
-            one.separator.separate(point, relaxation.congestion(), cut -> {
-                debug.checkCut(cut);
-                if (pool.add(cut, point.problem())) {
-                    one.found.add(cut);
-                }
-            });
+            String before = context.log().turnTo(one.separator.name());
+            double allowed = one.separator.effort() * (relaxation.work() + HEAD_START) - one.work;
+            allowed = Math.max(allowed, pausing ? one.separator.effort() * HEAD_START : 0);
+            one.work += allowed <= 0
+                    ? 0
+                    : one.separator.separate(point, relaxation.congestion(), allowed, cut -> {
+                        debug.checkCut(cut);
+                        if (pool.add(cut, point.problem())) {
+                            one.found.add(cut);
+                        }
+                    });
+            context.log().turnTo(before);
         }
+        String before = context.log().turnTo("cut pool");
         List<Inequality> cuts = pool.violatedBy(point, most);
+        context.log().turnTo(before);
         for (ScheduledSeparator one : running) {
             boolean useful = cuts.stream().filter(one.found::contains).count() > LEAST_CONTRIBUTION * cuts.size();
             one.pause = useful || one.equals(separators.get(0)) ? 0 : Math.min(LONGEST_PAUSE, 2 * one.pause + 1);

@@ -23,16 +23,22 @@ record BilevelSearch(StrategyPool pool, Incumbent incumbent, SolveContext contex
     /** Starts from the best plan that the pool knows. One must be within the objective's limits. */
     static BilevelSearch start(
             StrategyPool pool, Objective objective, SolveContext context, double gap, IncumbentListener listener) {
-        var incumbent = new Incumbent(pool.instance(), objective, context, Math.max(gap, TIGHTEST), listener);
+        // Where no limit binds, the single-level search writes the log.
+        var incumbent = new Incumbent(
+                pool.instance(),
+                objective,
+                pool.attacker().takesWeakestPaths() ? context.aside() : context,
+                Math.max(gap, TIGHTEST),
+                listener);
         EvaluatedPlan best = pool.best(objective);
-        incumbent.offer(best.plan(), best.leak());
+        incumbent.offerWithLeak(best.plan(), "an earlier plan", best.leak());
         return new BilevelSearch(pool, incumbent, context);
     }
 
     /** Has the pool examine a plan, and offers it to the incumbent. */
     Optional<EvaluatedPlan> offer(IndexedPlan plan, Function<IndexedPlan, WorstCase> attacker) {
         Optional<EvaluatedPlan> evaluated = pool.examine(plan, attacker);
-        evaluated.ifPresent(checked -> incumbent.offer(checked.plan(), checked.leak()));
+        evaluated.ifPresent(checked -> incumbent.offerWithLeak(checked.plan(), "the bilevel search", checked.leak()));
         return evaluated;
     }
 

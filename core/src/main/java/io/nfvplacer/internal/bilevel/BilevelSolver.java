@@ -78,7 +78,7 @@ public final class BilevelSolver {
         }
         EvaluatedPlan cheapest = close(Objective.leastCost(found.leak()), context, IncumbentListener.NONE)
                 .best();
-        search.incumbent().offer(cheapest.plan(), cheapest.leak());
+        search.incumbent().offerWithLeak(cheapest.plan(), "the least cost at that leak", cheapest.leak());
         return Tolerance.exceeds(cheapest.cost() + penalty * cheapest.leak(), objective) ? found : cheapest;
     }
 
@@ -87,7 +87,10 @@ public final class BilevelSolver {
         if (!plain) {
             pool.deactivateAll();
         }
-        firstPlan(Objective.leastLeak(budget), context);
+        // Where no limit binds, the search itself begins with the same plan.
+        if (!pool.attacker().takesWeakestPaths() || context.remaining() < FIRST_PLAN_SECONDS) {
+            firstPlan(Objective.leastLeak(budget), context);
+        }
         BilevelSearch leak = close(Objective.leastLeak(budget), beforeCost(context), listener);
         BilevelSearch cost = close(Objective.leastCost(leak.best().leak()), context, IncumbentListener.NONE);
         EvaluatedPlan best = lean(cost.best(), context);

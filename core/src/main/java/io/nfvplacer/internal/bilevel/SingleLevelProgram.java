@@ -62,8 +62,9 @@ record SingleLevelProgram(IndexedInstance instance) {
 
     /** A plan from {@link Auto}'s first heuristics, which solve no linear program. */
     Optional<IndexedPlan> firstPlan(Objective objective, IndexedPlan start, SolveContext context) {
-        return solve(objective, start, context.withinSearchNodes(0), 0, IncumbentListener.NONE)
-                .best();
+        Incumbent incumbent = startingFrom(start, objective, context.aside(), 0, IncumbentListener.NONE);
+        Auto.sketch(instance, context.aside(), incumbent);
+        return incumbent.best();
     }
 
     /** The NFVs of a plan and those that run, shared out for the least leak. That is a linear program. */
@@ -72,7 +73,7 @@ record SingleLevelProgram(IndexedInstance instance) {
         return deployed.solve(
                         Objective.leastLeak(0),
                         new IndexedPlan(List.of(), plan.shares()),
-                        context,
+                        context.aside(),
                         0,
                         IncumbentListener.NONE)
                 .best()
@@ -83,16 +84,19 @@ record SingleLevelProgram(IndexedInstance instance) {
     /** Searches from a plan, which need not be within the objective's limits, to a relative gap. */
     Incumbent solve(
             Objective objective, IndexedPlan start, SolveContext context, double gap, IncumbentListener listener) {
+        Incumbent incumbent = startingFrom(start, objective, context, gap, listener);
+        Auto.search(instance, context, incumbent, AutoSettings.DEFAULT);
+        return incumbent;
+    }
+
+    private Incumbent startingFrom(
+            IndexedPlan start, Objective objective, SolveContext context, double gap, IncumbentListener listener) {
         var incumbent = new Incumbent(instance, relaxed(objective), context, gap, listener);
         // What the start spends on an attack that this program ignores is free for others.
-        incumbent.offer(new IndexedPlan(
-                start.starts(),
-                start.shares().stream()
-                        .filter(share -> instance.attack(share.attack()).volume() > 0)
-                        .toList()));
-        if (!incumbent.isClosed()) {
-            Auto.search(instance, context, incumbent, AutoSettings.DEFAULT);
-        }
+        List<IndexedPlan.Share> shares = start.shares().stream()
+                .filter(share -> instance.attack(share.attack()).volume() > 0)
+                .toList();
+        incumbent.offer(new IndexedPlan(start.starts(), shares), "an earlier plan");
         return incumbent;
     }
 

@@ -78,7 +78,7 @@ final class SingleLevelSearch implements IncumbentListener {
                 && !best.get().equals(latest)
                 && incumbent.objective().leakWeight() > 0) {
             latest = best.get();
-            incumbent.offer(best.get());
+            incumbent.offer(best.get(), "the single-level program");
         }
         if (attacker.takesWeakestPaths()) {
             incumbent.raiseBound(bound);

@@ -2,6 +2,7 @@ package io.nfvplacer.internal.call;
 
 import io.nfvplacer.BackendStatus;
 import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.internal.solve.LazyBackend;
 import io.nfvplacer.internal.solve.Log;
 import io.nfvplacer.internal.text.Suggestion;
 import io.nfvplacer.internal.text.Words;
@@ -21,18 +22,26 @@ import org.jspecify.annotations.Nullable;
 public final class Backends {
     private static final String DEPENDENCY = "Add the dependency io.nfvplacer:nfv-placer-backend-scip, or "
             + "io.nfvplacer:nfv-placer-backend-ojalgo for pure Java.";
-    private static final List<SolverBackend> BESIDE_CORE = discover(SolverBackend.class.getClassLoader());
     private static final Set<String> WARNED = Collections.synchronizedSet(new HashSet<>());
+
+    /** A class of its own, so that a call which needs no backend does not even look for one. */
+    private static final class BesideCore {
+        static final List<SolverBackend> ALL = discover(SolverBackend.class.getClassLoader());
+    }
 
     private Backends() {}
 
-    /** The given backend, or else the named one, or else the fastest; loaded. */
-    public static SolverBackend choose(Optional<SolverBackend> given, Optional<String> name) {
+    /** The given backend or else the named one, loaded at once; or else the fastest, once it is needed. */
+    public static LazyBackend choose(Optional<SolverBackend> given, Optional<String> name) {
         if (name.isEmpty()) {
-            return fastest(all());
+            return new LazyBackend(() -> fastest(all()));
         }
-        SolverBackend chosen = given.orElseGet(() -> named(name.get()));
-        chosen.load();
+        var chosen = new LazyBackend(() -> {
+            SolverBackend backend = given.orElseGet(() -> named(name.get()));
+            backend.load();
+            return backend;
+        });
+        chosen.get();
         return chosen;
     }
 
@@ -99,7 +108,7 @@ public final class Backends {
 
     // Those of the context class loader are not cached, since that would keep a container's applications alive.
     private static List<SolverBackend> all() {
-        return BESIDE_CORE.isEmpty() ? discover(Thread.currentThread().getContextClassLoader()) : BESIDE_CORE;
+        return BesideCore.ALL.isEmpty() ? discover(Thread.currentThread().getContextClassLoader()) : BesideCore.ALL;
     }
 
     private static List<SolverBackend> discover(@Nullable ClassLoader loader) {

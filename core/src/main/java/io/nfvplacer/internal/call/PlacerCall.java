@@ -18,13 +18,15 @@ import io.nfvplacer.internal.mapping.UnreachableAttacks;
 import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Trimming;
+import io.nfvplacer.internal.solve.LazyBackend;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.internal.solve.SolveCounters;
-import io.nfvplacer.spi.SolverBackend;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What all calls of {@code Placer} share: the options, the context, the indexed instance and the common fields. */
 public record PlacerCall(
@@ -32,25 +34,46 @@ public record PlacerCall(
     /** Takes the parts of a {@code Progress}, which only the API's package can construct. */
     @FunctionalInterface
     public interface ProgressSink {
-        void improved(double seconds, double objective, double bound, Optional<Plan> plan);
+        void improved(double seconds, double objective, double bound, Supplier<Optional<Plan>> plan);
+    }
+
+    /** Most listeners never ask for the plan, and naming thousands of shares takes longer than finding them. */
+    private static final class Once<T> implements Supplier<T> {
+        private final Supplier<T> source;
+        private @Nullable T value;
+
+        Once(Supplier<T> source) {
+            this.source = source;
+        }
+
+        @Override
+        public synchronized T get() {
+            value = value != null ? value : source.get();
+            return value;
+        }
     }
 
     /** Starts the clock, indexes the instance, and does the work. */
     public static <T> T make(
             Instance instance,
             Options options,
-            SolverBackend backend,
+            LazyBackend backend,
             Cancellation cancellation,
             Optional<ProgressSink> progress,
             Function<PlacerCall, T> work) {
         Duration limit = options.timeLimit().orElse(null);
         double seconds = limit == null ? Double.POSITIVE_INFINITY : limit.getSeconds() + limit.getNano() / 1e9;
         SolveContext context = SolveContext.start(backend, options.threads(), seconds, cancellation::isCancelled);
+        context.log().turnTo("the rest");
         return withIndexer(instance, indexer -> {
             if (!NumericalRange.covers(indexer.indexed())) {
                 context.distrustSearch();
             }
-            return work.apply(new PlacerCall(options, context, indexer, progress));
+            context.log().setUnits(indexer.units().money(), indexer.units().traffic());
+            context.log().say("{}, {}.", instance, options);
+            T result = work.apply(new PlacerCall(options, context, indexer, progress));
+            context.log().finish();
+            return result;
         });
     }
 
@@ -76,7 +99,7 @@ public record PlacerCall(
                 context.elapsed(),
                 Units.tidy(objective * objectiveUnit),
                 Units.tidy(bound * objectiveUnit),
-                best.map(indexer::plan));
+                new Once<>(() -> best.map(indexer::plan)));
     }
 
     /** A solution with the fields that every model fills alike. With or without a plan, it says what runs. */

@@ -69,7 +69,7 @@ public enum Baseline {
                             program.builder().build())
                     .feasible(incumbent.best().isPresent())
                     .settings(request -> request.tolerance(tolerance).relativeGap(incumbent.wantedGap()))
-                    .onSolution(values -> incumbent.offer(program.plan(values)))
+                    .onSolution(values -> incumbent.offer(program.plan(values), "the backend"))
                     .onBound(incumbent::raiseBound);
             if (this == LCG) {
                 search.lazyRows(new PathSeparator(program, tolerance, context.counters()));
@@ -79,7 +79,7 @@ public enum Baseline {
             if (incumbent.best().isEmpty() && !context.shouldStop()) {
                 Feasibility feasibility = Shortfall.decide(instance, context);
                 if (feasibility instanceof Feasibility.Possible possible) {
-                    incumbent.offer(possible.plan());
+                    incumbent.offer(possible.plan(), "the elastic program");
                     if (outcome == Outcome.INFEASIBLE) {
                         context.reportFault("called a feasible program infeasible");
                     }

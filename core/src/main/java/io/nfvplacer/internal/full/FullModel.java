@@ -37,7 +37,7 @@ public final class FullModel {
             IndexedInstance instance, Baseline method, SolveContext context, double gap, IncumbentListener listener) {
         var incumbent = new Incumbent(instance, Objective.STOP_EVERYTHING, context, gap, listener);
         if (instance.activeAttacks().length == 0) {
-            incumbent.offer(IndexedPlan.NONE);
+            incumbent.offer(IndexedPlan.NONE, "no attack");
         } else if (method.search(instance, context, incumbent)) {
             return FullResult.INFEASIBLE;
         }
@@ -48,7 +48,7 @@ public final class FullModel {
         IndexedPlan plan = incumbent.best().orElse(null);
         if (plan != null) {
             IndexedPlan trimmed = Trimming.minimal(instance, plan, context::shouldStop);
-            incumbent.offer(trimmed);
+            incumbent.offer(trimmed, "trimming");
             plan = Checker.stopsEverything(instance, trimmed) ? trimmed : plan;
         } else if (!context.shouldStop() && context.fault().isPresent()) {
             throw context.fault().get();

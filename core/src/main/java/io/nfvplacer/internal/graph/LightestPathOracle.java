@@ -14,32 +14,32 @@ public final class LightestPathOracle {
     private final Digraph graph;
     private final double[] distance;
     private final int[] previous;
+    private final int[] labelled;
     private final int[] queue;
-    private final NodeHeap heap;
+    private final NodeHeap heap = new NodeHeap();
+    private int labels;
+    private long work;
+    private int queueStart;
+    private int queueEnd;
+
+    private int target;
+    private double[] weight = {};
+    private double limit;
 
     public LightestPathOracle(Digraph graph) {
         this.graph = graph;
         distance = new double[graph.nodeCount()];
+        Arrays.fill(distance, Double.POSITIVE_INFINITY);
         previous = new int[graph.nodeCount()];
+        labelled = new int[graph.nodeCount()];
         queue = new int[graph.nodeCount()];
-        heap = new NodeHeap();
     }
 
     /** The lightest path, if it weighs less than the limit. */
     public Optional<WeightedPath> lighterThan(double limit, int source, int target, double[] weight) {
-        search(source, target, weight, limit);
-        if (!(distance[target] < limit)) {
-            return Optional.empty();
-        }
-        int length = 1;
-        for (int v = target; v != source; v = previous[v]) {
-            length++;
-        }
-        int[] nodes = new int[length];
-        for (int v = target; length > 0; v = previous[v]) {
-            nodes[--length] = v;
-        }
-        return Optional.of(new WeightedPath(nodes, distance[target]));
+        begin(source, target, weight, limit);
+        advance(Integer.MAX_VALUE);
+        return weight() < limit ? Optional.of(new WeightedPath(pathTo(target), weight())) : Optional.empty();
     }
 
     /** The lightest path, if there is a path of finite weight. */
@@ -49,36 +49,86 @@ public final class LightestPathOracle {
 
     /** The weight of the lightest path to each node, both ends included. The next search overwrites the array. */
     public double[] distances(int source, double[] weight) {
-        search(source, -1, weight, Double.POSITIVE_INFINITY);
+        begin(source, -1, weight, Double.POSITIVE_INFINITY);
+        advance(Integer.MAX_VALUE);
         return distance;
     }
 
-    private void search(int source, int target, double[] weight, double limit) {
-        Arrays.fill(distance, Double.POSITIVE_INFINITY);
+    /** The path on which the last search reached a node. */
+    public int[] pathTo(int end) {
+        int length = 0;
+        for (int v = end; v >= 0; v = previous[v]) {
+            length++;
+        }
+        int[] nodes = new int[length];
+        for (int v = end; v >= 0; v = previous[v]) {
+            nodes[--length] = v;
+        }
+        return nodes;
+    }
+
+    /** Starts a search for a path that weighs less than a limit, which {@link #advance} carries out. */
+    public void begin(int source, int newTarget, double[] newWeight, double newLimit) {
+        target = newTarget;
+        weight = newWeight;
+        limit = newLimit;
+        if (labels > distance.length / 8) {
+            Arrays.fill(distance, Double.POSITIVE_INFINITY);
+            labels = 0;
+        }
+        while (labels > 0) {
+            distance[labelled[--labels]] = Double.POSITIVE_INFINITY;
+        }
+        queueStart = 0;
+        queueEnd = 0;
         heap.clear();
-        distance[source] = weight[source];
-        heap.add(source, distance[source]);
-        while (!heap.isEmpty() && heap.leastKey() < limit) {
-            double level = heap.leastKey();
-            int size = 0;
-            queue[size++] = heap.poll();
-            for (int i = 0; i < size; i++) {
-                int u = queue[i];
-                for (int arc = graph.firstOut(u), end = graph.firstOut(u + 1); arc < end; arc++) {
-                    int v = graph.head(arc);
-                    if (distance[v] == Double.POSITIVE_INFINITY) {
-                        distance[v] = level + weight[v];
-                        previous[v] = u;
-                        if (v == target) {
-                            return;
-                        } else if (weight[v] == 0) {
-                            queue[size++] = v;
-                        } else {
-                            heap.add(v, distance[v]);
-                        }
-                    }
+        if (weight[source] < Double.POSITIVE_INFINITY) {
+            label(source, weight[source], -1);
+            heap.add(source, weight[source]);
+        }
+    }
+
+    /** Scans at most so many nodes, and tells whether the search has ended. */
+    public boolean advance(int most) {
+        for (int scanned = 0; scanned < most; scanned++) {
+            boolean exhausted = queueStart == queueEnd && (heap.isEmpty() || !(heap.leastKey() < limit));
+            if (exhausted || (target >= 0 && distance[target] < Double.POSITIVE_INFINITY)) {
+                return true;
+            }
+            scan(queueStart < queueEnd ? queue[queueStart++] : heap.poll());
+        }
+        return false;
+    }
+
+    /** Once the search has ended: the weight of the lightest path, or else a figure that is at least the limit. */
+    public double weight() {
+        return distance[target];
+    }
+
+    /** About how many elementary steps all searches have taken. */
+    public long work() {
+        return work;
+    }
+
+    private void scan(int u) {
+        double level = distance[u];
+        for (int arc = graph.firstOut(u), end = graph.firstOut(u + 1); arc < end; arc++) {
+            int v = graph.head(arc);
+            if (distance[v] == Double.POSITIVE_INFINITY && weight[v] < Double.POSITIVE_INFINITY) {
+                label(v, level + weight[v], u);
+                if (weight[v] == 0) {
+                    queue[queueEnd++] = v;
+                } else {
+                    heap.add(v, distance[v]);
                 }
             }
         }
+    }
+
+    private void label(int v, double length, int before) {
+        distance[v] = length;
+        previous[v] = before;
+        labelled[labels++] = v;
+        work += weight[v] == 0 ? 10 : 30;
     }
 }

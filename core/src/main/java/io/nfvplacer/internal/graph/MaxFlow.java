@@ -2,13 +2,12 @@ package io.nfvplacer.internal.graph;
 
 import io.nfvplacer.spi.Monitor;
 import java.util.Arrays;
-import java.util.BitSet;
 
 /**
  * Shortest augmenting paths (Edmonds and Karp, J. ACM 19, 1972), found by breadth-first search from both ends. Not
  * thread-safe.
  *
- * <p>JGraphT's flows would start afresh on the whole graph. This one keeps its flow when a capacity rises or the sink
+ * <p>JGraphT's flows would start afresh on the whole graph. This one keeps its flow when the sink
  * changes, and a search ends once either side is enclosed, so a cut near an end costs next to nothing.
  */
 public final class MaxFlow {
@@ -17,14 +16,12 @@ public final class MaxFlow {
     private final int[] firstEdge;
     private int[] nextEdge = new int[16];
     private int[] head = new int[16];
-    private double[] capacity = new double[16];
     private double[] residual = new double[16];
     private int edges;
     private final int[] path;
     private final Side forward;
     private final Side backward;
     private int searches;
-    private long scanned;
 
     /** A network with no arcs yet, in which a residual capacity up to {@code negligible} counts as none. */
     public MaxFlow(int nodes, double negligible) {
@@ -41,7 +38,6 @@ public final class MaxFlow {
         if (edges == head.length) {
             nextEdge = Arrays.copyOf(nextEdge, 2 * edges);
             head = Arrays.copyOf(head, 2 * edges);
-            capacity = Arrays.copyOf(capacity, 2 * edges);
             residual = Arrays.copyOf(residual, 2 * edges);
         }
         addEdge(from, to, arcCapacity);
@@ -50,28 +46,9 @@ public final class MaxFlow {
 
     private void addEdge(int from, int to, double edgeCapacity) {
         head[edges] = to;
-        capacity[edges] = edgeCapacity;
         residual[edges] = edgeCapacity;
         nextEdge[edges] = firstEdge[from];
         firstEdge[from] = edges++;
-    }
-
-    /** Removes all flow. So many first arcs get these capacities, and the others those that they were added with. */
-    void reset(double[] firstCapacities, int arcs) {
-        System.arraycopy(capacity, 0, residual, 0, edges);
-        for (int arc = 0; arc < arcs; arc++) {
-            residual[2 * arc] = firstCapacities[arc];
-        }
-    }
-
-    /** Raises an arc's capacity to this, if it is lower. */
-    void raise(int arc, double arcCapacity) {
-        residual[2 * arc] = Math.max(residual[2 * arc], arcCapacity - residual[2 * arc + 1]);
-    }
-
-    /** The flow on an arc. */
-    double flow(int arc) {
-        return residual[2 * arc + 1];
     }
 
     /** Sends as much more as fits, up to a limit, and returns how much. If it is stopped, it returns the limit. */
@@ -88,7 +65,7 @@ public final class MaxFlow {
     }
 
     /** The edges of a shortest augmenting path, in no order; none if no path is left. */
-    int[] augmentingPath(int source, int sink) {
+    private int[] augmentingPath(int source, int sink) {
         searches++;
         forward.begin(source);
         backward.begin(sink);
@@ -99,18 +76,14 @@ public final class MaxFlow {
                 return new int[0];
             }
             meeting = side.expand(side == forward ? backward : forward);
-            scanned++;
         }
         return Arrays.copyOf(path, backward.trace(meeting, forward.trace(meeting, 0)));
     }
 
-    /** Sends up to this much along a path that was once augmenting, and returns how much: 0 if there is no room or path. */
-    double push(int[] along, double most) {
+    /** Sends up to this much along a path, and returns how much: 0 if there is no path. */
+    private double push(int[] along, double most) {
         double amount = along.length > 0 ? most : 0;
         for (int edge : along) {
-            if (residual[edge] <= negligible) {
-                return 0;
-            }
             amount = Math.min(amount, residual[edge]);
         }
         for (int i = 0; i < along.length && Double.isFinite(amount); i++) {
@@ -118,11 +91,6 @@ public final class MaxFlow {
             residual[along[i] ^ 1] += amount;
         }
         return amount;
-    }
-
-    /** How many vertices all augmentations have scanned. */
-    long scanned() {
-        return scanned;
     }
 
     private Side shorterQueue() {
@@ -135,19 +103,6 @@ public final class MaxFlow {
             forward.expand(backward);
         }
         return forward.seenAt[v] == searches;
-    }
-
-    /** Once no path is left, and if arc v leads from node 2v to node 2v + 1: those of these arcs in a minimum cut. */
-    int[] splitArcsInCut() {
-        Side enclosed = shorterQueue();
-        var cut = new BitSet();
-        for (int i = 0; i < enclosed.size; i++) {
-            int v = enclosed.queue[i];
-            if ((v & 1) == enclosed.flip && enclosed.seenAt[v ^ 1] != searches) {
-                cut.set(v / 2);
-            }
-        }
-        return Indices.of(cut);
     }
 
     /** A breadth-first search in the residual graph: along its edges, or with {@code flip} 1 against them. */

@@ -95,7 +95,7 @@ public final class CutPacking {
                 if (reach[i] <= amount) {
                     int v = cut[i];
                     weight[v] = weight[v] < price[v] ? price[v] : Double.POSITIVE_INFINITY;
-                    cuts.raise(v, weight[v]);
+                    cuts.setWeight(v, weight[v]);
                 }
             }
             left -= Math.max(amount, 0);

@@ -2,80 +2,95 @@ package io.nfvplacer.internal.instance;
 
 import io.nfvplacer.internal.graph.Indices;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * One row (1.2) at each node: these attacks share the capacity of these types, because no other type handles them. Where
- * every type handles everything there is one pool for each scenario. Otherwise the pools are the sets in Hall's theorem, so their rows
- * hold exactly when the NFVs' capacity can be divided among the attacks.
+ * One row (1.2) at each node: these classes share the capacity of these types, because no other type handles them. Where
+ * every type handles everything there is one pool for each scenario. Otherwise the pools are the sets in Hall's theorem,
+ * so their rows hold exactly when the NFVs' capacity can be divided among the attacks.
  *
- * @param attacks never changed
+ * @param types ascending
+ * @param classes ascending
  */
-public record CapacityPool(int[] types, BitSet attacks) {
+public record CapacityPool(int[] types, int[] classes) {
     private static final int MOST_POOLS = 4096;
 
-    /** The pools of each scenario in turn. Scenarios never come together, so no pool holds attacks of two. */
-    static List<CapacityPool> of(List<IndexedAttack> attacks, List<BitSet> scenarios) {
+    /** The pools of each scenario in turn. Scenarios never come together, so no pool holds classes of two. */
+    public static List<CapacityPool> all(IndexedInstance instance) {
         List<CapacityPool> pools = new ArrayList<>();
-        for (BitSet scenario : scenarios) {
-            pools.addAll(of(attacks, Indices.of(scenario)));
-        }
-        return List.copyOf(pools);
-    }
-
-    /** The unions of overlapping type sets. A union of disjoint ones would only give the sum of their rows. */
-    private static List<CapacityPool> of(List<IndexedAttack> attacks, int[] scenario) {
-        Set<BitSet> kinds = new LinkedHashSet<>();
-        for (int k : scenario) {
-            kinds.add(attacks.get(k).types());
-        }
-        Set<BitSet> seen = new HashSet<>(kinds);
-        List<BitSet> unions = new ArrayList<>(kinds);
-        List<CapacityPool> pools = new ArrayList<>();
-        for (int i = 0; i < unions.size(); i++) {
-            pools.add(confinedTo(unions.get(i), attacks, scenario));
-            for (BitSet kind : kinds) {
-                BitSet union = union(unions.get(i), kind);
-                if (kind.intersects(unions.get(i)) && seen.add(union)) {
-                    unions.add(union);
-                }
-            }
-            if (unions.size() > MOST_POOLS) {
-                throw new IndexedLimitException("the types' \"handles\" lists overlap in more than " + MOST_POOLS
-                        + " ways. Merge kinds of attack that the same filters handle, or offer fewer types.");
-            }
+        for (int s = 0; s < instance.scenarioCount(); s++) {
+            pools.addAll(all(instance.classes(), s));
         }
         return pools;
     }
 
-    private static CapacityPool confinedTo(BitSet types, List<IndexedAttack> attacks, int[] scenario) {
-        var members = new BitSet();
-        for (int k : scenario) {
-            members.set(k, union(types, attacks.get(k).types()).equals(types));
+    /** The pools of one scenario. */
+    public static List<CapacityPool> all(AttackClasses classes, int scenario) {
+        List<CapacityPool> pools = some(classes, scenario, MOST_POOLS);
+        if (pools.size() > MOST_POOLS) {
+            throw new IndexedLimitException("the types' \"handles\" lists overlap in more than " + MOST_POOLS
+                    + " ways. Merge kinds of attack that the same filters handle, or offer fewer types.");
         }
-        return new CapacityPool(Indices.of(types), members);
+        return pools;
     }
 
-    private static BitSet union(BitSet a, BitSet b) {
-        var union = (BitSet) a.clone();
-        union.or(b);
-        return union;
-    }
-
-    /** The positions of those of some pools that hold an attack, ascending. */
-    public static int[] serving(List<CapacityPool> pools, int attack) {
-        var serving = new BitSet();
-        for (int p = 0; p < pools.size(); p++) {
-            serving.set(p, pools.get(p).serves(attack));
+    /** All pools of a scenario if they are at most so many, and otherwise those of each class and of all together. */
+    public static List<CapacityPool> few(AttackClasses classes, int scenario, int most) {
+        List<CapacityPool> pools = some(classes, scenario, most);
+        if (pools.size() <= most) {
+            return pools;
         }
-        return Indices.of(serving);
+        List<BitSet> unions = kinds(classes, scenario);
+        var all = new BitSet();
+        unions.forEach(all::or);
+        return Stream.concat(unions.stream(), Stream.of(all))
+                .distinct()
+                .map(types -> confinedTo(types, classes, scenario))
+                .toList();
     }
 
-    public boolean serves(int attack) {
-        return attacks.get(attack);
+    /** The unions of overlapping type sets, until they are too many. Disjoint ones would only add up their rows. */
+    private static List<CapacityPool> some(AttackClasses classes, int scenario, int most) {
+        List<BitSet> kinds = kinds(classes, scenario);
+        Set<BitSet> seen = new HashSet<>(kinds);
+        List<BitSet> unions = new ArrayList<>(kinds);
+        for (int i = 0; i < unions.size() && unions.size() <= most; i++) {
+            for (BitSet kind : kinds) {
+                var union = (BitSet) kind.clone();
+                union.or(unions.get(i));
+                if (kind.intersects(unions.get(i)) && seen.add(union)) {
+                    unions.add(union);
+                }
+            }
+        }
+        return unions.stream()
+                .map(types -> confinedTo(types, classes, scenario))
+                .toList();
+    }
+
+    private static List<BitSet> kinds(AttackClasses classes, int scenario) {
+        List<BitSet> kinds = new ArrayList<>();
+        for (int c = classes.firstClass(scenario); c < classes.firstClass(scenario + 1); c++) {
+            kinds.add(Indices.setOf(classes.types(c)));
+        }
+        return kinds;
+    }
+
+    private static CapacityPool confinedTo(BitSet types, AttackClasses classes, int scenario) {
+        return new CapacityPool(
+                Indices.of(types),
+                IntStream.range(classes.firstClass(scenario), classes.firstClass(scenario + 1))
+                        .filter(c -> Arrays.stream(classes.types(c)).allMatch(types::get))
+                        .toArray());
+    }
+
+    public boolean holds(int attackClass) {
+        return Arrays.binarySearch(classes, attackClass) >= 0;
     }
 }

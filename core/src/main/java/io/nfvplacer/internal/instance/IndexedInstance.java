@@ -2,9 +2,11 @@ package io.nfvplacer.internal.instance;
 
 import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.graph.Indices;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * An instance with nodes, attacks and types numbered in their given order. Traffic is measured in the smallest filtering
@@ -16,58 +18,55 @@ public final class IndexedInstance {
     private final double[] forwarding;
     private final NfvCatalogue catalogue;
     private final List<IndexedAttack> attacks;
-    private final List<CapacityPool> pools;
+    private final AttackClasses classes;
     private final int[] activeAttacks;
     private final int[][] activeByScenario;
     private final double[] enough;
-    private final Ends ends;
 
-    /** Whether an attack may be filtered at its own source, and at its own target. */
-    public record Ends(boolean source, boolean target) {}
+    public IndexedInstance(Digraph graph, double[] forwarding, NfvCatalogue catalogue, List<IndexedAttack> attacks) {
+        this(graph, graph.reversed(), forwarding, catalogue, attacks);
+    }
 
-    public IndexedInstance(
-            Digraph graph, double[] forwarding, NfvCatalogue catalogue, List<IndexedAttack> attacks, Ends ends) {
+    private IndexedInstance(
+            Digraph graph, Digraph reversed, double[] forwarding, NfvCatalogue catalogue, List<IndexedAttack> attacks) {
         this.graph = graph;
-        this.reversed = graph.reversed();
+        this.reversed = reversed;
         this.forwarding = forwarding;
         this.catalogue = catalogue;
         this.attacks = List.copyOf(attacks);
-        List<BitSet> scenarios = scenarios(attacks);
-        this.pools = CapacityPool.of(attacks, scenarios);
-        this.ends = ends;
+        int[] scenarioOf = new int[attacks.size()];
+        int scenarios = 0;
+        for (int k = 0; k < scenarioOf.length; k++) {
+            scenarioOf[k] = attack(k).scenario();
+            scenarios = Math.max(scenarios, scenarioOf[k] + 1);
+        }
+        classes = new AttackClasses(this.attacks, Indices.byKey(scenarioOf, scenarios));
         var harmful = new BitSet();
-        for (int k = 0; k < attacks.size(); k++) {
-            harmful.set(k, attacks.get(k).volume() > 0);
+        for (int k = 0; k < scenarioOf.length; k++) {
+            harmful.set(k, attack(k).volume() > 0);
+            scenarioOf[k] = harmful.get(k) ? scenarioOf[k] : -1;
         }
         activeAttacks = Indices.of(harmful);
-        activeByScenario = new int[scenarios.size()][];
-        for (int s = 0; s < activeByScenario.length; s++) {
-            scenarios.get(s).and(harmful);
-            activeByScenario[s] = Indices.of(scenarios.get(s));
-        }
+        activeByScenario = Indices.byKey(scenarioOf, scenarios);
         enough = new double[catalogue.typeCount()];
         for (int n = 0; n < enough.length; n++) {
             enough[n] = enough(n);
         }
     }
 
-    private static List<BitSet> scenarios(List<IndexedAttack> attacks) {
-        List<BitSet> scenarios = new ArrayList<>();
-        for (int k = 0; k < attacks.size(); k++) {
-            while (scenarios.size() <= attacks.get(k).scenario()) {
-                scenarios.add(new BitSet());
-            }
-            scenarios.get(attacks.get(k).scenario()).set(k);
-        }
-        return scenarios;
+    public IndexedInstance withAttacks(List<IndexedAttack> newAttacks) {
+        return new IndexedInstance(graph, reversed, forwarding, catalogue, newAttacks);
     }
 
-    public IndexedInstance withAttacks(List<IndexedAttack> newAttacks) {
-        return new IndexedInstance(graph, forwarding, catalogue, newAttacks, ends);
+    /** The same attacks, each with the volume that a function of its number gives. */
+    public IndexedInstance withVolumes(IntToDoubleFunction volume) {
+        return withAttacks(IntStream.range(0, attacks.size())
+                .mapToObj(k -> attack(k).withVolume(volume.applyAsDouble(k)))
+                .toList());
     }
 
     public IndexedInstance withCatalogue(NfvCatalogue newCatalogue) {
-        return new IndexedInstance(graph, forwarding, newCatalogue, attacks, ends);
+        return new IndexedInstance(graph, reversed, forwarding, newCatalogue, attacks);
     }
 
     public Digraph graph() {
@@ -119,8 +118,8 @@ public final class IndexedInstance {
         return activeByScenario.length;
     }
 
-    public List<CapacityPool> pools() {
-        return pools;
+    public AttackClasses classes() {
+        return classes;
     }
 
     /** The upper bound on x^n_v: what fits by (1.1), but no more than any one scenario could use. */
@@ -141,21 +140,15 @@ public final class IndexedInstance {
         return most > 0 ? Math.ceil(most / catalogue.capacity()[n]) : 0;
     }
 
-    /** Whether v is an end of attack k at which the instance forbids filtering it, or has failed in its case. */
+    /** Whether v is one of the nodes that may not filter an attack. */
     public boolean isBarred(int k, int v) {
-        IndexedAttack attack = attacks.get(k);
-        return (v == attack.source() && !ends.source())
-                || (v == attack.target() && !ends.target())
-                || v == attack.failed();
+        return Arrays.binarySearch(attacks.get(k).barred(), v) >= 0;
     }
 
     /** Gives this value to the nodes at which an attack {@link #isBarred}, and returns the array. */
     public double[] setBarred(int k, double[] byNode, double value) {
-        IndexedAttack attack = attacks.get(k);
-        for (int v : new int[] {attack.source(), attack.target(), attack.failed()}) {
-            if (v != IndexedCase.NO_FAILURE && isBarred(k, v)) {
-                byNode[v] = value;
-            }
+        for (int v : attacks.get(k).barred()) {
+            byNode[v] = value;
         }
         return byNode;
     }

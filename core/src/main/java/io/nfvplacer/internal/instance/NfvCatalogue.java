@@ -3,6 +3,7 @@ package io.nfvplacer.internal.instance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * The NFVs on offer and the room for them, by type n, node v and resource r. No array is ever changed.
@@ -91,19 +92,46 @@ public record NfvCatalogue(
         return most;
     }
 
+    /** The nodes at which some NFV runs or fits. */
+    public BitSet nodesWithRoom() {
+        var nodes = new BitSet();
+        for (int v = 0; v < spare.length; v++) {
+            nodes.set(v, mostFiltering(v) > 0);
+        }
+        return nodes;
+    }
+
+    /** The same offer, where these NFVs run and these resources are spare. */
+    public NfvCatalogue with(long[][] newInstalled, double[][] newSpare) {
+        return new NfvCatalogue(capacity, cost, need, newSpare, newInstalled, wholeCosts);
+    }
+
+    /** The same, with other values for {@link #limit}. */
+    public NfvCatalogue withLimits(double[][] newLimits) {
+        return new NfvCatalogue(capacity, cost, need, spare, installed, newLimits, wholeCosts);
+    }
+
     /** The same catalogue, but nothing runs or can start outside these nodes. */
     public NfvCatalogue onlyAt(BitSet nodes) {
-        long[][] running = new long[typeCount()][spare.length];
-        double[][] fewer = new double[typeCount()][spare.length];
-        double[][] room = new double[spare.length][];
-        Arrays.setAll(room, v -> nodes.get(v) ? spare[v] : new double[spare[v].length]);
-        for (int n = 0; n < typeCount(); n++) {
-            for (int v = nodes.nextSetBit(0); v >= 0; v = nodes.nextSetBit(v + 1)) {
-                running[n][v] = installed[n][v];
-                fewer[n][v] = limits[n][v];
+        return renumbered(IntStream.range(0, spare.length).toArray(), nodes);
+    }
+
+    /** The catalogue of some nodes, numbered in the given order. Only those in the set keep their room. */
+    public NfvCatalogue renumbered(int[] nodes, BitSet withRoom) {
+        double[][] prices = new double[typeCount()][nodes.length];
+        long[][] running = new long[typeCount()][nodes.length];
+        double[][] most = new double[typeCount()][nodes.length];
+        double[][] room = new double[nodes.length][];
+        for (int i = 0; i < nodes.length; i++) {
+            int v = nodes[i];
+            room[i] = withRoom.get(v) ? spare[v] : new double[spare[v].length];
+            for (int n = 0; n < typeCount(); n++) {
+                prices[n][i] = cost[n][v];
+                running[n][i] = withRoom.get(v) ? installed[n][v] : 0;
+                most[n][i] = withRoom.get(v) ? limits[n][v] : 0;
             }
         }
-        return new NfvCatalogue(capacity, cost, need, room, running, fewer, wholeCosts);
+        return new NfvCatalogue(capacity, prices, need, room, running, most, wholeCosts);
     }
 
     public boolean runsAnything() {

@@ -11,6 +11,7 @@ import io.nfvplacer.Placement;
 import io.nfvplacer.Plan;
 import io.nfvplacer.WeakestPath;
 import io.nfvplacer.internal.graph.Digraph;
+import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.graph.Reachability;
 import io.nfvplacer.internal.graph.WeightedPath;
 import io.nfvplacer.internal.instance.IndexedAttack;
@@ -23,22 +24,29 @@ import io.nfvplacer.internal.validation.Validation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** An instance as an {@link IndexedInstance}, and the way back from indices and scaled amounts to names and units. */
 public final class InstanceIndexer {
+    private static final Comparator<OptionalInt> MOST_IMPORTANT_FIRST =
+            Comparator.comparingLong(priority -> priority.isPresent() ? priority.getAsInt() : Long.MAX_VALUE);
+
     private final Instance instance;
     private final Units units;
     private final Map<String, Integer> nodeAt;
     private final Map<String, Integer> typeAt;
     private final List<String> resources = new ArrayList<>();
     private final List<Double> resourceUnits = new ArrayList<>();
+    private final List<OptionalInt> priorities;
     private final IndexedInstance indexed;
 
     public InstanceIndexer(Instance instance) {
@@ -61,9 +69,14 @@ public final class InstanceIndexer {
             forwarding[v] =
                     instance.nodes().get(v).forwardingCapacity().orElse(Double.POSITIVE_INFINITY) / units.traffic();
         }
+        priorities = instance.attacks().stream()
+                .map(Attack::priority)
+                .distinct()
+                .sorted(MOST_IMPORTANT_FIRST)
+                .toList();
         Digraph graph = graph();
-        var ends = new IndexedInstance.Ends(instance.filterAtSource(), instance.filterAtTarget());
-        indexed = new IndexedInstance(graph, forwarding, catalogue(), indexedAttacks(graph), ends);
+
+        indexed = new IndexedInstance(graph, forwarding, catalogue(), indexedAttacks(graph));
     }
 
     public Instance instance() {
@@ -249,10 +262,18 @@ public final class InstanceIndexer {
             boolean arrives = reachability.leads(source, target);
             scenarioAt.putIfAbsent(attack.scenario(), scenarioAt.size());
             int scenario = Objects.requireNonNull(scenarioAt.get(attack.scenario()));
+            int priority = Collections.binarySearch(priorities, attack.priority(), MOST_IMPORTANT_FIRST);
             indexedAttacks.add(new IndexedAttack(
-                    source, target, arrives ? volume(attack) : 0, types, scenario, IndexedCase.NO_FAILURE));
+                    source, target, arrives ? volume(attack) : 0, types, scenario, priority, barred(source, target)));
         }
         return indexedAttacks;
+    }
+
+    private int[] barred(int source, int target) {
+        var barred = new BitSet();
+        barred.set(source, !instance.filterAtSource());
+        barred.set(target, !instance.filterAtTarget() || barred.get(target));
+        return Indices.of(barred);
     }
 
     // No solver can tell a volume from a multiple of the capacity that is a hair below it, so all are spared the doubt.

@@ -74,7 +74,17 @@ public record Units(double traffic, double money, boolean wholeCosts) {
         return tidy(amount / traffic);
     }
 
+    /** Rounds to 14 significant digits, which drops the noise of a change of units. */
     public static double tidy(double value) {
-        return value * 1024 == Math.rint(value * 1024) ? value : new BigDecimal(value, DIGITS).doubleValue();
+        if (value * 1024 == Math.rint(value * 1024)) {
+            return value;
+        }
+        // Powers of ten up to 1e22 are exact, so this gives the double nearest to the decimal, and much faster.
+        int places = DIGITS.getPrecision() - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        if (places >= 0 && places <= 22) {
+            double scale = Math.pow(10, places);
+            return Math.rint(value * scale) / scale;
+        }
+        return new BigDecimal(value, DIGITS).doubleValue();
     }
 }

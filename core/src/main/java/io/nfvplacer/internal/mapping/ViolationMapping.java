@@ -68,7 +68,7 @@ public final class ViolationMapping {
         String attacks = plan.shares().stream()
                 .filter(share -> share.node() == breach.node()
                         && share.amount() > 0
-                        && breach.pool().serves(share.attack()))
+                        && breach.pool().holds(indexer.indexed().classes().of(share.attack())))
                 .map(share -> Words.quote(indexer.attackId(share.attack())))
                 .distinct()
                 .collect(Collectors.joining(", "));

@@ -35,10 +35,12 @@ public final class Checker {
                     breaches.add(new Breach.Resource(site.node(), r, site.used(r), spare[r]));
                 }
             }
-            for (int p = 0; p < instance.pools().size(); p++) {
-                if (Tolerance.exceeds(site.load(p), site.capacity(p))) {
-                    breaches.add(
-                            new Breach.Capacity(site.node(), instance.pools().get(p), site.load(p), site.capacity(p)));
+            for (int scenario : site.overloadedScenarios()) {
+                for (CapacityPool pool : CapacityPool.all(instance.classes(), scenario)) {
+                    if (Tolerance.exceeds(site.load(pool), site.capacity(pool.types()))) {
+                        breaches.add(
+                                new Breach.Capacity(site.node(), pool, site.load(pool), site.capacity(pool.types())));
+                    }
                 }
             }
         }
@@ -50,7 +52,7 @@ public final class Checker {
         return breaches;
     }
 
-    /** Whether no entry is negative or infinite, and (1.1) and (1.2) hold. */
+    /** Whether no entry is negative or infinite, and (1.1), (1.2) and the instance's side rows hold. */
     public static boolean fits(IndexedInstance instance, IndexedPlan plan) {
         for (IndexedPlan.Start start : plan.starts()) {
             if (start.count() < 0) {
@@ -58,11 +60,17 @@ public final class Checker {
             }
         }
         for (IndexedPlan.Share share : plan.shares()) {
-            if (!(share.amount() >= 0 && Double.isFinite(share.amount()))) {
+            boolean barred = share.amount() > 0 && instance.isBarred(share.attack(), share.node());
+            if (barred || !(share.amount() >= 0 && Double.isFinite(share.amount()))) {
                 return false;
             }
         }
-        return breaches(instance, plan).isEmpty();
+        for (Site site : Site.of(instance, plan).values()) {
+            if (!site.fits() || site.overloadedScenarios().length > 0) {
+                return false;
+            }
+        }
+        return SideRows.of(instance).tally(plan.starts()).holds();
     }
 
     /** Whether the plan {@link #fits}, and (1.3) holds too. */
@@ -105,13 +113,13 @@ public final class Checker {
                 new CaseExpansion(instance, List.of(failure)).instance(), new IndexedPlan(starts, shares));
     }
 
-    /** What passes the attacks' weakest paths: the node-arc leak where no capacity binds, and otherwise at least that. */
-    public static double leakWithoutBottlenecks(IndexedInstance instance, IndexedPlan plan) {
+    /** By attack, what passes its weakest path. */
+    public static double[] leaks(IndexedInstance instance, IndexedPlan plan) {
         var paths = new PathConstraints(instance);
-        double sum = 0;
+        double[] leaks = new double[instance.attacks().size()];
         for (int k : instance.activeAttacks()) {
-            sum += paths.leak(k, plan);
+            leaks[k] = paths.leak(k, plan);
         }
-        return sum;
+        return leaks;
     }
 }

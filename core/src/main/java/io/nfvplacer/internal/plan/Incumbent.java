@@ -4,6 +4,7 @@ import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,24 +39,29 @@ public final class Incumbent {
     }
 
     /**
-     * Keeps a plan, without its idle NFVs, if it passes the checker and beats the best, and tells whether it did. Its
-     * leak is taken as {@link Checker#leakWithoutBottlenecks}.
+     * Keeps a plan, without its idle NFVs, if it passes the checker and beats the best, and tells whether it did. Each
+     * attack is taken to leak what its weakest path lets through.
+     *
+     * @param finder what found it, for the log
      */
-    public boolean offer(IndexedPlan plan) {
+    public boolean offer(IndexedPlan plan, String finder) {
+        String before = context.log().turnTo("checking plans");
         IndexedPlan lean = Trimming.withoutIdleStarts(instance, plan);
-        return objective.value(lean, instance.catalogue(), 0) < value
+        boolean kept = objective.value(lean, instance.catalogue()) < value
                 && Checker.fits(instance, lean)
-                && keep(lean, Checker.leakWithoutBottlenecks(instance, lean));
+                && keep(lean, objective.byLevel(instance, Checker.leaks(instance, lean)), finder);
+        context.log().turnTo(before);
+        return kept;
     }
 
-    /** The same for a plan as it stands, with an upper bound on its leak that the caller vouches for. */
-    public boolean offer(IndexedPlan plan, double leak) {
-        return Checker.fits(instance, plan) && keep(plan, leak);
+    /** The same for a plan as it stands, with upper bounds on its leaks, by level, that the caller vouches for. */
+    public boolean offerWithLeak(IndexedPlan plan, String finder, double... leaks) {
+        return Checker.fits(instance, plan) && keep(plan, leaks, finder);
     }
 
-    private synchronized boolean keep(IndexedPlan plan, double leak) {
-        double offered = objective.value(plan, instance.catalogue(), leak);
-        if (leak <= objective.leakLimit()) {
+    private synchronized boolean keep(IndexedPlan plan, double[] leaks, String finder) {
+        double offered = objective.value(plan, instance.catalogue(), leaks);
+        if (IntStream.range(0, leaks.length).allMatch(level -> leaks[level] <= objective.leakLimit(level))) {
             valueWithinLimit = Math.min(valueWithinLimit, offered);
         }
         // A leak carries rounding noise, and a cost does not.
@@ -66,8 +72,14 @@ public final class Incumbent {
         check(claimed);
         best = plan;
         value = offered;
+        log(finder);
         listener.improved(best(), value, bound());
         return true;
+    }
+
+    /** Writes the best plan and bound into the log's table. */
+    public void log(String event) {
+        context.log().line(bound(), value, objective.costWeight() > 0, event);
     }
 
     /** Takes a finite lower bound from core's own arithmetic. */

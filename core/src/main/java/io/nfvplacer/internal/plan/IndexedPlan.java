@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A plan in an instance's own numbers and units: the positive x and ϕ. Immutable.
@@ -60,6 +62,40 @@ public record IndexedPlan(List<Start> starts, List<Share> shares, Map<IndexedCas
         return List.copyOf(copy);
     }
 
+    /** The same plan, with one entry for each node and type, and one for each attack and node. */
+    public IndexedPlan addedUp() {
+        return new IndexedPlan(
+                addedUp(starts, (a, b) -> new Start(a.node(), a.type(), a.count() + b.count())),
+                addedUp(shares, (a, b) -> a.withAmount(a.amount() + b.amount())),
+                failovers);
+    }
+
+    private static <T extends Comparable<T>> List<T> addedUp(List<T> sorted, BinaryOperator<T> sum) {
+        List<T> sums = new ArrayList<>();
+        for (T item : sorted) {
+            boolean repeats = !sums.isEmpty() && item.compareTo(sums.get(sums.size() - 1)) == 0;
+            sums.add(repeats ? sum.apply(sums.remove(sums.size() - 1), item) : item);
+        }
+        return sums;
+    }
+
+    /** The same plan with each node replaced by another, or left out where that is negative. */
+    public IndexedPlan moved(IntUnaryOperator newNode) {
+        List<Start> newStarts = new ArrayList<>();
+        for (Start start : starts) {
+            if (newNode.applyAsInt(start.node()) >= 0) {
+                newStarts.add(new Start(newNode.applyAsInt(start.node()), start.type(), start.count()));
+            }
+        }
+        List<Share> newShares = new ArrayList<>();
+        for (Share share : shares) {
+            if (newNode.applyAsInt(share.node()) >= 0) {
+                newShares.add(new Share(share.attack(), newNode.applyAsInt(share.node()), share.amount()));
+            }
+        }
+        return new IndexedPlan(newStarts, newShares).addedUp();
+    }
+
     /** (1.0). */
     public double cost(NfvCatalogue catalogue) {
         double sum = 0;
@@ -81,27 +117,43 @@ public record IndexedPlan(List<Start> starts, List<Share> shares, Map<IndexedCas
                     left, r -> Math.max(0, left[r] - start.count() * catalogue.need()[start.type()][r]));
             spare[start.node()] = left;
         }
-        return new NfvCatalogue(
-                catalogue.capacity(), catalogue.cost(), catalogue.need(), spare, installed, catalogue.wholeCosts());
+        return catalogue.with(installed, spare);
     }
 
     /** The same, but no more can start. */
     public NfvCatalogue deployed(NfvCatalogue catalogue) {
-        long[][] installed = installedIn(catalogue).installed();
-        // Every type needs a resource that no node has.
+        // With a resource that no node has and every type needs, the checker finds any further start in breach of
+        // (1.1).
         double[][] need = new double[catalogue.typeCount()][];
         Arrays.fill(need, new double[] {1});
         double[][] spare = new double[catalogue.spare().length][1];
+        long[][] installed = installedIn(catalogue).installed();
         return new NfvCatalogue(catalogue.capacity(), catalogue.cost(), need, spare, installed, catalogue.wholeCosts());
+    }
+
+    /** The shares of one attack. */
+    public List<Share> sharesOf(int attack) {
+        return shares.subList(firstShare(attack), firstShare(attack + 1));
+    }
+
+    private int firstShare(int attack) {
+        int low = 0;
+        for (int high = shares.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (shares.get(middle).attack() < attack) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** ϕ^k as a new array with an entry for each node. */
     public double[] filtering(int attack, int nodeCount) {
         double[] filtering = new double[nodeCount];
-        for (Share share : shares) {
-            if (share.attack() == attack) {
-                filtering[share.node()] += share.amount();
-            }
+        for (Share share : sharesOf(attack)) {
+            filtering[share.node()] += share.amount();
         }
         return filtering;
     }

@@ -1,10 +1,15 @@
 package io.nfvplacer.internal.plan;
 
+import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.instance.AttackClasses;
+import io.nfvplacer.internal.instance.CapacityPool;
+import io.nfvplacer.internal.instance.CapacitySharing;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -14,16 +19,23 @@ import java.util.TreeMap;
 /** What a plan runs and filters at one node. Mutable. */
 public final class Site {
     private final IndexedInstance instance;
+    private final AttackClasses classes;
     private final int node;
     private final long[] started;
+
+    /** By class. */
     private final double[] load;
+
+    /** The scenarios that have put load on it. */
+    private final BitSet scenarios = new BitSet();
 
     /** A node at which nothing is started or filtered yet. */
     public Site(IndexedInstance instance, int node) {
         this.instance = instance;
         this.node = node;
+        classes = instance.classes();
         started = new long[instance.catalogue().typeCount()];
-        load = new double[instance.pools().size()];
+        load = new double[classes.count()];
     }
 
     /** The nodes at which a plan starts or filters anything. */
@@ -61,6 +73,7 @@ public final class Site {
         var copy = new Site(instance, node);
         System.arraycopy(started, 0, copy.started, 0, started.length);
         System.arraycopy(load, 0, copy.load, 0, load.length);
+        copy.scenarios.or(scenarios);
         return copy;
     }
 
@@ -79,49 +92,68 @@ public final class Site {
 
     /** Filters more of an attack, or less if the amount is negative. */
     public void filter(int k, double amount) {
-        for (int p = 0; p < load.length; p++) {
-            if (instance.pools().get(p).serves(k)) {
-                load[p] += amount;
-            }
-        }
+        load[classes.of(k)] += amount;
+        scenarios.set(instance.attack(k).scenario());
     }
 
     /** Filters as much of an amount of an attack as the running NFVs can, and returns how much that is. */
     public double admit(int k, double amount) {
-        double admitted = amount;
-        for (int p = 0; p < load.length; p++) {
-            if (instance.pools().get(p).serves(k) && Tolerance.exceeds(load[p] + admitted, capacity(p))) {
-                admitted = Math.max(0, capacity(p) - load[p]);
-            }
-        }
+        double admitted = idle(k, 1 + Tolerance.PLAN / 2) >= amount ? amount : Math.max(0, idle(k));
         filter(k, admitted);
         return admitted;
     }
 
     /** The left side of a pool's row (1.2). */
-    public double load(int pool) {
-        return load[pool];
+    public double load(CapacityPool pool) {
+        return Arrays.stream(pool.classes()).mapToDouble(c -> load[c]).sum();
     }
 
-    /** The right side of a pool's row (1.2), installed NFVs included. */
-    public double capacity(int pool) {
+    /** What the NFVs of these types can filter, installed ones included. */
+    public double capacity(int[] types) {
         NfvCatalogue catalogue = instance.catalogue();
         double sum = 0;
-        for (int n : instance.pools().get(pool).types()) {
+        for (int n : types) {
             sum += catalogue.capacity()[n] * (started[n] + catalogue.installed()[n][node]);
         }
         return sum;
     }
 
-    /** How much more of an attack the running NFVs can filter. It is negative if they are overloaded. */
-    public double idle(int k) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int p = 0; p < load.length; p++) {
-            if (instance.pools().get(p).serves(k)) {
-                least = Math.min(least, capacity(p) - load[p]);
-            }
+    /** The scenarios in which (1.2) is broken. */
+    public int[] overloadedScenarios() {
+        var overloaded = new BitSet();
+        for (int s = scenarios.nextSetBit(0); s >= 0; s = scenarios.nextSetBit(s + 1)) {
+            overloaded.set(s, sharing(s, 1 + Tolerance.PLAN).share() > 0);
         }
-        return least;
+        return Indices.of(overloaded);
+    }
+
+    /** How much more of an attack the running NFVs can filter. It is negative if its class overloads them. */
+    public double idle(int k) {
+        return idle(k, 1);
+    }
+
+    private double idle(int k, double allowance) {
+        int s = instance.attack(k).scenario();
+        int c = classes.of(k) - classes.firstClass(s);
+        if (classes.firstClass(s + 1) - classes.firstClass(s) == 1) {
+            return allowance * capacity(classes.types(classes.of(k))) - load[classes.of(k)];
+        }
+        CapacitySharing sharing = sharing(s, allowance);
+        sharing.load[c] = 0;
+        sharing.share();
+        return sharing.place(c, Double.POSITIVE_INFINITY) - load[classes.of(k)];
+    }
+
+    private CapacitySharing sharing(int scenario, double allowance) {
+        var sharing = new CapacitySharing(classes, scenario);
+        for (int c = 0; c < sharing.load.length; c++) {
+            sharing.load[c] = Math.max(0, load[classes.firstClass(scenario) + c]);
+        }
+        for (int g = 0; g < sharing.capacity.length; g++) {
+            sharing.capacity[g] = allowance
+                    * capacity(classes.group(classes.firstGroup(scenario) + g).types());
+        }
+        return sharing;
     }
 
     /** The left side of a resource's row (1.1). */
@@ -150,21 +182,36 @@ public final class Site {
         for (int r = 0; r < left.length; r++) {
             left[r] -= used(r);
         }
-        return instance.catalogue().fitting(n, left);
+        NfvCatalogue catalogue = instance.catalogue();
+        return Math.min(catalogue.fitting(n, left), Math.max(0, catalogue.limit(n, node) - started[n]));
     }
 
     /** Stops as many NFVs of a type as the load allows, but no more than the given number, and returns how many. */
     public long stopIdle(int n, long most) {
-        double capacity = instance.catalogue().capacity()[n];
+        double each = instance.catalogue().capacity()[n];
         long count = most;
-        for (int p = 0; p < load.length; p++) {
-            if (capacity > 0 && Arrays.binarySearch(instance.pools().get(p).types(), n) >= 0) {
-                double noise = Math.min(Tolerance.NOISE * load[p], capacity / 1000);
-                count = Math.min(count, Math.max(0, (long) Math.floor((capacity(p) - load[p] + noise) / capacity)));
+        for (int s = scenarios.nextSetBit(0); s >= 0 && count > 0; s = scenarios.nextSetBit(s + 1)) {
+            for (int g = classes.firstGroup(s); g < classes.firstGroup(s + 1); g++) {
+                if (Arrays.binarySearch(classes.group(g).types(), n) >= 0) {
+                    double needed = neededOf(s, g);
+                    double spare = capacity(classes.group(g).types()) - needed;
+                    double noise = Math.min(Tolerance.NOISE * needed, each / 1000);
+                    count = Math.min(count, Math.max(0, (long) Math.floor((spare + noise) / each)));
+                }
             }
         }
         started[n] -= count;
         return count;
+    }
+
+    /** The load that would find no room without a group. */
+    private double neededOf(int scenario, int g) {
+        CapacitySharing without = sharing(scenario, 1);
+        without.capacity[g - classes.firstGroup(scenario)] = 0;
+        double unmet = without.share();
+        return unmet == 0 || without.capacity.length == 1
+                ? unmet
+                : unmet - sharing(scenario, 1).share();
     }
 
     private void addStartsTo(List<IndexedPlan.Start> starts) {

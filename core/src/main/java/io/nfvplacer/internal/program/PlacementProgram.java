@@ -6,6 +6,8 @@ import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.SideRow;
+import io.nfvplacer.internal.plan.SideRows;
 import io.nfvplacer.internal.plan.Site;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.LinearProgram;
@@ -15,9 +17,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
- * The defender's side of a program: columns x and ϕ, the objective (1.0), and the rows (1.1) and (1.2). A formulation
+ * The defender's side of a program: columns x and ϕ, the objective (1.0), and the rows (1.1) and (1.2), and the side rows. A formulation
  * adds its own columns and rows through {@link #builder()}. Not thread-safe while it grows.
  */
 public final class PlacementProgram {
@@ -46,6 +49,7 @@ public final class PlacementProgram {
         }
         sites = Indices.of(used);
         addCountColumns(costWeight);
+        SideRows.of(instance).all().forEach(this::addSideRow);
         firstFilterColumn = new int[nodes.length];
         int next = sites.length * instance.catalogue().typeCount();
         for (int k = 0; k < nodes.length; k++) {
@@ -183,12 +187,30 @@ public final class PlacementProgram {
         }
     }
 
+    private void addSideRow(SideRow side) {
+        Row.Builder row = Row.builder();
+        for (int v : sites) {
+            for (int n = 0; n < instance.catalogue().typeCount(); n++) {
+                if (side.weight(n, v) > 0) {
+                    row.add(countColumn(n, v), side.weight(n, v));
+                }
+            }
+        }
+        builder.addRow(row.atMost(side.most()));
+    }
+
     // (1.2)
     private void addCapacityRows() {
         NfvCatalogue catalogue = instance.catalogue();
-        for (CapacityPool pool : instance.pools()) {
+        int[] classOf =
+                IntStream.range(0, nodes.length).map(instance.classes()::of).toArray();
+        int[][] attacksOf = Indices.byKey(classOf, instance.classes().count());
+        for (CapacityPool pool : CapacityPool.all(instance)) {
             Row.Builder[] rows = new Row.Builder[sites.length];
-            for (int k : Indices.of(pool.attacks())) {
+            for (int k : Arrays.stream(pool.classes())
+                    .flatMap(c -> Arrays.stream(attacksOf[c]))
+                    .sorted()
+                    .toArray()) {
                 for (int i = 0; i < nodes[k].length; i++) {
                     int site = Arrays.binarySearch(sites, nodes[k][i]);
                     rows[site] =

@@ -1,7 +1,9 @@
 package io.nfvplacer.internal.simplex;
 
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.simplex.Simplex.Termination;
-import java.util.Random;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -9,72 +11,105 @@ import java.util.function.BooleanSupplier;
  * It ends at a feasible basis that is optimal for the shifted costs.
  */
 final class DualSimplex {
-    private static final double PERTURBATION = 1e-7;
+    private static final int PIVOTS_BETWEEN_CHECKS = 32;
 
     private final Tableau tableau;
-    private final Random random = new Random(1);
-    private int[] candidates = {};
-
-    /** After {@link Termination#INFEASIBLE}, the factor that makes the pivot row a ray of reduced costs. */
-    double raySign;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final Candidates infeasible = new Candidates();
+    private int[] eligible = {};
+    private boolean dualFeasible;
 
     DualSimplex(Tableau tableau) {
         this.tableau = tableau;
     }
 
-    /** The row of the basic variable that is furthest out of its bounds, or −1. */
-    int leavingRow() {
-        Tableau t = tableau;
-        int best = -1;
-        double most = 0;
-        for (int i = 0; i < t.rows; i++) {
-            int j = t.basic[i];
-            double below = t.lower[j] - t.value[j];
-            double above = t.value[j] - t.upper[j];
-            double excess = below > above ? below : above;
-            if (excess > Simplex.FEASIBILITY && excess * excess > most * t.edgeWeight[j]) {
-                most = excess * excess / t.edgeWeight[j];
-                best = i;
-            }
-        }
-        return best;
+    /** Whether every basic variable is within its bounds. */
+    boolean isFeasible() {
+        infeasible.fill(tableau.rows());
+        return leavingRow() < 0;
     }
 
+    /** After {@link Termination#INFEASIBLE}, the reduced costs are a Farkas ray. */
     Termination run(int mostPivots, double cutoff, BooleanSupplier stop) {
         Tableau t = tableau;
+        dualFeasible = true;
         shiftCosts();
+        infeasible.fill(t.rows());
+        double objective = t.objective();
         for (int pivots = 0; ; pivots++) {
-            if (t.isStale()) {
+            if (t.isWornOut()) {
                 refresh();
             }
             int r = leavingRow();
             if (r < 0) {
                 return Termination.OPTIMAL;
-            } else if (pivots >= mostPivots
-                    || (pivots % 4 == 3 && cutoff < Double.POSITIVE_INFINITY && t.objective() > cutoff)
-                    || (pivots % 64 == 63 && stop.getAsBoolean())) {
+            } else if (dualFeasible && objective > cutoff) {
+                return Termination.CUTOFF;
+            } else if (pivots >= mostPivots || ((pivots + 1) % PIVOTS_BETWEEN_CHECKS == 0 && stop.getAsBoolean())) {
                 return Termination.STOPPED;
             }
             int leaving = t.basic[r];
-            boolean above = t.value[leaving] > t.upper[leaving];
-            raySign = above ? -1 : 1;
+            double sign = t.value[leaving] > t.upper[leaving] ? 1 : -1;
             t.computePivotRow(r);
-            int q = enteringVariable(-raySign);
-            if (q >= 0) {
-                t.computePivotColumn(q);
+            int at = enteringEntry(sign);
+            double pivot = 0;
+            if (at >= 0) {
+                t.computePivotColumn(t.pivotRow.index[at]);
+                pivot = t.pivotColumn.get(r);
             }
-            if ((q < 0 || !t.isAccurate(r, q)) && !t.isFresh()) {
+            if ((at < 0 || !Tableau.agree(t.pivotRow.value[at], pivot)) && !t.isFresh()) {
                 refresh();
-            } else if (q < 0) {
+            } else if (at < 0) {
+                Arrays.fill(t.reducedCost, 0, t.variables(), 0);
+                t.pivotRow.addTo(t.reducedCost, -sign);
+                t.reducedCost[leaving] = -sign;
                 return Termination.INFEASIBLE;
-            } else if (t.pivotColumn[r] == 0) {
+            } else if (pivot == 0) {
                 return Termination.STOPPED;
             } else {
-                double bound = above ? t.upper[leaving] : t.lower[leaving];
-                t.move(q, (t.value[leaving] - bound) / t.pivotColumn[r]);
-                t.pivot(r, q, bound);
+                objective += step(r, t.pivotRow.index[at], pivot, sign > 0 ? t.upper[leaving] : t.lower[leaving]);
             }
         }
+    }
+
+    /** Pivots, and returns by how much the objective rises. */
+    private double step(int r, int q, double pivot, double bound) {
+        Tableau t = tableau;
+        double length = (t.value[t.basic[r]] - bound) / pivot;
+        double rise = length * t.reducedCost[q];
+        t.move(q, length);
+        t.pivot(r, q, pivot, bound);
+        for (int at = 0; at < t.pivotColumn.size; at++) {
+            int i = t.pivotColumn.index[at];
+            if (excess(t.basic[i]) > Tolerance.PRIMAL_FEASIBILITY) {
+                infeasible.add(i);
+            }
+        }
+        return rise;
+    }
+
+    private double excess(int j) {
+        double below = tableau.lower[j] - tableau.value[j];
+        double above = tableau.value[j] - tableau.upper[j];
+        return below > above ? below : above;
+    }
+
+    /** The row of the basic variable that is furthest out of its bounds, or −1. */
+    private int leavingRow() {
+        int best = -1;
+        double most = 0;
+        for (int at = infeasible.size - 1; at >= 0; at--) {
+            int i = infeasible.members[at];
+            int j = tableau.basic[i];
+            double excess = excess(j);
+            if (!(excess > Tolerance.PRIMAL_FEASIBILITY)) {
+                infeasible.removeAt(at);
+            } else if (excess * excess > most * tableau.edgeWeight[j]) {
+                most = excess * excess / tableau.edgeWeight[j];
+                best = i;
+            }
+        }
+        return best;
     }
 
     private void refresh() {
@@ -82,16 +117,18 @@ final class DualSimplex {
         tableau.computeValues();
         tableau.computeReducedCosts();
         shiftCosts();
+        infeasible.fill(tableau.rows());
     }
 
     // Most columns cost nothing, so without a random margin on each reduced cost most pivots would gain nothing.
     private void shiftCosts() {
         Tableau t = tableau;
-        for (int j = 0; j < t.variables; j++) {
+        for (int j = 0; j < t.variables(); j++) {
             if (t.position[j] < 0 && t.lower[j] < t.upper[j]) {
                 double side = t.value[j] == t.lower[j] ? 1 : t.value[j] == t.upper[j] ? -1 : 0;
-                if (side * t.reducedCost[j] < PERTURBATION / 4) {
-                    setReducedCost(j, side * PERTURBATION * (1 + random.nextDouble()));
+                if (side * t.reducedCost[j] < Tolerance.PERTURBATION / 4) {
+                    dualFeasible &= Math.abs(t.reducedCost[j]) < Tolerance.LARGE_SHIFT;
+                    setReducedCost(j, side * Tolerance.PERTURBATION * (1 + random.nextDouble()));
                 }
             }
         }
@@ -102,36 +139,37 @@ final class DualSimplex {
         tableau.reducedCost[j] = wanted;
     }
 
-    private int enteringVariable(double sign) {
+    /** The place in the pivot row of the variable to enter, or −1. */
+    private int enteringEntry(double sign) {
         Tableau t = tableau;
-        if (candidates.length < t.variables) {
-            candidates = new int[t.cost.length];
+        SparseVector row = t.pivotRow;
+        if (eligible.length < row.size) {
+            eligible = new int[row.index.length];
         }
         int count = 0;
         double longest = Double.POSITIVE_INFINITY;
-        for (int j = 0; j < t.variables; j++) {
-            double rate = sign * t.pivotRow[j];
+        for (int at = 0; at < row.size; at++) {
+            int j = row.index[at];
+            double rate = sign * row.value[at];
             double size = Math.abs(rate);
-            if (size > Simplex.PIVOT
-                    && t.position[j] < 0
+            if (Math.abs(t.reducedCost[j]) <= longest * size + Tolerance.DUAL_FEASIBILITY
+                    && size > Tolerance.PIVOT
                     && (rate > 0 ? t.value[j] < t.upper[j] : t.value[j] > t.lower[j])) {
                 double room = rate > 0 ? t.reducedCost[j] : -t.reducedCost[j];
-                if (room <= longest * size) {
-                    candidates[count++] = j;
-                    longest = Math.min(longest, (Math.max(room, 0) + Simplex.OPTIMALITY) / size);
-                }
+                eligible[count++] = at;
+                longest = Math.min(longest, (Math.max(room, 0) + Tolerance.DUAL_FEASIBILITY) / size);
             }
         }
         int best = -1;
-        for (int at = 0; at < count; at++) {
-            int j = candidates[at];
-            if (t.reducedCost[j] / (sign * t.pivotRow[j]) <= longest
-                    && (best < 0 || Math.abs(t.pivotRow[j]) > Math.abs(t.pivotRow[best]))) {
-                best = j;
+        for (int i = 0; i < count; i++) {
+            int at = eligible[i];
+            if (t.reducedCost[row.index[at]] / (sign * row.value[at]) <= longest
+                    && (best < 0 || Math.abs(row.value[at]) > Math.abs(row.value[best]))) {
+                best = at;
             }
         }
-        if (best >= 0 && t.reducedCost[best] * sign * t.pivotRow[best] < 0) {
-            setReducedCost(best, 0);
+        if (best >= 0 && t.reducedCost[row.index[best]] * sign * row.value[best] < 0) {
+            setReducedCost(row.index[best], 0);
         }
         return best;
     }

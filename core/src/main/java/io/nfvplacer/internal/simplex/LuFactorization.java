@@ -3,241 +3,232 @@ package io.nfvplacer.internal.simplex;
 import java.util.Arrays;
 
 /**
- * A basis as L·U, by left-looking elimination with threshold pivoting, and kept up by Forrest and Tomlin's update
- * (1972). A column of the basis is known by its pivot row.
+ * A basis as L·U, kept up by Forrest and Tomlin's update (Math. Program. 2, 1972).
+ *
+ * <p>The factors number rows and columns by their position in the order of elimination. An update retires the position
+ * of the leaving column, by giving it an inverse diagonal of 0, and appends a position for the entering one. So it
+ * deletes nothing, and a few updates are undone by cutting them off.
  */
 final class LuFactorization {
-    private static final double ZERO = 1e-14;
-    private static final double SINGULAR = 1e-11;
-    private static final double THRESHOLD = 0.1;
+    private static final int MOST_UPDATES = 150;
 
-    private final EtaFile lower = new EtaFile();
-    private final EtaFile updates = new EtaFile();
-    private SparseVector[] upperColumn = {};
-    private SparseVector[] upperRow = {};
-    private double[] diagonal = {};
-    private int[] order = {};
-    private double[] spike = {};
-    private double[] rowMultipliers = {};
+    private final Elimination elimination = new Elimination();
+    private final PackedMatrix lowerRows = new PackedMatrix();
+    private final PackedMatrix upperColumns = new PackedMatrix();
+
+    // A line for each appended position: what is subtracted from its row, and its column of U.
+    private final PackedMatrix rowEtas = new PackedMatrix();
+    private final PackedMatrix spikes = new PackedMatrix();
+
+    // By position. A retired position has no column, and an updated one no row.
+    private double[] inverse = {};
+    private double[] ones = {};
+    private int[] identity = {};
+    private int[] rowAt = {};
+    private int[] columnAt = {};
+
+    private int[] positionOfRow = {};
+    private int[] positionOfColumn = {};
+    private int positions;
     private int size;
-    private int nonzeros;
 
-    /** Factors a square matrix, and returns the column of each row. Rows left over by dependent columns get −1, and −e_i. */
-    int[] factor(SparseVector[] matrix) {
-        int m = matrix.length;
-        reserve(m);
-        lower.clear();
-        updates.clear();
-        for (int i = 0; i < m; i++) {
-            upperColumn[i].size = 0;
-            upperRow[i].size = 0;
+    private final WorkVector x = new WorkVector();
+    private final SparseVector spike = new SparseVector();
+    private final SparseVector rowMultipliers = new SparseVector();
+    private long factorizations;
+    private long factorWork;
+    private long lastFactorWork;
+    private long updateWork;
+
+    /** A state to {@link #restore}. */
+    record Mark(long factorization, int size, double[] inverse, int[] columnAt) {}
+
+    /**
+     * Factors the matrix of so many first columns. A dependent column j is replaced by −e_i for some row i, and the
+     * result holds that i at j, and −1 for the other columns.
+     */
+    int[] factor(SparseVector[] matrix, int rows) {
+        lastFactorWork = elimination.run(matrix, rows);
+        factorWork += lastFactorWork;
+        factorizations++;
+        updateWork = 0;
+        size = rows;
+        positions = rows;
+        reserve();
+        rowEtas.truncate(0);
+        spikes.truncate(0);
+        int[] stepOfColumn = new int[rows];
+        Arrays.fill(stepOfColumn, -1);
+        for (int p = 0; p < elimination.steps; p++) {
+            stepOfColumn[elimination.pivotColumn[p]] = p;
         }
-        size = 0;
-        nonzeros = 0;
-        int[] columnOf = new int[m];
-        Arrays.fill(columnOf, -1);
-        var pivots = new PivotOrder(matrix);
-        for (int step = 0; step < pivots.singletons; step++) {
-            SparseVector column = matrix[pivots.columns[step]];
-            eliminate(column, pivots.rows[step], columnOf);
-            columnOf[pivots.rows[step]] = pivots.columns[step];
-        }
-        factorNucleus(matrix, pivots, columnOf);
-        for (int i = 0; i < m; i++) {
-            if (columnOf[i] < 0) {
-                diagonal[i] = -1;
-                order[size++] = i;
+        int[] replacement = new int[rows];
+        Arrays.fill(replacement, -1);
+        for (int i = 0, j = 0; elimination.steps < rows; i++) {
+            if (elimination.rowCount[i] >= 0) {
+                while (elimination.columnCount[j] < 0) {
+                    j++;
+                }
+                replacement[j] = i;
+                elimination.closeStep(i, j, -1);
             }
         }
-        return columnOf;
+        for (int p = 0; p < rows; p++) {
+            assign(p, elimination.pivotRow[p], elimination.pivotColumn[p], 1 / elimination.pivot[p]);
+        }
+        elimination.lower.renumber(positionOfRow);
+        elimination.upper.renumber(stepOfColumn);
+        lowerRows.transpose(elimination.lower);
+        upperColumns.transpose(elimination.upper);
+        return replacement;
     }
 
-    private void factorNucleus(SparseVector[] matrix, PivotOrder pivots, int[] columnOf) {
-        int m = matrix.length;
-        int[] rows = new int[m - size];
-        for (int i = 0, count = 0; i < m; i++) {
-            if (columnOf[i] < 0) {
-                rows[count++] = i;
-            }
-        }
-        int firstEta = lower.count();
-        double[] dense = new double[m];
-        var reduced = new SparseVector();
-        for (int step = pivots.singletons; step < m; step++) {
-            SparseVector column = matrix[pivots.columns[step]];
-            column.addTo(dense, 1);
-            for (int e = firstEta; e < lower.count(); e++) {
-                lower.scatter(e, dense);
-            }
-            reduced.size = 0;
-            for (int i : rows) {
-                moveEntry(dense, i, reduced);
-            }
-            for (int at = 0; at < column.size; at++) {
-                pivots.rowCount[column.index[at]]--;
-                moveEntry(dense, column.index[at], reduced);
-            }
-            int p = sparsestStableRow(reduced, pivots.rowCount, columnOf);
-            if (p >= 0) {
-                eliminate(reduced, p, columnOf);
-                columnOf[p] = pivots.columns[step];
-            }
+    private void assign(int p, int i, int j, double inverseDiagonal) {
+        rowAt[p] = i;
+        columnAt[p] = j;
+        inverse[p] = inverseDiagonal;
+        positionOfColumn[j] = p;
+        if (i >= 0) {
+            positionOfRow[i] = p;
         }
     }
 
-    private static void moveEntry(double[] dense, int i, SparseVector sparse) {
-        if (Math.abs(dense[i]) > ZERO) {
-            sparse.add(i, dense[i]);
-        }
-        dense[i] = 0;
+    /** How many rows and columns the basis has. */
+    int size() {
+        return size;
     }
 
-    private static int sparsestStableRow(SparseVector column, int[] rowCount, int[] columnOf) {
-        double largest = 0;
-        for (int at = 0; at < column.size; at++) {
-            if (columnOf[column.index[at]] < 0) {
-                largest = Math.max(largest, Math.abs(column.value[at]));
-            }
-        }
-        int best = -1;
-        for (int at = 0; at < column.size && largest > SINGULAR; at++) {
-            int i = column.index[at];
-            if (columnOf[i] < 0
-                    && Math.abs(column.value[at]) >= THRESHOLD * largest
-                    && (best < 0 || rowCount[i] < rowCount[best])) {
-                best = i;
-            }
-        }
-        return best;
+    int updates() {
+        return spikes.lines;
     }
 
-    private void eliminate(SparseVector column, int p, int[] columnOf) {
-        for (int at = 0; at < column.size; at++) {
-            if (column.index[at] == p) {
-                diagonal[p] = column.value[at];
-            }
-        }
-        for (int at = 0; at < column.size; at++) {
-            int i = column.index[at];
-            if (columnOf[i] >= 0) {
-                addToUpper(i, p, column.value[at]);
-            } else if (i != p) {
-                lower.add(i, -column.value[at] / diagonal[p]);
-            }
-        }
-        lower.close(p);
-        order[size++] = p;
+    /** Whether the updates have slowed the solves by as much as new factors would take, or have cost accuracy. */
+    boolean isWornOut() {
+        return updates() >= MOST_UPDATES || updateWork > lastFactorWork;
     }
 
-    private void addToUpper(int i, int p, double x) {
-        upperColumn[p].add(i, x);
-        upperRow[i].add(p, x);
-        nonzeros++;
+    /** FTRAN: B⁻¹b. If b is about to enter the basis, {@link #replace} is prepared for it. */
+    void solve(SparseVector b, SparseVector result, boolean entering) {
+        x.load(b, positionOfRow);
+        int first = positions - updates();
+        x.solveForward(elimination.lower, ones);
+        for (int line = 0; line < rowEtas.lines; line++) {
+            x.gather(first + line, 1, rowEtas, line);
+        }
+        if (entering) {
+            x.copyTo(spike, identity, positions);
+        }
+        for (int line = spikes.lines - 1; line >= 0; line--) {
+            x.eliminate(first + line, inverse[first + line], spikes, line);
+        }
+        x.solveBackward(upperColumns, inverse);
+        unload(result, columnAt);
+    }
+
+    /** BTRAN: B⁻ᵀc. If c is the unit vector of a leaving column, {@link #replace} is prepared for it. */
+    void solveTransposed(SparseVector c, SparseVector result, boolean leaving) {
+        solveUpperTransposed(c);
+        if (leaving) {
+            x.copyTo(rowMultipliers, identity, positions);
+        }
+        int first = positions - updates();
+        for (int line = rowEtas.lines - 1; line >= 0; line--) {
+            x.eliminate(first + line, 1, rowEtas, line);
+        }
+        x.solveBackward(lowerRows, ones);
+        unload(result, rowAt);
+    }
+
+    private void solveUpperTransposed(SparseVector c) {
+        x.load(c, positionOfColumn);
+        x.solveForward(elimination.upper, inverse);
+        for (int line = 0, p = positions - updates(); line < spikes.lines; line++, p++) {
+            x.gather(p, inverse[p], spikes, line);
+        }
+    }
+
+    private void unload(SparseVector result, int[] indexAt) {
+        x.copyTo(result, indexAt, positions);
+        x.clear(positions);
+    }
+
+    /** Replaces column j by the entering one, whose solve has this entry at j. */
+    void replace(int j, double pivot) {
+        int retired = positionOfColumn[j];
+        double diagonal = 1 / inverse[retired];
+        inverse[retired] = 0;
+        columnAt[retired] = -1;
+        for (int at = 0; at < spike.size; at++) {
+            if (inverse[spike.index[at]] != 0) {
+                spikes.entries.add(spike.index[at], spike.value[at]);
+            }
+        }
+        append(-diagonal, -1, j, diagonal * pivot);
     }
 
     /** Appends a row with these entries in the basis's columns, and its slack's column. */
     void appendRow(SparseVector entries) {
-        reserve(size + 1);
-        System.arraycopy(order, 0, order, 1, size);
-        int p = size++;
-        order[0] = p;
-        diagonal[p] = -1;
-        upperColumn[p].size = 0;
-        upperRow[p].size = 0;
-        for (int at = 0; at < entries.size; at++) {
-            addToUpper(p, entries.index[at], entries.value[at]);
-        }
+        solveUpperTransposed(entries);
+        x.copyTo(rowMultipliers, identity, positions);
+        x.clear(positions);
+        int i = size++;
+        append(1, i, i, -1);
     }
 
-    /** FTRAN: overwrites x with B⁻¹x. If x is about to enter the basis, {@link #replace} is prepared for it. */
-    void solve(double[] x, boolean entering) {
-        for (int e = 0; e < lower.count(); e++) {
-            lower.scatter(e, x);
+    private void append(double factorOnMultipliers, int i, int j, double diagonal) {
+        for (int at = 0; at < rowMultipliers.size; at++) {
+            rowEtas.entries.add(rowMultipliers.index[at], factorOnMultipliers * rowMultipliers.value[at]);
         }
-        for (int e = 0; e < updates.count(); e++) {
-            updates.gather(e, x);
-        }
-        if (entering) {
-            System.arraycopy(x, 0, spike, 0, size);
-        }
-        for (int step = size - 1; step >= 0; step--) {
-            substitute(x, order[step], upperColumn);
-        }
+        rowEtas.closeLine();
+        spikes.closeLine();
+        updateWork += 2L * (rowEtas.entries.size + spikes.entries.size) + 8L * spikes.lines;
+        positions++;
+        reserve();
+        assign(positions - 1, i, j, 1 / diagonal);
     }
 
-    /** BTRAN: overwrites x with B⁻ᵀx. If x is the unit vector of a leaving column, {@link #replace} is prepared for it. */
-    void solveTransposed(double[] x, boolean leaving) {
-        for (int step = 0; step < size; step++) {
-            substitute(x, order[step], upperRow);
-        }
-        if (leaving) {
-            System.arraycopy(x, 0, rowMultipliers, 0, size);
-        }
-        for (int e = updates.count() - 1; e >= 0; e--) {
-            updates.scatter(e, x);
-        }
-        for (int e = lower.count() - 1; e >= 0; e--) {
-            lower.gather(e, x);
-        }
+    Mark mark() {
+        return new Mark(factorizations, size, Arrays.copyOf(inverse, positions), Arrays.copyOf(columnAt, positions));
     }
 
-    private void substitute(double[] x, int p, SparseVector[] upper) {
-        if (Math.abs(x[p]) > ZERO) {
-            x[p] /= diagonal[p];
-            upper[p].addTo(x, -x[p]);
-        } else {
-            x[p] = 0;
+    /** Undoes all updates since a mark, and tells whether it could. It cannot once the basis has been factored anew. */
+    boolean restore(Mark mark) {
+        if (mark.factorization() != factorizations) {
+            return false;
         }
-    }
-
-    /** Replaces column p by the entering one, whose solve has this entry at p. */
-    void replace(int p, double pivot) {
-        for (int at = 0; at < upperColumn[p].size; at++) {
-            upperRow[upperColumn[p].index[at]].remove(p);
-        }
-        for (int at = 0; at < upperRow[p].size; at++) {
-            upperColumn[upperRow[p].index[at]].remove(p);
-        }
-        nonzeros -= upperColumn[p].size + upperRow[p].size;
-        upperColumn[p].size = 0;
-        upperRow[p].size = 0;
-        int kept = 0;
-        for (int step = 0; step < size; step++) {
-            int i = order[step];
-            if (i != p) {
-                order[kept++] = i;
-                if (rowMultipliers[i] != 0) {
-                    updates.add(i, rowMultipliers[i] * diagonal[p]);
-                }
-                if (Math.abs(spike[i]) > ZERO) {
-                    addToUpper(i, p, spike[i]);
-                }
+        int kept = updates() - (positions - mark.inverse().length);
+        rowEtas.truncate(kept);
+        spikes.truncate(kept);
+        size = mark.size();
+        positions = mark.inverse().length;
+        System.arraycopy(mark.inverse(), 0, inverse, 0, positions);
+        System.arraycopy(mark.columnAt(), 0, columnAt, 0, positions);
+        for (int p = 0; p < positions; p++) {
+            if (columnAt[p] >= 0) {
+                positionOfColumn[columnAt[p]] = p;
             }
         }
-        updates.close(p);
-        order[kept] = p;
-        diagonal[p] *= pivot;
+        return true;
     }
 
-    /** The entries that a solve may touch. */
-    int nonzeros() {
-        return size + nonzeros + lower.nonzeros() + updates.nonzeros();
+    /** About how many entries all factorisations and solves have touched. */
+    long work() {
+        return factorWork + x.work;
     }
 
-    private void reserve(int rows) {
-        int had = order.length;
-        if (rows > had) {
-            int length = 2 * rows;
-            order = Arrays.copyOf(order, length);
-            diagonal = Arrays.copyOf(diagonal, length);
-            spike = new double[length];
-            rowMultipliers = new double[length];
-            upperColumn = Arrays.copyOf(upperColumn, length);
-            upperRow = Arrays.copyOf(upperRow, length);
-            for (int i = had; i < length; i++) {
-                upperColumn[i] = new SparseVector();
-                upperRow[i] = new SparseVector();
-            }
+    private void reserve() {
+        if (positions > inverse.length) {
+            int length = 2 * positions;
+            inverse = Arrays.copyOf(inverse, length);
+            rowAt = Arrays.copyOf(rowAt, length);
+            columnAt = Arrays.copyOf(columnAt, length);
+            positionOfRow = Arrays.copyOf(positionOfRow, length);
+            positionOfColumn = Arrays.copyOf(positionOfColumn, length);
+            ones = new double[length];
+            Arrays.fill(ones, 1);
+            identity = new int[length];
+            Arrays.setAll(identity, p -> p);
+            x.reserve(length);
         }
     }
 }

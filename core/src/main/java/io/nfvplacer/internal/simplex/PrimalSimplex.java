@@ -1,12 +1,18 @@
 package io.nfvplacer.internal.simplex;
 
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.simplex.Simplex.Termination;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The primal simplex method from a feasible basis, with Harris's Devex pricing and ratio test (1973). */
 final class PrimalSimplex {
+    private static final int PIVOTS_BETWEEN_CHECKS = 32;
+    private static final double MOST_DEVEX_WEIGHT = 1e12;
+
     private final Tableau tableau;
+    private final Candidates attractive = new Candidates();
     private double[] devex = {};
 
     PrimalSimplex(Tableau tableau) {
@@ -15,19 +21,23 @@ final class PrimalSimplex {
 
     Termination run(int mostPivots, BooleanSupplier stop) {
         Tableau t = tableau;
-        if (devex.length < t.variables) {
+        if (devex.length < t.variables()) {
             devex = new double[t.cost.length];
         }
-        Arrays.fill(devex, 0, t.variables, 1);
+        Arrays.fill(devex, 0, t.variables(), 1);
+        attractive.fill(t.variables());
         for (int pivots = 0; ; pivots++) {
-            if (t.isStale()) {
-                refresh();
-            }
             int q = enteringVariable();
             if (q < 0) {
                 return Termination.OPTIMAL;
-            } else if (pivots >= mostPivots || (pivots % 64 == 63 && stop.getAsBoolean()) || !step(q)) {
+            } else if (pivots >= mostPivots || ((pivots + 1) % PIVOTS_BETWEEN_CHECKS == 0 && stop.getAsBoolean())) {
                 return Termination.STOPPED;
+            }
+            Termination end = step(q);
+            if (end != null) {
+                return end;
+            } else if (t.isWornOut()) {
+                refresh();
             }
         }
     }
@@ -36,17 +46,26 @@ final class PrimalSimplex {
         tableau.factor();
         tableau.computeValues();
         tableau.computeReducedCosts();
+        attractive.fill(tableau.variables());
+    }
+
+    private boolean isAttractive(int j) {
+        Tableau t = tableau;
+        double d = t.reducedCost[j];
+        return d < -Tolerance.DUAL_FEASIBILITY
+                ? t.value[j] < t.upper[j]
+                : d > Tolerance.DUAL_FEASIBILITY && t.value[j] > t.lower[j];
     }
 
     private int enteringVariable() {
-        Tableau t = tableau;
         int best = -1;
         double most = 0;
-        for (int j = 0; j < t.variables; j++) {
-            double d = t.reducedCost[j];
-            if ((d < -Simplex.OPTIMALITY ? t.value[j] < t.upper[j] : d > Simplex.OPTIMALITY && t.value[j] > t.lower[j])
-                    && t.position[j] < 0
-                    && d * d > most * devex[j]) {
+        for (int at = attractive.size - 1; at >= 0; at--) {
+            int j = attractive.members[at];
+            double d = tableau.reducedCost[j];
+            if (!isAttractive(j)) {
+                attractive.removeAt(at);
+            } else if (d * d > most * devex[j]) {
                 most = d * d / devex[j];
                 best = j;
             }
@@ -54,65 +73,77 @@ final class PrimalSimplex {
         return best;
     }
 
-    private boolean step(int q) {
+    /** Moves a variable as far as it pays, and returns how the solve ends if it cannot go on. */
+    private @Nullable Termination step(int q) {
         Tableau t = tableau;
+        SparseVector column = t.pivotColumn;
         double direction = t.reducedCost[q] < 0 ? 1 : -1;
         double farBound = direction > 0 ? t.upper[q] : t.lower[q];
         t.computePivotColumn(q);
-        int r = leavingRow(direction);
-        double length = r < 0 ? Double.POSITIVE_INFINITY : Math.max(0, room(r, direction)) / Math.abs(t.pivotColumn[r]);
+        int at = leavingEntry(direction);
+        double length =
+                at < 0 ? Double.POSITIVE_INFINITY : Math.max(0, room(at, direction)) / Math.abs(column.value[at]);
         if (Math.abs(farBound - t.value[q]) < length) {
             t.move(q, farBound - t.value[q]);
             t.value[q] = farBound;
-            return true;
-        } else if (r >= 0) {
-            t.computePivotRow(r);
+            return null;
+        } else if (at >= 0) {
+            t.computePivotRow(column.index[at]);
         }
-        if ((r < 0 || !t.isAccurate(r, q)) && !t.isFresh()) {
+        if ((at < 0 || !Tableau.agree(t.pivotRow.get(q), column.value[at])) && !t.isFresh()) {
             refresh();
-            return true;
-        } else if (r < 0 || t.pivotRow[q] == 0) {
-            return false;
+            return null;
+        } else if (at < 0) {
+            return Termination.UNBOUNDED;
         }
+        exchange(column.index[at], q, column.value[at], direction, length);
+        return null;
+    }
+
+    private void exchange(int r, int q, double pivot, double direction, double length) {
+        Tableau t = tableau;
         int leaving = t.basic[r];
-        double reference = Math.min(1e12, devex[q] / (t.pivotRow[q] * t.pivotRow[q]));
-        for (int j = 0; j < t.variables; j++) {
-            double weight = t.pivotRow[j] * t.pivotRow[j] * reference;
-            if (weight > devex[j]) {
-                devex[j] = weight;
+        double reference = Math.min(MOST_DEVEX_WEIGHT, devex[q] / (pivot * pivot));
+        t.move(q, direction * length);
+        t.pivot(r, q, pivot, direction * pivot > 0 ? t.lower[leaving] : t.upper[leaving]);
+        for (int at = 0; at < t.pivotRow.size; at++) {
+            int j = t.pivotRow.index[at];
+            double weight = t.pivotRow.value[at] * t.pivotRow.value[at] * reference;
+            devex[j] = weight > devex[j] ? weight : devex[j];
+            if (isAttractive(j)) {
+                attractive.add(j);
             }
         }
         devex[leaving] = Math.max(1, reference);
-        t.move(q, direction * length);
-        t.pivot(r, q, direction * t.pivotColumn[r] > 0 ? t.lower[leaving] : t.upper[leaving]);
-        return true;
+        attractive.add(leaving);
     }
 
-    private int leavingRow(double direction) {
-        Tableau t = tableau;
+    /** The place in the pivot column of the variable to leave, or −1. */
+    private int leavingEntry(double direction) {
+        SparseVector column = tableau.pivotColumn;
         double longest = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < t.rows; i++) {
-            double size = Math.abs(t.pivotColumn[i]);
-            if (size > Simplex.PIVOT) {
-                double reach = Math.max(0, room(i, direction) + Simplex.FEASIBILITY / 2);
-                longest = reach < longest * size ? reach / size : longest;
+        for (int at = 0; at < column.size; at++) {
+            double size = Math.abs(column.value[at]);
+            double reach = room(at, direction) + Tolerance.PRIMAL_FEASIBILITY / 2;
+            if (reach < longest * size && size > Tolerance.PIVOT) {
+                longest = Math.max(0, reach) / size;
             }
         }
         int best = -1;
-        double largest = Simplex.PIVOT;
-        for (int i = 0; i < t.rows && longest < Double.POSITIVE_INFINITY; i++) {
-            double size = Math.abs(t.pivotColumn[i]);
-            if (size > largest && room(i, direction) <= longest * size) {
+        double largest = Tolerance.PIVOT;
+        for (int at = 0; at < column.size && longest < Double.POSITIVE_INFINITY; at++) {
+            double size = Math.abs(column.value[at]);
+            if (size > largest && room(at, direction) <= longest * size) {
                 largest = size;
-                best = i;
+                best = at;
             }
         }
         return best;
     }
 
-    private double room(int i, double direction) {
+    private double room(int at, double direction) {
         Tableau t = tableau;
-        int j = t.basic[i];
-        return direction * t.pivotColumn[i] > 0 ? t.value[j] - t.lower[j] : t.upper[j] - t.value[j];
+        int j = t.basic[t.pivotColumn.index[at]];
+        return direction * t.pivotColumn.value[at] > 0 ? t.value[j] - t.lower[j] : t.upper[j] - t.value[j];
     }
 }

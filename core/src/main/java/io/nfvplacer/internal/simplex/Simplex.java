@@ -1,5 +1,6 @@
 package io.nfvplacer.internal.simplex;
 
+import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
@@ -10,41 +11,45 @@ import java.util.function.BooleanSupplier;
  * Results are approximate, so a proof must check them. Not thread-safe.
  */
 public final class Simplex {
-    static final double FEASIBILITY = 1e-9;
-
-    /** A reduced cost counts as negative only below minus this. */
-    public static final double OPTIMALITY = 1e-9;
-
-    static final double PIVOT = 1e-9;
     private static final int MOST_PHASES = 6;
 
     private final Tableau tableau = new Tableau();
     private final DualSimplex dual = new DualSimplex(tableau);
     private final PrimalSimplex primal = new PrimalSimplex(tableau);
     private final BooleanSupplier stop;
-    private boolean infeasible;
 
     /** How a solve ended. */
     public enum Termination {
         OPTIMAL,
         INFEASIBLE,
+        UNBOUNDED,
+
+        /** The duals show that the optimum is above the cutoff. The values are no solution. */
+        CUTOFF,
+
         /** By a limit, or by numerical trouble. */
         STOPPED
     }
 
     /** A basis to return to. It holds until a column is added or anything is removed. */
-    public record Snapshot(int[] basic, double[] values, double[] edgeWeights) {}
+    public static final class Snapshot {
+        private final Tableau.State state;
+
+        private Snapshot(Tableau.State state) {
+            this.state = state;
+        }
+    }
 
     /** An empty program, whose solves end early once the condition holds. */
     public Simplex(BooleanSupplier stop) {
         this.stop = stop;
     }
 
-    /** Adds a column with a finite lower bound and these entries by row, and returns its number. */
+    /** Adds a column with these entries by row, and returns its number. */
     public int addColumn(double cost, double lower, double upper, SparseVector entries) {
         int j = tableau.addVariable(cost, lower, upper);
         for (int at = 0; at < entries.size; at++) {
-            tableau.addEntry(j, entries.index[at], entries.value[at]);
+            tableau.matrix.addEntry(j, entries.index[at], entries.value[at]);
         }
         return j;
     }
@@ -54,7 +59,7 @@ public final class Simplex {
         return tableau.addRow(terms, lower, upper);
     }
 
-    /** Removes rows that are basic and columns that are not. */
+    /** Removes rows and columns. The basis stays optimal if those rows are basic, and those columns are not. */
     public void remove(BitSet numbers) {
         if (!numbers.isEmpty()) {
             tableau.remove(numbers);
@@ -70,54 +75,62 @@ public final class Simplex {
         tableau.cost[column] = cost;
     }
 
+    /** Has the next solve start with these rows and columns basic. It mends a basis that is singular. */
+    public void setBasis(BitSet numbers) {
+        tableau.setBasis(numbers);
+        for (int j = 0; j < tableau.variables(); j++) {
+            // A value between the bounds leaves it to the reduced cost at which of them a nonbasic variable starts.
+            if (Double.isFinite(tableau.upper[j] - tableau.lower[j])) {
+                tableau.value[j] = (tableau.lower[j] + tableau.upper[j]) / 2;
+            }
+        }
+    }
+
     /** Minimises. */
     public Termination solve() {
+        return solve(Double.POSITIVE_INFINITY);
+    }
+
+    /** Minimises, but may give up once the optimum is known to be above a cutoff. */
+    public Termination solve(double cutoff) {
         prepare();
-        int mostPivots = 1000 + 20 * tableau.rows;
+        int mostPivots = 1000 + 20 * tableau.rows();
         for (int phase = 0; phase < MOST_PHASES; phase++) {
-            if (dual.leavingRow() >= 0) {
-                Termination result = runDual(mostPivots, Double.POSITIVE_INFINITY);
-                if (result != Termination.OPTIMAL) {
-                    return result;
-                }
-                tableau.computeReducedCosts();
+            Termination end = dual.isFeasible() ? Termination.OPTIMAL : runDual(mostPivots, cutoff);
+            if (end != Termination.OPTIMAL) {
+                return end;
             }
-            if (primal.run(mostPivots, stop) == Termination.OPTIMAL && dual.leavingRow() < 0) {
-                return Termination.OPTIMAL;
-            } else if (stop.getAsBoolean()) {
-                break;
+            end = primal.run(mostPivots, stop);
+            if ((end != Termination.STOPPED && dual.isFeasible()) || stop.getAsBoolean()) {
+                return dual.isFeasible() ? end : Termination.STOPPED;
             }
         }
         return Termination.STOPPED;
     }
 
-    /** Estimates the optimum from below by a few dual pivots after bounds were tightened, but not far past the cutoff. */
-    public double estimate(int mostPivots, double cutoff) {
+    /** Makes a few dual pivots after bounds were tightened. The objective then estimates the optimum from below. */
+    public Termination estimate(int mostPivots, double cutoff) {
         prepare();
-        return runDual(mostPivots, cutoff) == Termination.INFEASIBLE ? Double.POSITIVE_INFINITY : tableau.objective();
+        return runDual(mostPivots, cutoff);
     }
 
     private Termination runDual(int mostPivots, double cutoff) {
-        Termination result = dual.run(mostPivots, cutoff, stop);
-        Arrays.fill(tableau.shift, 0, tableau.variables, 0);
-        infeasible = result == Termination.INFEASIBLE;
-        return result;
+        Termination end = dual.run(mostPivots, cutoff, stop);
+        Arrays.fill(tableau.shift, 0, tableau.variables(), 0);
+        if (end != Termination.INFEASIBLE) {
+            tableau.computeReducedCosts();
+        }
+        return end;
     }
 
     private void prepare() {
         Tableau t = tableau;
-        infeasible = false;
-        if (t.isStale()) {
-            t.factor();
-        }
+        t.updateFactors();
         t.computeReducedCosts();
-        for (int j = 0; j < t.variables; j++) {
-            if (t.position[j] < 0 && (t.value[j] != t.lower[j] || t.reducedCost[j] < 0)) {
-                double preferred = t.reducedCost[j] > 0 ? t.lower[j] : t.upper[j];
-                boolean atBound = t.value[j] == t.lower[j] || t.value[j] == t.upper[j];
-                if (!atBound) {
-                    t.value[j] = Double.isFinite(preferred) ? preferred : t.nearestBound(j);
-                }
+        for (int j = 0; j < t.variables(); j++) {
+            if (t.value[j] != t.lower[j] && t.position[j] < 0 && t.value[j] != t.upper[j]) {
+                double preferred = t.reducedCost[j] > -Tolerance.DUAL_FEASIBILITY ? t.lower[j] : t.upper[j];
+                t.value[j] = Double.isFinite(preferred) ? preferred : t.nearestBound(j);
             }
         }
         t.computeValues();
@@ -133,31 +146,47 @@ public final class Simplex {
 
     /** A column's reduced cost or a row's dual; after {@link Termination#INFEASIBLE}, its entry in a Farkas ray. */
     public double reducedCost(int j) {
-        if (infeasible) {
-            return dual.raySign * tableau.pivotRow[j];
-        }
-        return isBasic(j) ? 0 : tableau.reducedCost[j];
+        return tableau.reducedCost[j];
     }
 
     public boolean isBasic(int j) {
         return tableau.position[j] >= 0;
     }
 
+    public boolean isRow(int j) {
+        SparseVector column = tableau.matrix.column[j];
+        return column.size == 1 && tableau.matrix.slack[column.index[0]] == j;
+    }
+
+    /** The basis in which every row is basic, for a caller to change and pass to {@link #setBasis}. */
+    public BitSet slackBasis() {
+        var numbers = new BitSet();
+        for (int i = 0; i < tableau.rows(); i++) {
+            numbers.set(tableau.matrix.slack[i]);
+        }
+        return numbers;
+    }
+
     public Snapshot snapshot() {
-        return new Snapshot(
-                Arrays.copyOf(tableau.basic, tableau.rows),
-                Arrays.copyOf(tableau.value, tableau.variables),
-                Arrays.copyOf(tableau.edgeWeight, tableau.variables));
+        tableau.updateFactors();
+        return new Snapshot(tableau.state());
     }
 
     public void restore(Snapshot snapshot) {
-        tableau.setBasis(snapshot.basic());
-        System.arraycopy(snapshot.values(), 0, tableau.value, 0, snapshot.values().length);
-        System.arraycopy(snapshot.edgeWeights(), 0, tableau.edgeWeight, 0, snapshot.edgeWeights().length);
+        tableau.restore(snapshot.state);
+    }
+
+    public int rows() {
+        return tableau.rows();
+    }
+
+    /** How many pivots all solves have made. */
+    public long iterations() {
+        return tableau.iterations;
     }
 
     /** About how many matrix entries all solves have touched: a clock that every run reads alike. */
     public long work() {
-        return tableau.work;
+        return tableau.work();
     }
 }

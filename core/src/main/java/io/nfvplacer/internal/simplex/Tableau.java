@@ -1,20 +1,22 @@
 package io.nfvplacer.internal.simplex;
 
-import java.util.ArrayDeque;
+import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 
 /**
  * The state of the revised simplex method on min c·x, Ax − s = 0, with bounds on x and s. A row is known by its slack s,
- * whose value is the row's activity and whose reduced cost is the row's dual. A variable keeps its number for life.
+ * whose value is the row's activity and whose reduced cost is the row's dual.
  */
 final class Tableau {
-    private static final int MOST_UPDATES = 60;
+    /** Up to so many new rows are appended to the factors. For more, it is faster to factor anew. */
+    private static final int MOST_APPENDED = 6;
+
+    private static final double LEAST_EDGE_WEIGHT = 1e-4;
+
+    final ConstraintMatrix matrix = new ConstraintMatrix();
 
     // By variable.
-    int variables;
-    SparseVector[] column = {};
     double[] cost = {};
     double[] shift = {};
     double[] lower = {};
@@ -22,148 +24,171 @@ final class Tableau {
     double[] value = {};
     double[] reducedCost = {};
     double[] edgeWeight = {};
-    double[] pivotRow = {};
+
+    /** By variable, its place in the basis, or −1. */
     int[] position = {};
 
-    // By row.
-    int rows;
     int[] basic = {};
-    double[] pivotColumn = {};
-    private SparseVector[] row = {};
-    private int[] slack = {};
-    private double[] inverseRow = {};
 
-    /** About how many entries have been touched so far: a clock that every run reads alike. */
-    long work;
+    /** A row of B⁻¹A, by nonbasic variable. */
+    final SparseVector pivotRow = new SparseVector();
+
+    /** A column of B⁻¹A, by place in the basis. */
+    final SparseVector pivotColumn = new SparseVector();
+
+    long iterations;
 
     private final LuFactorization factors = new LuFactorization();
-    private final Deque<Integer> unused = new ArrayDeque<>();
-    private int updates;
-    private boolean factored = true;
+    private final SparseVector inverseRow = new SparseVector();
+    private final SparseVector scratch = new SparseVector();
+    private double[] dense = {};
+    private boolean factored;
+    private long work;
+
+    /** A basis with its factors and values. */
+    record State(int[] basic, double[] value, double[] edgeWeight, LuFactorization.Mark mark) {}
+
+    int variables() {
+        return matrix.variables;
+    }
+
+    int rows() {
+        return matrix.rows;
+    }
+
+    /** About how many entries have been touched so far: a clock that every run reads alike. */
+    long work() {
+        return work + matrix.work + factors.work();
+    }
 
     int addVariable(double price, double low, double high) {
-        if (unused.isEmpty() && variables == cost.length) {
-            growVariables(2 * variables + 16);
+        int j = matrix.addColumn();
+        if (j == cost.length) {
+            growVariables(matrix.column.length);
         }
-        int j = unused.isEmpty() ? variables++ : unused.pop();
-        column[j] = new SparseVector();
         cost[j] = price;
-        shift[j] = 0;
         lower[j] = low;
         upper[j] = high;
-        value[j] = low;
+        value[j] = 0;
+        value[j] = nearestBound(j);
+        reducedCost[j] = 0;
         position[j] = -1;
         edgeWeight[j] = 1;
         return j;
     }
 
-    /** Gives a nonbasic variable an entry in the row of a slack. */
-    void addEntry(int j, int ofSlack, double coefficient) {
-        int i = column[ofSlack].index[0];
-        column[j].add(i, coefficient);
-        row[i].add(j, coefficient);
-    }
-
     int addRow(SparseVector terms, double low, double high) {
-        if (rows == basic.length) {
-            growRows(2 * rows + 16);
+        int i = rows();
+        if (i == basic.length) {
+            basic = Arrays.copyOf(basic, 2 * i + 16);
+            dense = new double[basic.length];
         }
-        int i = rows++;
         int s = addVariable(0, low, high);
-        var inBasis = new SparseVector();
-        for (int at = 0; at < terms.size; at++) {
-            int j = terms.index[at];
-            column[j].add(i, terms.value[at]);
-            if (position[j] >= 0) {
-                inBasis.add(position[j], terms.value[at]);
-            }
-        }
-        if (factored) {
-            factors.appendRow(inBasis);
-        }
         value[s] = terms.dot(value);
-        reducedCost[s] = 0;
-        terms.add(s, -1);
-        column[s].add(i, -1);
-        row[i] = terms;
-        slack[i] = s;
+        matrix.addRow(terms, s);
         basic[i] = s;
         position[s] = i;
         return s;
     }
 
-    /** Removes nonbasic columns, and the rows of basic slacks. */
+    /** Removes some columns and rows. If that leaves too many basic variables or too few, slacks make up for it. */
     void remove(BitSet gone) {
-        int[] newVariable = new int[variables];
-        Arrays.setAll(newVariable, j -> gone.get(j) ? -1 : j);
-        int[] newRow = new int[rows];
-        int keptRows = 0;
-        int keptBasic = 0;
-        for (int i = 0; i < rows; i++) {
-            newRow[i] = gone.get(slack[i]) ? -1 : keptRows;
-            if (newRow[i] >= 0) {
-                row[i].renumber(newVariable);
-                row[keptRows] = row[i];
-                slack[keptRows++] = slack[i];
-            }
-            if (!gone.get(basic[i])) {
-                position[basic[i]] = keptBasic;
-                basic[keptBasic++] = basic[i];
-            }
+        var members = new BitSet();
+        for (int i = 0; i < rows(); i++) {
+            members.set(basic[i]);
         }
-        for (int j = 0; j < variables; j++) {
-            if (gone.get(j)) {
-                column[j].size = 0;
-                position[j] = -1;
-                cost[j] = lower[j] = upper[j] = value[j] = 0;
-                unused.push(j);
-            } else if (keptRows < rows) {
-                column[j].renumber(newRow);
-            }
+        boolean sameBasis = !members.intersects(gone);
+        int rowsBefore = rows();
+        matrix.remove(gone);
+        for (int j = gone.nextSetBit(0); j >= 0; j = gone.nextSetBit(j + 1)) {
+            cost[j] = lower[j] = upper[j] = value[j] = 0;
         }
-        factored &= keptRows == rows;
-        rows = keptRows;
+        if (!sameBasis || rows() < rowsBefore) {
+            members.andNot(gone);
+            setBasis(members);
+        }
     }
 
-    /** Makes these variables the basis, and the slacks of any rows beyond them. */
-    void setBasis(int[] members) {
-        Arrays.fill(position, 0, variables, -1);
-        for (int i = 0; i < rows; i++) {
-            basic[i] = i < members.length ? members[i] : slack[i];
-            position[basic[i]] = i;
+    /** Makes these variables basic, as far as there are rows. Factoring then mends a basis that is singular. */
+    void setBasis(BitSet members) {
+        Arrays.fill(position, 0, variables(), -1);
+        int size = 0;
+        for (int j = members.nextSetBit(0); j >= 0 && size < rows(); j = members.nextSetBit(j + 1)) {
+            makeBasic(j, size++);
+        }
+        for (int i = 0; size < rows(); i++) {
+            if (position[matrix.slack[i]] < 0) {
+                makeBasic(matrix.slack[i], size++);
+            }
         }
         factored = false;
     }
 
-    /** Whether the factors are old enough for new ones to be faster, or more exact. */
-    boolean isStale() {
-        return !factored || updates >= MOST_UPDATES;
+    private void makeBasic(int j, int place) {
+        basic[place] = j;
+        position[j] = place;
+    }
+
+    State state() {
+        return new State(
+                Arrays.copyOf(basic, rows()),
+                Arrays.copyOf(value, variables()),
+                Arrays.copyOf(edgeWeight, variables()),
+                factors.mark());
+    }
+
+    /** Returns to a state, with the slacks of any newer rows basic. */
+    void restore(State state) {
+        Arrays.fill(position, 0, variables(), -1);
+        for (int i = 0; i < rows(); i++) {
+            makeBasic(i < state.basic().length ? state.basic()[i] : matrix.slack[i], i);
+        }
+        System.arraycopy(state.value(), 0, value, 0, state.value().length);
+        System.arraycopy(state.edgeWeight(), 0, edgeWeight, 0, state.edgeWeight().length);
+        factored = factors.restore(state.mark());
+        work += variables();
+    }
+
+    boolean isWornOut() {
+        return factors.isWornOut();
     }
 
     boolean isFresh() {
-        return factored && updates == 0;
+        return factors.updates() == 0;
+    }
+
+    /** Brings the factors up to date with the basis and the rows. */
+    void updateFactors() {
+        if (!factored || rows() - factors.size() > MOST_APPENDED || isWornOut()) {
+            factor();
+        }
+        for (int i = factors.size(); i < rows(); i++) {
+            SparseVector terms = matrix.row[i];
+            scratch.size = 0;
+            for (int at = 0; at < terms.size; at++) {
+                int place = position[terms.index[at]];
+                if (place >= 0 && place < i) {
+                    scratch.add(place, terms.value[at]);
+                }
+            }
+            factors.appendRow(scratch);
+        }
     }
 
     /** Factors the basis. Slacks take the place of dependent columns. */
     void factor() {
-        SparseVector[] matrix = new SparseVector[rows];
-        int[] members = Arrays.copyOf(basic, rows);
-        for (int i = 0; i < rows; i++) {
-            matrix[i] = column[members[i]];
-            position[members[i]] = -1;
+        SparseVector[] columns = new SparseVector[rows()];
+        for (int i = 0; i < columns.length; i++) {
+            columns[i] = matrix.column[basic[i]];
         }
-        int[] columnOf = factors.factor(matrix);
-        for (int i = 0; i < rows; i++) {
-            basic[i] = columnOf[i] < 0 ? slack[i] : members[columnOf[i]];
-            position[basic[i]] = i;
-        }
-        for (int j : members) {
-            if (position[j] < 0) {
-                value[j] = nearestBound(j);
+        int[] replacement = factors.factor(columns, columns.length);
+        for (int i = 0; i < columns.length; i++) {
+            if (replacement[i] >= 0) {
+                position[basic[i]] = -1;
+                value[basic[i]] = nearestBound(basic[i]);
+                makeBasic(matrix.slack[replacement[i]], i);
             }
         }
-        work += 8L * factors.nonzeros();
-        updates = 0;
         factored = true;
     }
 
@@ -174,114 +199,114 @@ final class Tableau {
     }
 
     void computeValues() {
-        Arrays.fill(pivotColumn, 0, rows, 0);
-        for (int j = 0; j < variables; j++) {
-            if (position[j] < 0 && value[j] != 0) {
-                column[j].addTo(pivotColumn, -value[j]);
+        for (int j = 0; j < variables(); j++) {
+            if (value[j] != 0 && position[j] < 0) {
+                matrix.column[j].addTo(dense, -value[j]);
             }
         }
-        factors.solve(pivotColumn, false);
-        for (int i = 0; i < rows; i++) {
-            value[basic[i]] = pivotColumn[i];
+        scratch.size = 0;
+        for (int i = 0; i < rows(); i++) {
+            if (dense[i] != 0) {
+                scratch.add(i, dense[i]);
+                dense[i] = 0;
+            }
+            value[basic[i]] = 0;
         }
+        factors.solve(scratch, scratch, false);
+        for (int at = 0; at < scratch.size; at++) {
+            value[basic[scratch.index[at]]] = scratch.value[at];
+        }
+        work += 4L * variables();
     }
 
     void computeReducedCosts() {
-        for (int i = 0; i < rows; i++) {
-            inverseRow[i] = cost[basic[i]] + shift[basic[i]];
+        scratch.size = 0;
+        for (int i = 0; i < rows(); i++) {
+            if (cost[basic[i]] + shift[basic[i]] != 0) {
+                scratch.add(i, cost[basic[i]] + shift[basic[i]]);
+            }
         }
-        factors.solveTransposed(inverseRow, false);
-        combineRows();
-        for (int j = 0; j < variables; j++) {
-            reducedCost[j] = position[j] < 0 ? cost[j] + shift[j] - pivotRow[j] : 0;
+        factors.solveTransposed(scratch, scratch, false);
+        matrix.combineRows(scratch, position, pivotRow);
+        for (int j = 0; j < variables(); j++) {
+            reducedCost[j] = position[j] < 0 ? cost[j] + shift[j] : 0;
         }
+        pivotRow.addTo(reducedCost, -1);
+        work += 4L * variables();
     }
 
     /** Fills {@link #pivotRow} with row r of B⁻¹A. */
     void computePivotRow(int r) {
-        Arrays.fill(inverseRow, 0, rows, 0);
-        inverseRow[r] = 1;
-        factors.solveTransposed(inverseRow, true);
-        combineRows();
-    }
-
-    private void combineRows() {
-        Arrays.fill(pivotRow, 0, variables, 0);
-        for (int i = 0; i < rows; i++) {
-            if (Math.abs(inverseRow[i]) > 1e-14) {
-                row[i].addTo(pivotRow, inverseRow[i]);
-                work += row[i].size;
-            }
-        }
-        work += 3L * variables + 2L * factors.nonzeros();
+        scratch.size = 0;
+        scratch.add(r, 1);
+        factors.solveTransposed(scratch, inverseRow, true);
+        matrix.combineRows(inverseRow, position, pivotRow);
     }
 
     /** Fills {@link #pivotColumn} with column q of B⁻¹A. */
     void computePivotColumn(int q) {
-        Arrays.fill(pivotColumn, 0, rows, 0);
-        column[q].addTo(pivotColumn, 1);
-        factors.solve(pivotColumn, true);
+        factors.solve(matrix.column[q], pivotColumn, true);
     }
 
     /** Whether the pivot row and column agree on their common entry. */
-    boolean isAccurate(int r, int q) {
-        return Math.abs(pivotRow[q] - pivotColumn[r]) <= 1e-7 * Math.abs(pivotColumn[r]);
+    static boolean agree(double inRow, double inColumn) {
+        return Math.abs(inRow - inColumn) <= Tolerance.PIVOT_AGREEMENT * Math.abs(inColumn);
     }
 
     /** Moves the variable of the pivot column, and the basic ones with it. */
     void move(int q, double step) {
         value[q] += step;
-        for (int i = 0; step != 0 && i < rows; i++) {
-            value[basic[i]] -= step * pivotColumn[i];
+        for (int at = 0; step != 0 && at < pivotColumn.size; at++) {
+            value[basic[pivotColumn.index[at]]] -= step * pivotColumn.value[at];
         }
     }
 
     /** Exchanges the basic variable of the pivot row, which comes to rest at a bound, for that of the pivot column. */
-    void pivot(int r, int q, double bound) {
+    void pivot(int r, int q, double pivot, double bound) {
         int leaving = basic[r];
-        double dualStep = reducedCost[q] / pivotRow[q];
-        for (int j = 0; dualStep != 0 && j < variables; j++) {
-            reducedCost[j] -= dualStep * pivotRow[j];
+        double dualStep = reducedCost[q] / pivot;
+        if (dualStep != 0) {
+            pivotRow.addTo(reducedCost, -dualStep);
         }
         reducedCost[q] = 0;
         reducedCost[leaving] = -dualStep;
-        updateEdgeWeights(r, q);
-        factors.replace(r, pivotColumn[r]);
-        updates++;
+        updateEdgeWeights(q, pivot);
+        factors.replace(r, pivot);
         value[leaving] = bound;
         position[leaving] = -1;
-        position[q] = r;
-        basic[r] = q;
+        makeBasic(q, r);
+        iterations++;
+        work += 100 + 5L * pivotRow.size + 8L * pivotColumn.size;
     }
 
     // The squared norms of the rows of B⁻¹, for dual steepest edge (Forrest and Goldfarb, 1992).
-    private void updateEdgeWeights(int r, int q) {
+    private void updateEdgeWeights(int q, double pivot) {
         double weight = 0;
-        for (int i = 0; i < rows; i++) {
-            weight += inverseRow[i] * inverseRow[i];
+        for (int at = 0; at < inverseRow.size; at++) {
+            weight += inverseRow.value[at] * inverseRow.value[at];
         }
-        factors.solve(inverseRow, false);
-        double inverse = 1 / pivotColumn[r];
-        for (int i = 0; i < rows; i++) {
-            if (pivotColumn[i] != 0) {
-                double ratio = pivotColumn[i] * inverse;
-                double updated = edgeWeight[basic[i]] + ratio * (ratio * weight - 2 * inverseRow[i]);
-                edgeWeight[basic[i]] = updated > 1e-4 ? updated : 1e-4;
-            }
+        factors.solve(inverseRow, scratch, false);
+        scratch.addTo(dense, 1);
+        double inverse = 1 / pivot;
+        for (int at = 0; at < pivotColumn.size; at++) {
+            int i = pivotColumn.index[at];
+            double ratio = pivotColumn.value[at] * inverse;
+            double updated = edgeWeight[basic[i]] + ratio * (ratio * weight - 2 * dense[i]);
+            edgeWeight[basic[i]] = updated > LEAST_EDGE_WEIGHT ? updated : LEAST_EDGE_WEIGHT;
         }
-        edgeWeight[q] = weight * inverse * inverse;
+        scratch.clearIn(dense);
+        edgeWeight[q] = Math.max(LEAST_EDGE_WEIGHT, weight * inverse * inverse);
     }
 
     double objective() {
         double sum = 0;
-        for (int j = 0; j < variables; j++) {
+        for (int j = 0; j < variables(); j++) {
             sum += cost[j] * value[j];
         }
         return sum;
     }
 
     private void growVariables(int length) {
-        column = Arrays.copyOf(column, length);
         cost = Arrays.copyOf(cost, length);
         shift = Arrays.copyOf(shift, length);
         lower = Arrays.copyOf(lower, length);
@@ -290,14 +315,5 @@ final class Tableau {
         reducedCost = Arrays.copyOf(reducedCost, length);
         edgeWeight = Arrays.copyOf(edgeWeight, length);
         position = Arrays.copyOf(position, length);
-        pivotRow = new double[length];
-    }
-
-    private void growRows(int length) {
-        row = Arrays.copyOf(row, length);
-        slack = Arrays.copyOf(slack, length);
-        basic = Arrays.copyOf(basic, length);
-        pivotColumn = new double[length];
-        inverseRow = new double[length];
     }
 }

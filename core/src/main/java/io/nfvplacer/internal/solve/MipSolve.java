@@ -80,7 +80,7 @@ public final class MipSolve {
     /** Solves. Values in the result keep the program's rows to about a solver's tolerance. */
     public SolveResult solve() {
         SolveResult result =
-                guarded(() -> separator == null || context.backend().hasCallbacks()
+                guarded(() -> separator == null || context.backend().get().hasCallbacks()
                         ? search(program, separator)
                         : searchInRounds(separator));
         return context.trustsSearch() ? result : prove(result.values());
@@ -133,7 +133,7 @@ public final class MipSolve {
 
     private SolveResult search(LinearProgram current, @Nullable Separator callback) {
         SolveRequest request = request(current, callback);
-        SolveResult result = context.backend().solve(request);
+        SolveResult result = context.backend().get().solve(request);
         context.counters().searchNodes().addAndGet(result.searchNodes());
         if (result.outcome() == Outcome.INFEASIBLE && context.shouldStop()) {
             return NOTHING;

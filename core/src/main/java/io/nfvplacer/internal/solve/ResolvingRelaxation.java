@@ -83,6 +83,7 @@ final class ResolvingRelaxation implements Relaxation {
     private SolveResult solve(LinearProgram program, double seconds, Monitor monitor) {
         try {
             return context.backend()
+                    .get()
                     .solve(SolveRequest.builder(program)
                             .seconds(seconds)
                             .monitor(monitor)

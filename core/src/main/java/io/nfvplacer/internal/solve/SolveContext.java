@@ -3,7 +3,6 @@ package io.nfvplacer.internal.solve;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Monitor;
 import io.nfvplacer.spi.Relaxation;
-import io.nfvplacer.spi.SolverBackend;
 import io.nfvplacer.spi.SolverException;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -14,45 +13,53 @@ import org.jspecify.annotations.Nullable;
 /** One call's backend, limits and counters, and whether the backend's search is still believed. Thread-safe. */
 public final class SolveContext implements Monitor {
     private final Shared shared;
+    private final SearchLog log;
+    private final int threads;
     private final double limit;
     private final BooleanSupplier cancelled;
 
     /** What all parts of a call have in common. */
     private static final class Shared {
-        final SolverBackend backend;
-        final int threads;
+        final LazyBackend backend;
         final long began = System.nanoTime();
         final SolveCounters counters = new SolveCounters();
         final AtomicReference<@Nullable SolverException> firstFault = new AtomicReference<>();
         volatile boolean trusted = true;
 
-        Shared(SolverBackend backend, int threads) {
+        Shared(LazyBackend backend) {
             this.backend = backend;
-            this.threads = threads;
+        }
+
+        double elapsed() {
+            return (System.nanoTime() - began) / 1e9;
         }
     }
 
     /** Starts the clock. The call stops after this many seconds, on cancellation, or when this thread is interrupted. */
-    public static SolveContext start(SolverBackend backend, int threads, double seconds, BooleanSupplier cancelled) {
+    public static SolveContext start(LazyBackend backend, int threads, double seconds, BooleanSupplier cancelled) {
         Thread caller = Thread.currentThread();
+        var shared = new Shared(backend);
+        var log = new SearchLog(Log.get().isDebugEnabled(), shared::elapsed, shared.counters);
         return new SolveContext(
-                new Shared(backend, threads), seconds, () -> caller.isInterrupted() || cancelled.getAsBoolean());
+                shared, log, threads, seconds, () -> caller.isInterrupted() || cancelled.getAsBoolean());
     }
 
-    private SolveContext(Shared shared, double limit, BooleanSupplier cancelled) {
+    private SolveContext(Shared shared, SearchLog log, int threads, double limit, BooleanSupplier cancelled) {
         this.shared = shared;
+        this.log = log;
+        this.threads = threads;
         this.limit = limit;
         this.cancelled = cancelled;
     }
 
     /** A part of this call that ends after at most this many seconds from now. */
     public SolveContext within(double seconds) {
-        return new SolveContext(shared, Math.min(limit, elapsed() + seconds), cancelled);
+        return new SolveContext(shared, log, threads, Math.min(limit, elapsed() + seconds), cancelled);
     }
 
     /** A part of this call whose time is not up until the call is this many seconds old. Cancellation still ends it. */
     public SolveContext lasting(double seconds) {
-        return new SolveContext(shared, Math.max(limit, seconds), cancelled);
+        return new SolveContext(shared, log, threads, Math.max(limit, seconds), cancelled);
     }
 
     /** A part of this call that also ends once it has begun more search nodes than this. Unlike a time, that repeats. */
@@ -63,16 +70,25 @@ public final class SolveContext implements Monitor {
 
     /** A part of this call that also ends once a thread-safe condition holds. */
     public SolveContext until(BooleanSupplier done) {
-        return new SolveContext(shared, limit, () -> cancelled.getAsBoolean() || done.getAsBoolean());
+        return new SolveContext(shared, log, threads, limit, () -> cancelled.getAsBoolean() || done.getAsBoolean());
     }
 
-    public SolverBackend backend() {
+    /** A part of this call for a side question, which logs nothing and keeps to one thread. */
+    public SolveContext aside() {
+        return new SolveContext(shared, SearchLog.OFF, 1, limit, cancelled);
+    }
+
+    public SearchLog log() {
+        return log;
+    }
+
+    public LazyBackend backend() {
         return shared.backend;
     }
 
     /** An empty relaxation on the backend. The caller closes it. */
     public Relaxation openRelaxation() {
-        Optional<Relaxation> own = backend().openRelaxation();
+        Optional<Relaxation> own = backend().get().openRelaxation();
         return own.isPresent() ? own.get() : new ResolvingRelaxation(this);
     }
 
@@ -119,7 +135,7 @@ public final class SolveContext implements Monitor {
     }
 
     public int threads() {
-        return shared.threads;
+        return threads;
     }
 
     public SolveCounters counters() {
@@ -128,7 +144,7 @@ public final class SolveContext implements Monitor {
 
     /** Seconds since the call began. */
     public double elapsed() {
-        return (System.nanoTime() - shared.began) / 1e9;
+        return shared.elapsed();
     }
 
     /** Seconds left, which may be infinite. */

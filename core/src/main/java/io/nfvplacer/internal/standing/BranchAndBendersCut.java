@@ -2,7 +2,9 @@ package io.nfvplacer.internal.standing;
 
 import io.nfvplacer.internal.auto.BranchAndPrice;
 import io.nfvplacer.internal.auto.Plugins;
+import io.nfvplacer.internal.auto.SearchTree;
 import io.nfvplacer.internal.auto.branch.NodeCounts;
+import io.nfvplacer.internal.auto.branch.ReliabilityBranching;
 import io.nfvplacer.internal.auto.branch.TypeTotals;
 import io.nfvplacer.internal.auto.cut.CutPool;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
@@ -40,9 +42,9 @@ final class BranchAndBendersCut {
     static List<IndexedCase> branch(StandingSearch search, Optional<IndexedPlan> debugSolution) {
         StandingProblem problem = search.problem();
         SolveContext context = search.context();
-        MasterProblem counts = MasterProblem.onCountsAlone(problem.instance());
+        MasterProblem counts = MasterProblem.onCountsAlone(problem.instance(), problem.objective());
         var master = new RestrictedMaster(MasterPoint.of(counts, IndexedPlan.NONE), context::shouldStop);
-        var relaxation = new ColumnGeneration(master, context::shouldStop);
+        var relaxation = new ColumnGeneration(master, context);
         var cases = new CaseSeparation(search, relaxation);
         var pool = new CutPool(CUT_SELECTION);
         var plugins = new Plugins(
@@ -50,10 +52,11 @@ final class BranchAndBendersCut {
                 List.of(cases),
                 pool,
                 List.of(new RowWeighting(search, cut -> pool.add(cut, counts)), new Augmentation(search)),
-                List.of(new NodeCounts(), new TypeTotals()),
+                new ReliabilityBranching(List.of(new NodeCounts(), new TypeTotals())),
                 true);
-        var tree = new BranchAndPrice(relaxation, plugins, search.incumbent(), context, debugSolution);
-        tree.search(Long.MAX_VALUE);
+        var tree = new SearchTree(search.incumbent(), context);
+        new BranchAndPrice(tree, relaxation, plugins, search.incumbent(), context, debugSolution)
+                .search(Long.MAX_VALUE);
         return tree.isInfeasible() ? IndexedCase.all(problem.instance(), problem.hasFailures()) : List.of();
     }
 }

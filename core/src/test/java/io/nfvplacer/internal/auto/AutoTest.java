@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.nfvplacer.internal.auto.heuristic.RuinAndRecreate;
+import io.nfvplacer.internal.auto.annealing.RuinAndRecreate;
 import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.Lines;
@@ -12,6 +12,9 @@ import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
+import io.nfvplacer.internal.presolve.Presolve;
+import io.nfvplacer.internal.presolve.ReducedIncumbent;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -29,12 +32,13 @@ class AutoTest {
     @Property(tries = 300, seed = "1")
     void itProvesTheOptimumOfEveryObjectiveAndNeverCutsItOff(@ForAll long seed) {
         var random = new Random(seed);
-        IndexedInstance instance = TinyInstances.draw(random);
-        Objective objective = objective(random);
+        IndexedInstance instance = random.nextBoolean() ? TinyInstances.draw(random) : TinyInstances.carpet(random);
+        Objective objective = TinyInstances.objective(random);
         Optional<IndexedPlan> optimum = TinyInstances.optimum(instance, objective);
-        for (Set<Technique> without : Set.of(Set.<Technique>of(), HEURISTICS)) {
+        for (Set<Technique> without : List.of(Set.<Technique>of(), HEURISTICS, Set.of(Technique.PRESOLVE))) {
             Incumbent incumbent = incumbent(instance, objective);
-            boolean infeasible = Auto.search(instance, Lines.context(), incumbent, new AutoSettings(without, optimum));
+            boolean infeasible = Auto.search(
+                    instance, Lines.context(1 + random.nextInt(2)), incumbent, new AutoSettings(without, optimum));
             assertThat(infeasible).isEqualTo(optimum.isEmpty());
             optimum.ifPresent(plan -> {
                 assertThat(incumbent.value()).isCloseTo(TinyInstances.value(instance, objective, plan), within(1e-6));
@@ -51,14 +55,18 @@ class AutoTest {
     @Property(tries = 150, seed = "2")
     void ruinAndRecreateAloneNearlyAlwaysFindsTheOptimum(@ForAll long seed) {
         var random = new Random(seed);
-        IndexedInstance instance = TinyInstances.draw(random);
-        Objective objective = objective(random);
+        IndexedInstance instance = random.nextBoolean() ? TinyInstances.draw(random) : TinyInstances.carpet(random);
+        Objective objective = TinyInstances.objective(random);
         double optimum = TinyInstances.optimum(instance, objective)
                 .map(plan -> TinyInstances.value(instance, objective, plan))
                 .orElse(Double.POSITIVE_INFINITY);
         Incumbent incumbent = incumbent(instance, objective);
-        var annealing = new RuinAndRecreate(new MasterProblem(instance, objective), incumbent, () -> false, seed);
-        for (int run = 0; run < 4; run++) {
+        var annealing = new RuinAndRecreate(
+                new MasterProblem(instance, objective),
+                new ReducedIncumbent(incumbent, Presolve.none(instance)),
+                () -> false,
+                seed);
+        for (int run = 0; run < 4 && instance.activeAttacks().length > 0; run++) {
             annealing.anneal();
         }
         assertThat(incumbent.value()).isGreaterThanOrEqualTo(optimum - 1e-6);
@@ -74,16 +82,6 @@ class AutoTest {
                         instance, Lines.context(), incumbent(instance, Objective.STOP_EVERYTHING), overloaded))
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContaining("cut off");
-    }
-
-    private static Objective objective(Random random) {
-        return switch (random.nextInt(6)) {
-            case 0 -> Objective.leastLeak(random.nextInt(40));
-            case 1 -> Objective.weighed(3 + random.nextInt(20), Double.POSITIVE_INFINITY);
-            case 2 -> Objective.weighed(3 + random.nextInt(20), random.nextInt(40));
-            case 3 -> Objective.leastCost(random.nextInt(12) / 4.0);
-            default -> Objective.STOP_EVERYTHING;
-        };
     }
 
     private static Incumbent incumbent(IndexedInstance instance, Objective objective) {

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 class ShortfallTest {
     @Test
     void oneAttackIsDecidedWithoutASolver() {
-        var shortfall = new Shortfall(Lines.attacked(6), Lines.context());
-        assertThat(shortfall.decide(Lines.attacked(6))).isInstanceOf(Feasibility.Possible.class);
-        assertThat(shortfall.decide(Lines.attacked(6.001))).isInstanceOf(Feasibility.Impossible.class);
+
+        assertThat(Shortfall.decide(Lines.attacked(6), Lines.context())).isInstanceOf(Feasibility.Possible.class);
+        assertThat(Shortfall.decide(Lines.attacked(6.001), Lines.context())).isInstanceOf(Feasibility.Impossible.class);
     }
 }

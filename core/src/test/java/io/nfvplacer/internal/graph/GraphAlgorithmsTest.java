@@ -102,7 +102,7 @@ class GraphAlgorithmsTest {
                 assertThat(sample.paths()).allMatch(path -> Arrays.stream(nodes).anyMatch(path::contains));
             });
             sample.weight()[v] += v % 2 == 0 ? Double.POSITIVE_INFINITY : 1.5;
-            finder.raise(v, sample.weight()[v]);
+            finder.setWeight(v, sample.weight()[v]);
         }
     }
 

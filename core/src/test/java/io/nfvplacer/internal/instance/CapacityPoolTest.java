@@ -6,7 +6,6 @@ import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.graph.MaxFlow;
 import io.nfvplacer.spi.Monitor;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -15,7 +14,7 @@ import net.jqwik.api.Property;
 
 class CapacityPoolTest {
     @Property(tries = 200, seed = "1")
-    void theRowsHoldExactlyIfAFlowDividesTheCapacity(@ForAll long seed) {
+    void theSharingSucceedsAndTheRowsHoldExactlyIfAFlowDividesTheCapacity(@ForAll long seed) {
         var random = new Random(seed);
         int[] capacity = random.ints(4, 0, 6).toArray();
         List<IndexedAttack> attacks = Stream.generate(() ->
@@ -32,14 +31,24 @@ class CapacityPoolTest {
         }
         double volume = attacks.stream().mapToDouble(IndexedAttack::volume).sum();
 
-        var all = new BitSet();
-        all.set(0, attacks.size());
-        boolean rowsHold = CapacityPool.of(attacks, List.of(all)).stream()
-                .allMatch(pool -> pool.attacks().stream()
-                                .mapToDouble(k -> attacks.get(k).volume())
+        AttackClasses classes = Lines.of(new double[] {1, 1, 1, 1}, 1, attacks.toArray(IndexedAttack[]::new))
+                .classes();
+        var sharing = new CapacitySharing(classes, 0);
+        for (int k = 0; k < attacks.size(); k++) {
+            sharing.load[classes.of(k)] += attacks.get(k).volume();
+        }
+        Arrays.setAll(
+                sharing.capacity,
+                g -> Arrays.stream(classes.group(g).types())
+                        .map(n -> capacity[n])
+                        .sum());
+        boolean rowsHold = CapacityPool.all(classes, 0).stream()
+                .allMatch(pool -> Arrays.stream(pool.classes())
+                                .mapToDouble(c -> sharing.load[c])
                                 .sum()
                         <= Arrays.stream(pool.types()).map(n -> capacity[n]).sum());
-
-        assertThat(rowsHold).isEqualTo(network.send(8, 9, volume, Monitor.NONE) == volume);
+        double unmet = volume - network.send(8, 9, volume, Monitor.NONE);
+        assertThat(rowsHold).isEqualTo(unmet == 0);
+        assertThat(sharing.share()).isEqualTo(unmet);
     }
 }

@@ -3,10 +3,8 @@ package io.nfvplacer.internal.instance;
 import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.solve.LazyBackend;
 import io.nfvplacer.internal.solve.SolveContext;
-import io.nfvplacer.spi.SolveRequest;
-import io.nfvplacer.spi.SolveResult;
-import io.nfvplacer.spi.SolverBackend;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -29,8 +27,7 @@ public final class Lines {
                 graph,
                 new double[] {unlimited, unlimited, unlimited},
                 catalogue,
-                List.of(attacks),
-                new IndexedInstance.Ends(false, true));
+                barringEnds(List.of(attacks), true, false));
     }
 
     /** One type of capacity 1, no bandwidths, and one attack. */
@@ -45,25 +42,29 @@ public final class Lines {
         return new IndexedAttack(0, 2, volume, handlers);
     }
 
+    /** The same attacks, which may not be filtered at their sources, or at their targets. */
+    public static List<IndexedAttack> barringEnds(List<IndexedAttack> attacks, boolean sources, boolean targets) {
+        return attacks.stream()
+                .map(attack -> sources ? attack.barredAt(attack.source()) : attack)
+                .map(attack -> targets ? attack.barredAt(attack.target()) : attack)
+                .toList();
+    }
+
     /** Starts NFVs of type 0 at a node, and filters an amount of attack 0 there. */
     public static IndexedPlan plan(int node, long count, double amount) {
         return new IndexedPlan(
                 List.of(new IndexedPlan.Start(node, 0, count)), List.of(new IndexedPlan.Share(0, node, amount)));
     }
 
-    /** A context with no limit, for code that must not need its backend. */
+    /** A context with no limit, for code that must not need a backend. */
     public static SolveContext context() {
-        var none = new SolverBackend() {
-            @Override
-            public String name() {
-                return "none";
-            }
+        return context(1);
+    }
 
-            @Override
-            public SolveResult solve(SolveRequest request) {
-                throw new AssertionError("No solver is needed here.");
-            }
-        };
-        return SolveContext.start(none, 1, Double.POSITIVE_INFINITY, () -> false);
+    public static SolveContext context(int threads) {
+        var none = new LazyBackend(() -> {
+            throw new AssertionError("No solver is needed here.");
+        });
+        return SolveContext.start(none, threads, Double.POSITIVE_INFINITY, () -> false);
     }
 }

@@ -2,6 +2,7 @@ package io.nfvplacer.internal.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nfvplacer.internal.instance.CapacityPool;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.Lines;
 import io.nfvplacer.internal.plan.Checker.Breach;
@@ -16,7 +17,8 @@ class CheckerTest {
         assertThat(Checker.breaches(LINE, Lines.plan(1, 3, 2.5))).isEmpty();
         assertThat(Checker.breaches(LINE, Lines.plan(1, 4, 2.5))).containsExactly(new Breach.Resource(1, 0, 4, 3));
         assertThat(Checker.breaches(LINE, Lines.plan(1, 2, 2.5)))
-                .containsExactly(new Breach.Capacity(1, LINE.pools().get(0), 2.5, 2));
+                .usingRecursiveFieldByFieldElementComparator()
+                .containsExactly(new Breach.Capacity(1, CapacityPool.all(LINE).get(0), 2.5, 2));
         assertThat(Checker.breaches(LINE, Lines.plan(0, 3, 2.5))).containsExactly(new Breach.BarredEnd(0, 0));
     }
 
@@ -30,8 +32,7 @@ class CheckerTest {
     void aPathMayMissItsVolumeByNoiseOnly() {
         assertThat(Checker.stopsEverything(LINE, Lines.plan(2, 3, 2.5 - 1e-9))).isTrue();
         assertThat(Checker.stopsEverything(LINE, Lines.plan(2, 3, 2.5 - 1e-6))).isFalse();
-        assertThat(Checker.leakWithoutBottlenecks(LINE, Lines.plan(2, 3, 2.5 - 1e-9)))
-                .isZero();
-        assertThat(Checker.leakWithoutBottlenecks(LINE, Lines.plan(2, 1, 1))).isEqualTo(1.5);
+        assertThat(Checker.leaks(LINE, Lines.plan(2, 3, 2.5 - 1e-9))[0]).isZero();
+        assertThat(Checker.leaks(LINE, Lines.plan(2, 1, 1))[0]).isEqualTo(1.5);
     }
 }

@@ -16,9 +16,9 @@ class IncumbentTest {
     @Test
     void keepsOnlyCheckedPlansWithoutTheirIdleNfvs() {
         Incumbent incumbent = incumbent(Objective.STOP_EVERYTHING);
-        assertThat(incumbent.offer(Lines.plan(1, 1, 1))).isFalse();
-        assertThat(incumbent.offer(Lines.plan(1, 1, 2))).isFalse();
-        assertThat(incumbent.offer(Lines.plan(1, 3, 2))).isTrue();
+        assertThat(incumbent.offer(Lines.plan(1, 1, 1), "a test")).isFalse();
+        assertThat(incumbent.offer(Lines.plan(1, 1, 2), "a test")).isFalse();
+        assertThat(incumbent.offer(Lines.plan(1, 3, 2), "a test")).isTrue();
         assertThat(incumbent.best()).contains(Lines.plan(1, 2, 2));
         incumbent.raiseBound(1.01);
         assertThat(incumbent.isClosed()).isTrue();
@@ -27,8 +27,8 @@ class IncumbentTest {
     @Test
     void weighsTheLeakWithinABudget() {
         Incumbent incumbent = incumbent(Objective.weighed(10, 1));
-        assertThat(incumbent.offer(Lines.plan(1, 2, 2))).isFalse();
-        assertThat(incumbent.offer(Lines.plan(1, 1, 1))).isTrue();
+        assertThat(incumbent.offer(Lines.plan(1, 2, 2), "a test")).isFalse();
+        assertThat(incumbent.offer(Lines.plan(1, 1, 1), "a test")).isTrue();
         assertThat(incumbent.value()).isEqualTo(11);
     }
 
@@ -39,7 +39,7 @@ class IncumbentTest {
         incumbent.raiseBound(5, false);
         assertThat(incumbent.bound()).isEqualTo(5);
 
-        incumbent.offer(Lines.plan(1, 2, 2));
+        incumbent.offer(Lines.plan(1, 2, 2), "a test");
         incumbent.raiseBound(2, false);
 
         assertThat(incumbent.bound()).isEqualTo(1);
@@ -49,7 +49,7 @@ class IncumbentTest {
     @Test
     void aClaimIsCheckedUnderALeakLimitToo() {
         Incumbent incumbent = incumbent(Objective.leastCost(1));
-        incumbent.offer(Lines.plan(1, 1, 1));
+        incumbent.offer(Lines.plan(1, 1, 1), "a test");
         incumbent.raiseBound(2, false);
         assertThat(incumbent.bound()).isZero();
     }

@@ -14,6 +14,7 @@ import io.nfvplacer.internal.bilevel.strategy.AttackerStrategy;
 import io.nfvplacer.internal.mapping.InstanceIndexer;
 import io.nfvplacer.internal.mapping.PlanIndexer;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.solve.LazyBackend;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,8 @@ import net.jqwik.api.ShrinkingMode;
 
 /** What the bilevel method takes on trust from its heuristics and reductions, against the reference attacker. */
 class AttackerStrategyTest {
-    private final SolveContext run = SolveContext.start(new ScipBackend(), 1, Double.POSITIVE_INFINITY, () -> false);
+    private final SolveContext run =
+            SolveContext.start(new LazyBackend(ScipBackend::new), 1, Double.POSITIVE_INFINITY, () -> false);
 
     @Property(seed = "2", tries = 400, shrinking = ShrinkingMode.OFF)
     void theBoundWithoutASolverNeverUnderstatesALeak(@ForAll long seed) {

@@ -29,7 +29,7 @@ final class Pseudocosts {
         }
     }
 
-    void record(Key key, boolean up, double distance, double gain) {
+    synchronized void record(Key key, boolean up, double distance, double gain) {
         if (histories.size() >= MOST_TOTALS) {
             histories.clear();
         }
@@ -39,7 +39,7 @@ final class Pseudocosts {
     }
 
     /** The expected gain per unit. For a total with no history it is the mean over all, times its promise. */
-    double perUnit(Key key, boolean up, double promise) {
+    synchronized double perUnit(Key key, boolean up, double promise) {
         int side = up ? 1 : 0;
         History history = histories.get(key);
         if (history != null && history.trials[side] > 0) {
@@ -49,7 +49,7 @@ final class Pseudocosts {
     }
 
     /** How often both sides have been seen. */
-    int trials(Key key) {
+    synchronized int trials(Key key) {
         History history = histories.get(key);
         return history == null ? 0 : Math.min(history.trials[0], history.trials[1]);
     }

@@ -4,7 +4,6 @@ import io.nfvplacer.internal.auto.branch.BranchingRule.Proposal;
 import io.nfvplacer.internal.auto.master.BranchingBound;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
 import io.nfvplacer.internal.auto.master.MasterPoint;
-import io.nfvplacer.internal.auto.master.RestrictedMaster;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,7 +13,7 @@ import java.util.Map;
 
 /**
  * Chooses among the rules' proposals by pseudocosts, and by strong branching while those are little known (Achterberg,
- * Koch and Martin, 2005). Not thread-safe.
+ * Koch and Martin, 2005). Threads may share it, and so learn from each other.
  */
 public final class ReliabilityBranching {
     private static final int RELIABLE = 2;
@@ -68,8 +67,8 @@ public final class ReliabilityBranching {
         for (Branch candidate : candidates) {
             boolean reliable = pseudocosts.trials(candidate.down().key) >= RELIABLE;
             if (!reliable && trials-- > 0) {
-                tryOut(candidate.down(), relaxation.master(), value, room);
-                tryOut(candidate.up(), relaxation.master(), value, room);
+                tryOut(candidate.down(), relaxation, value, room);
+                tryOut(candidate.up(), relaxation, value, room);
             } else if (!reliable && best != null) {
                 continue;
             }
@@ -129,8 +128,8 @@ public final class ReliabilityBranching {
         return new Branch(down, up);
     }
 
-    private void tryOut(Child child, RestrictedMaster master, double value, double room) {
-        child.gain = Math.max(0, Math.min(room, master.estimate(child.bound, PIVOTS, value + room) - value));
+    private void tryOut(Child child, ColumnGeneration relaxation, double value, double room) {
+        child.gain = Math.max(0, Math.min(room, relaxation.estimate(child.bound, PIVOTS, value + room) - value));
         learn(child, child.gain);
     }
 }

@@ -40,6 +40,7 @@ final class CutSet {
     private final double[] handled;
     private final double[] counts;
     private final double[] countsNotFull;
+    private long work;
     private double volume;
     private double installed;
     private double fullCapacity;
@@ -59,8 +60,8 @@ final class CutSet {
         countsNotFull = new double[handled.length];
     }
 
-    /** The most violated inequality on any number of the demands of least slack. */
-    static Optional<Inequality> onLeastSlack(MasterPoint point, int pool, List<Demand> demands) {
+    /** The set with the best rounding of any number of the demands of least slack. */
+    static CutSet onLeastSlack(MasterPoint point, int pool, List<Demand> demands) {
         demands.sort(Comparator.comparingDouble(Demand::slack));
         var set = new CutSet(point, pool);
         int hulls = 0;
@@ -71,7 +72,7 @@ final class CutSet {
                 set.round(hulls++ < HULLS || set.nodes.cardinality() == 1);
             }
         }
-        return set.inequality();
+        return set;
     }
 
     /** Adds a demand of an attack in the pool. No two demands of one attack may have a node in common. */
@@ -121,6 +122,7 @@ final class CutSet {
     }
 
     private void round(BitSet leftOut, double[] capacity, double rest, double[] started, boolean exactly) {
+        work += 100L * capacity.length;
         double whole = slack;
         double all = slack;
         double largest = 0;
@@ -137,7 +139,9 @@ final class CutSet {
         }
         List<Rounding> roundings = new ArrayList<>();
         if (usable > 1 && exactly) {
-            KnapsackHull.separate(capacity, rest, started, slack).ifPresent(roundings::add);
+            var hull = new KnapsackHull(capacity);
+            hull.separate(rest, started, slack).ifPresent(roundings::add);
+            work += hull.work();
         }
         for (int n = 0; n < capacity.length && (roundings.isEmpty() || !exactly); n++) {
             if (capacity[n] > 0) {
@@ -150,6 +154,10 @@ final class CutSet {
                 best = new Violated(demands.size(), rounding, leftOut, violation);
             }
         }
+    }
+
+    long work() {
+        return work + 60L * demands.size();
     }
 
     /** In NFVs, of the best rounding so far; or the least that would count. */

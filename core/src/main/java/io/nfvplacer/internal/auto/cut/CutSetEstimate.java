@@ -45,6 +45,7 @@ final class CutSetEstimate {
     private double boundary;
     private double wholeDemand;
     private long hash;
+    private long work;
 
     CutSetEstimate(MasterPoint point, int pool) {
         this.point = point;
@@ -97,6 +98,10 @@ final class CutSetEstimate {
         return positions;
     }
 
+    long work() {
+        return work + 200L * cuts.length;
+    }
+
     int[] neighbours(int i) {
         return neighbours[i];
     }
@@ -137,6 +142,7 @@ final class CutSetEstimate {
 
     /** Adds a site to T, or removes it. */
     void toggle(int i) {
+        work += 20 + 15L * cutsAt[i].length;
         members.flip(i);
         int sign = members.get(i) ? 1 : -1;
         int v = point.sites()[i];
@@ -166,6 +172,7 @@ final class CutSetEstimate {
     /** About by how much the point violates the best mixed-integer rounding on T. */
     double violation() {
         int[] order = Indices.of(partial);
+        work += 200L * types.length + 8L * order.length;
         double total = wholeDemand;
         double slack = 0;
         double most = violation(total, slack);

@@ -21,6 +21,7 @@ import java.util.function.Consumer;
  * {@link CutSetEstimate} finds the most promising.
  */
 public final class CutSetSeparator implements CutSeparator {
+    private static final double EFFORT = 0.5;
     private static final int PER_SEED = 2;
     private static final int MOST_NODES = 20;
     private static final double LEAST_PROMISE = 0.02;
@@ -46,22 +47,45 @@ public final class CutSetSeparator implements CutSeparator {
     }
 
     @Override
-    public void separate(MasterPoint point, double[] congestion, Consumer<Inequality> cuts) {
-        for (int p = 0; p < point.problem().poolCount(); p++) {
-            grown.clear();
-            estimated.clear();
-            var set = new CutSetEstimate(point, p);
-            var demands = new PathDemands(point, p, congestion);
-            for (int seed = 0; seed < point.sites().length && !stop.getAsBoolean(); seed++) {
-                List<Promising> sets = point.isFractionalAt(point.sites()[seed]) ? grow(set, seed) : List.of();
-                for (int i = 0, found = 0; i < Math.min(sets.size(), 2 * PER_SEED) && found < PER_SEED; i++) {
-                    Optional<Inequality> cut =
-                            CutSet.onLeastSlack(point, p, demands.on(sets.get(i).nodes()));
-                    cut.ifPresent(cuts);
-                    found += cut.isPresent() ? 1 : 0;
-                }
+    public String name() {
+        return "cut sets";
+    }
+
+    @Override
+    public double effort() {
+        return EFFORT;
+    }
+
+    @Override
+    public long separate(MasterPoint point, double[] congestion, double allowed, Consumer<Inequality> cuts) {
+        int pools = point.problem().poolCount();
+        long work = 0;
+        for (int p = 0; p < pools && point.sites().length > 0; p++) {
+            work += separate(point, p, new PathDemands(point, p, congestion), allowed / pools, cuts);
+        }
+        return work;
+    }
+
+    private long separate(MasterPoint point, int pool, PathDemands demands, double allowed, Consumer<Inequality> cuts) {
+        grown.clear();
+        estimated.clear();
+        var set = new CutSetEstimate(point, pool);
+        int[] sites = point.sites();
+        int first = random.nextInt(sites.length);
+        long work = 0;
+        for (int i = 0; i < sites.length && work + set.work() + demands.work() < allowed && !stop.getAsBoolean(); i++) {
+            int seed = (first + i) % sites.length;
+            List<Promising> sets = point.isFractionalAt(sites[seed]) ? grow(set, seed) : List.of();
+            for (int at = 0, found = 0; at < Math.min(sets.size(), 2 * PER_SEED) && found < PER_SEED; at++) {
+                CutSet rounded =
+                        CutSet.onLeastSlack(point, pool, demands.on(sets.get(at).nodes()));
+                Optional<Inequality> cut = rounded.inequality();
+                cut.ifPresent(cuts);
+                found += cut.isPresent() ? 1 : 0;
+                work += rounded.work();
             }
         }
+        return work + set.work() + demands.work();
     }
 
     /** The sets that are met on the way from a site, the most promising first. */

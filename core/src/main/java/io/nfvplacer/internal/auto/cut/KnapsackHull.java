@@ -23,30 +23,34 @@ final class KnapsackHull {
 
     private final double[] capacity;
     private final int real;
+    private long work;
     private final List<double[]> mixes = new ArrayList<>();
 
-    private KnapsackHull(double[] capacity) {
+    KnapsackHull(double[] capacity) {
         this.capacity = capacity;
         real = capacity.length;
     }
 
     /** The deepest cut for a point (y, s), which need not violate it; none if there are too many mixes. */
-    static Optional<Rounding> separate(double[] capacity, double volume, double[] counts, double filtered) {
-        var hull = new KnapsackHull(capacity);
+    Optional<Rounding> separate(double volume, double[] counts, double filtered) {
         Integer[] order = IntStream.range(0, capacity.length)
                 .filter(n -> capacity[n] > 0)
                 .boxed()
                 .toArray(Integer[]::new);
         Arrays.sort(order, Comparator.comparingDouble(n -> -capacity[n]));
-        if (!hull.list(order, 0, new double[capacity.length + 1], volume, Tolerance.HAIR * volume)) {
+        if (!list(order, 0, new double[capacity.length + 1], volume, Tolerance.HAIR * volume)) {
             return Optional.empty();
         }
         double[] point = Arrays.copyOf(counts, capacity.length + 1);
-        point[hull.real] = filtered;
+        point[real] = filtered;
         for (int i = 0; i < point.length; i++) {
-            point[i] += i == hull.real || capacity[i] == 0 ? LIFT : LIFT / capacity[i];
+            point[i] += i == real || capacity[i] == 0 ? LIFT : LIFT / capacity[i];
         }
-        return hull.normalised(hull.weights(point), order[0]);
+        return normalised(weights(point), order[0]);
+    }
+
+    long work() {
+        return work + 500 + (20L + real) * mixes.size();
     }
 
     // The last type fills the rest, rounded either way. The mixes in between are convex combinations.
@@ -125,6 +129,7 @@ final class KnapsackHull {
     }
 
     private double[] lightest(double[] weights) {
+        work += 3L * (real + 1) * (mixes.size() + 2 * real + 10);
         double[] lightest = mixes.get(0);
         double least = Double.POSITIVE_INFINITY;
         for (double[] mix : mixes) {

@@ -25,6 +25,7 @@ final class PathDemands {
     private final double[] weight;
     private final boolean[] empty;
     private final boolean[] usable;
+    private long work;
 
     PathDemands(MasterPoint point, int pool, double[] congestion) {
         this.point = point;
@@ -45,6 +46,10 @@ final class PathDemands {
         weight = tieBreak.clone();
     }
 
+    long work() {
+        return work + paths.work();
+    }
+
     /** The demands on a set of nodes. Empty nodes on their paths are added to it, since that costs nothing. */
     List<Demand> on(BitSet nodes) {
         List<Demand> demands = new ArrayList<>();
@@ -52,8 +57,13 @@ final class PathDemands {
         for (int v = tree.nextSetBit(0); v >= 0; v = tree.nextSetBit(v + 1)) {
             weight[v] = 0;
         }
-        for (int k : problem.attacks()) {
-            if (problem.serves(pool, k) && shareIn(k, nodes) > 0) {
+        var filtered = new BitSet();
+        for (int v = nodes.nextSetBit(0); v >= 0; v = nodes.nextSetBit(v + 1)) {
+            Indices.addTo(filtered, point.attacksAt(v));
+        }
+        for (int k : Indices.of(filtered)) {
+            if (problem.serves(pool, k)) {
+                work += 300;
                 var available = (BitSet) nodes.clone();
                 var used = new BitSet();
                 while (shareIn(k, available) > LEAST_SHARE) {
@@ -102,7 +112,7 @@ final class PathDemands {
         }
         var inside = new BitSet();
         var outside = new BitSet();
-        outside.set(problem.leakNode(), problem.mayLeak());
+        outside.set(problem.leakNode(), problem.mayLeak(k));
         for (int v : path) {
             if (usable[v] && !problem.instance().isBarred(k, v)) {
                 (available.get(v) || (empty[v] && !used.get(v)) ? inside : outside).set(v);

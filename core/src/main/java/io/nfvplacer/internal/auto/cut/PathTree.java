@@ -2,13 +2,12 @@ package io.nfvplacer.internal.auto.cut;
 
 import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.auto.master.MasterProblem;
-import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.numeric.Tolerance;
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /** Some attacks of a pool with one path each, and what a point filters of them on those paths. Mutable. */
 final class PathTree {
@@ -18,22 +17,36 @@ final class PathTree {
     private final MasterPoint point;
     private final MasterProblem problem;
     private final int pool;
-    private final SortedMap<Integer, int[]> paths = new TreeMap<>();
+    private final Map<Integer, int[]> paths = new LinkedHashMap<>();
+
+    // By node.
+    private final double[] capacity;
     private final double[] filtered;
 
-    PathTree(MasterPoint point, int pool) {
+    private double volume;
+    private double leak;
+    private long work;
+
+    /** Takes the pool's capacity at each node. */
+    PathTree(MasterPoint point, int pool, double[] capacity) {
         this.point = point;
         this.pool = pool;
+        this.capacity = capacity;
         problem = point.problem();
-        filtered = new double[problem.leakNode() + 1];
+        filtered = new double[problem.nodeCount()];
     }
 
-    boolean has(int k) {
-        return paths.containsKey(k);
-    }
-
+    /** In the order in which they joined. */
     List<Integer> attacks() {
         return List.copyOf(paths.keySet());
+    }
+
+    int size() {
+        return paths.size();
+    }
+
+    long work() {
+        return work;
     }
 
     /** Σ ϕ^k_v over the attacks whose path holds v. */
@@ -42,13 +55,11 @@ final class PathTree {
     }
 
     void add(int k, int[] path) {
-        var usable = new BitSet();
-        for (int v : path) {
-            usable.set(v, problem.instance().mayFilter(k, v));
-        }
-        int[] members = Indices.of(usable);
+        int[] members = path.clone();
+        Arrays.sort(members);
         paths.put(k, members);
         count(k, members, 1);
+        work += 100 + 10L * path.length;
     }
 
     void remove(int k) {
@@ -56,9 +67,44 @@ final class PathTree {
     }
 
     private void count(int k, int[] members, int sign) {
-        for (int v : members) {
-            filtered[v] += sign * point.share(k, v) * problem.volume(k);
+        int[] support = point.support(k);
+        for (int i = 0; i < support.length; i++) {
+            double amount = sign * point.shares(k)[i] * problem.volume(k);
+            if (support[i] == problem.leakNode()) {
+                leak += amount;
+            } else if (Arrays.binarySearch(members, support[i]) >= 0) {
+                filtered[support[i]] += amount;
+            }
         }
+        volume += sign * problem.volume(k);
+    }
+
+    /** By how much the paths filter more than their attacks' volumes. It only grows as attacks join. */
+    double surplus() {
+        double sum = leak - volume;
+        for (int v : point.sites()) {
+            sum += filtered[v];
+        }
+        return sum;
+    }
+
+    /**
+     * An estimate of the {@link #cutSet}'s violation, in the largest NFVs. With one type it is exact, unless all volumes
+     * together are below one NFV or some NFVs are installed. With several it is too high.
+     */
+    double promise() {
+        int[] types = problem.types(pool);
+        double premium = premium();
+        double sum = premium * leak;
+        for (int v : point.sites()) {
+            sum += Math.min(premium * filtered[v], capacity[v]);
+        }
+        work += 50 + 6L * point.sites().length;
+        double largest = types.length == 1 ? problem.capacity(types[0]) : problem.largestCapacity();
+        return (types.length == 1 && !problem.runsAnything() && volume > largest
+                        ? Math.ceil(volume / largest)
+                        : volume / largest + 1)
+                - sum / largest;
     }
 
     /**
@@ -69,27 +115,32 @@ final class PathTree {
         double premium = premium();
         var set = new CutSet(point, pool);
         paths.forEach((k, path) -> {
-            var inside = new BitSet();
-            var outside = new BitSet();
-            outside.set(problem.leakNode(), problem.mayLeak());
+            int[] inside = new int[path.length];
+            int[] outside = new int[path.length + 1];
+            int in = 0;
+            int out = 0;
             double slack = point.share(k, problem.leakNode());
             for (int v : path) {
-                boolean counted = premium * filtered(v) >= point.capacity(pool, v) - Tolerance.SOLVER;
-                (counted ? inside : outside).set(v);
-                slack += counted ? 0 : point.share(k, v);
+                if (problem.mayFilter(k, v) && premium * filtered(v) >= capacity[v] - Tolerance.SOLVER) {
+                    inside[in++] = v;
+                } else if (problem.mayFilter(k, v)) {
+                    outside[out++] = v;
+                    slack += point.share(k, v);
+                }
             }
-            set.add(new Demand(k, Indices.of(inside), Indices.of(outside), slack));
+            if (problem.mayLeak(k)) {
+                outside[out++] = problem.leakNode();
+            }
+            set.add(new Demand(k, Arrays.copyOf(inside, in), Arrays.copyOf(outside, out), slack));
+            work += 100 + 25L * path.length;
         });
         set.round(true);
+        work += set.work();
         return set;
     }
 
     private double premium() {
         int[] types = problem.types(pool);
-        if (types.length != 1) {
-            return PREMIUM;
-        }
-        double volume = paths.keySet().stream().mapToDouble(problem::volume).sum();
-        return 1 / Math.max(Tolerance.NOISE, volume / problem.capacity(types[0]) % 1);
+        return types.length != 1 ? PREMIUM : 1 / Math.max(Tolerance.NOISE, volume / problem.capacity(types[0]) % 1);
     }
 }

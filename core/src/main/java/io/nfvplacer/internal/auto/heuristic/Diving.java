@@ -3,8 +3,9 @@ package io.nfvplacer.internal.auto.heuristic;
 import io.nfvplacer.internal.auto.master.BranchingBound;
 import io.nfvplacer.internal.auto.master.ColumnGeneration;
 import io.nfvplacer.internal.auto.master.MasterPoint;
+import io.nfvplacer.internal.auto.master.WarmStart;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.Incumbent;
+import io.nfvplacer.internal.presolve.ReducedIncumbent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -27,14 +28,19 @@ public final class Diving implements PrimalHeuristic {
     private static final double DIVING_JITTER = 0.2;
     private static final double DIVING_TOLERANCE = 0.3;
 
-    private final Incumbent incumbent;
+    private final ReducedIncumbent incumbent;
     private final SplittableRandom random = new SplittableRandom(1);
     private int dives;
 
     private record Fraction(int count, double value, double score) {}
 
-    public Diving(Incumbent incumbent) {
+    public Diving(ReducedIncumbent incumbent) {
         this.incumbent = incumbent;
+    }
+
+    @Override
+    public String name() {
+        return "diving";
     }
 
     @Override
@@ -46,6 +52,7 @@ public final class Diving implements PrimalHeuristic {
     public long run(ColumnGeneration relaxation, MasterPoint start) {
         dives++;
         List<BranchingBound> before = relaxation.master().bounds();
+        WarmStart basis = relaxation.master().warmStart();
         int backtracks = 0;
         for (MasterPoint point = start; point != null; ) {
             List<Fraction> fractions = new ArrayList<>();
@@ -64,6 +71,7 @@ public final class Diving implements PrimalHeuristic {
             }
         }
         relaxation.master().restrict(before);
+        relaxation.master().startFrom(basis);
         return 0;
     }
 
@@ -80,9 +88,9 @@ public final class Diving implements PrimalHeuristic {
         if (!relaxation.master().restrict(bounds)) {
             return null;
         }
-        MasterPoint point = relaxation.solveRoughly(incumbent.cutoff(0), DIVING_TOLERANCE);
+        MasterPoint point = relaxation.solveRoughly(incumbent.whole().cutoff(0), DIVING_TOLERANCE);
         if (point != null) {
-            point.offerRoundedUp(incumbent);
+            point.offerRoundedUp(incumbent, name());
         }
         return point;
     }

@@ -5,6 +5,9 @@ import io.nfvplacer.internal.auto.master.MasterPoint;
 
 /** Offers the incumbent better plans while the search goes on. */
 public interface PrimalHeuristic {
+    /** What the log calls it. */
+    String name();
+
     /** The work that it may take, for each unit that the rest of the search takes. */
     double effort();
 

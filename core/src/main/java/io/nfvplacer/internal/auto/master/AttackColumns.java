@@ -1,5 +1,6 @@
 package io.nfvplacer.internal.auto.master;
 
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.simplex.Simplex;
 import io.nfvplacer.internal.simplex.SparseVector;
 import java.util.ArrayList;
@@ -15,9 +16,6 @@ import java.util.function.Consumer;
 public final class AttackColumns {
     private static final int COLUMN_AGE = 10;
 
-    /** A smaller share is the simplex method's noise. */
-    private static final double LEAST_SHARE = 1e-11;
-
     private final Simplex lp;
     private final int attack;
     private final int convexityRow;
@@ -25,12 +23,12 @@ public final class AttackColumns {
     private final List<RowTerms> rows = new ArrayList<>();
 
     private static final class CutColumn {
-        final int[] nodes;
+        final NodeCut cut;
         final int number;
         int age;
 
-        CutColumn(int[] nodes, int number) {
-            this.nodes = nodes;
+        CutColumn(NodeCut cut, int number) {
+            this.cut = cut;
             this.number = number;
         }
     }
@@ -52,13 +50,26 @@ public final class AttackColumns {
         convexityRow = lp.addRow(new SparseVector(), 1, 1);
     }
 
-    public boolean has(int[] nodes) {
+    /** The number of a node cut's column, or −1. */
+    public int numberOf(int[] nodes) {
         for (CutColumn column : columns) {
-            if (Arrays.equals(column.nodes, nodes)) {
-                return true;
+            if (Arrays.equals(column.cut.nodes(), nodes)) {
+                return column.number;
             }
         }
-        return false;
+        return -1;
+    }
+
+    int convexityRow() {
+        return convexityRow;
+    }
+
+    void addBasicTo(List<NodeCut> cuts) {
+        for (CutColumn column : columns) {
+            if (lp.isBasic(column.number)) {
+                cuts.add(column.cut);
+            }
+        }
     }
 
     /** Adds the column of a node cut, given its entries in the rows (1.2). */
@@ -70,7 +81,8 @@ public final class AttackColumns {
                 entries.add(terms.row().number, coefficient);
             }
         }
-        columns.add(new CutColumn(nodes, lp.addColumn(cost, 0, Double.POSITIVE_INFINITY, entries)));
+        columns.add(
+                new CutColumn(new NodeCut(attack, nodes, 1), lp.addColumn(cost, 0, Double.POSITIVE_INFINITY, entries)));
     }
 
     /** Enters the columns into a new row, of whose terms this range is the attack's. */
@@ -78,7 +90,7 @@ public final class AttackColumns {
         var terms = new RowTerms(row, from, to);
         rows.add(terms);
         for (CutColumn column : columns) {
-            double coefficient = terms.coefficient(column.nodes);
+            double coefficient = terms.coefficient(column.cut.nodes());
             if (coefficient != 0) {
                 entries.add(column.number, coefficient);
             }
@@ -91,7 +103,7 @@ public final class AttackColumns {
     }
 
     boolean leaks() {
-        return lp.value(columns.get(0).number) > LEAST_SHARE;
+        return lp.value(columns.get(0).number) > Tolerance.LEAST_SHARE;
     }
 
     public double convexityDual() {
@@ -101,8 +113,8 @@ public final class AttackColumns {
     /** Adds the node cuts of the last solution to a list. */
     public void addSolutionTo(List<NodeCut> cuts) {
         for (CutColumn column : columns) {
-            if (lp.value(column.number) > LEAST_SHARE) {
-                cuts.add(new NodeCut(attack, column.nodes, lp.value(column.number)));
+            if (lp.value(column.number) > Tolerance.LEAST_SHARE) {
+                cuts.add(new NodeCut(attack, column.cut.nodes(), lp.value(column.number)));
             }
         }
     }
@@ -119,7 +131,7 @@ public final class AttackColumns {
             if (columns.get(i).age > COLUMN_AGE) {
                 CutColumn column = columns.remove(i);
                 gone.set(column.number);
-                dropped.accept(column.nodes);
+                dropped.accept(column.cut.nodes());
             }
         }
     }

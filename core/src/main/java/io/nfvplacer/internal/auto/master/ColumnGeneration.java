@@ -1,8 +1,10 @@
 package io.nfvplacer.internal.auto.master;
 
+import io.nfvplacer.internal.simplex.Simplex;
 import io.nfvplacer.internal.simplex.Simplex.Termination;
+import io.nfvplacer.internal.solve.SolveContext;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the master under its present bounds, over all columns (Lübbecke and Desrosiers, 2005). Not thread-safe. */
@@ -10,9 +12,12 @@ public final class ColumnGeneration {
     /** Pricing is dear once it has taken so many times the work of the simplex method, as on a large network. */
     private static final double DEAR_PRICING = 2;
 
+    /** The dual simplex method goes this fraction past the cutoff, since missing columns will take some of it back. */
+    private static final double EARLY_MARGIN = 0.002;
+
     private final RestrictedMaster master;
     private final Pricing pricing;
-    private final BooleanSupplier stop;
+    private final SolveContext context;
 
     /**
      * The outcome of a solve.
@@ -29,10 +34,10 @@ public final class ColumnGeneration {
         }
     }
 
-    public ColumnGeneration(RestrictedMaster master, BooleanSupplier stop) {
+    public ColumnGeneration(RestrictedMaster master, SolveContext context) {
         this.master = master;
-        this.stop = stop;
-        pricing = new Pricing(master, stop);
+        this.context = context;
+        pricing = new Pricing(master, context::shouldStop);
     }
 
     public RestrictedMaster master() {
@@ -45,10 +50,12 @@ public final class ColumnGeneration {
      */
     public Result solve(double cutoff, double tolerance) {
         double bound = 0;
-        while (!stop.getAsBoolean()) {
-            Termination termination = master.solve();
+        // The Lagrangian bound takes any duals, so the first solve may stop as soon as they promise to reach the
+        // cutoff.
+        for (double early = cutoff + EARLY_MARGIN * cutoff; !context.shouldStop(); early = Double.POSITIVE_INFINITY) {
+            Termination termination = solveMaster(early);
             if (termination == Termination.INFEASIBLE) {
-                if (pricing.price(true) > 0) {
+                if (price(true) > 0) {
                     return new Result(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, null);
                 } else if (pricing.grew()) {
                     continue;
@@ -56,12 +63,12 @@ public final class ColumnGeneration {
                 break;
             }
             double value = master.value();
-            bound = Math.max(bound, pricing.price(false));
-            if (bound >= cutoff || termination == Termination.STOPPED) {
+            bound = Math.max(bound, price(false));
+            if (bound >= cutoff || (termination != Termination.OPTIMAL && termination != Termination.CUTOFF)) {
                 break;
             }
             boolean closeEnough = value < cutoff && value - bound <= tolerance * room(value, cutoff);
-            if (closeEnough || !pricing.grew()) {
+            if (termination == Termination.OPTIMAL && (closeEnough || !pricing.grew())) {
                 if (!master.usesArtificials()) {
                     return new Result(bound, value, master.point());
                 }
@@ -71,10 +78,46 @@ public final class ColumnGeneration {
         return new Result(bound, bound, null);
     }
 
+    private Termination solveMaster(double cutoff) {
+        return counted(() -> master.solve(cutoff));
+    }
+
+    private Termination counted(Supplier<Termination> solve) {
+        String before = context.log().turnTo("simplex method");
+        long pivots = master.pivots();
+        Termination termination = solve.get();
+        context.counters().pivots().addAndGet(master.pivots() - pivots);
+        context.log().turnTo(before);
+        return termination;
+    }
+
+    private double price(boolean farkas) {
+        String before = context.log().turnTo("pricing");
+        context.counters().pricings().incrementAndGet();
+        double bound = pricing.price(farkas);
+        context.log().turnTo(before);
+        return bound;
+    }
+
+    /** Estimates the objective under a further bound by a few pivots with no pricing, and restores the basis. */
+    public double estimate(BranchingBound further, int pivots, double cutoff) {
+        List<BranchingBound> before = master.bounds();
+        if (further.sign() > 0 && further.isSimple()) {
+            master.admit(master.problem().nodeOf(further.counts()[0]));
+        }
+        Simplex.Snapshot basis = master.snapshot();
+        boolean feasible = master.restrict(further.after(before))
+                && counted(() -> master.estimate(pivots, cutoff)) != Termination.INFEASIBLE;
+        double value = feasible ? master.value() : Double.POSITIVE_INFINITY;
+        master.restrict(before);
+        master.restore(basis);
+        return value;
+    }
+
     /** A point below the cutoff, for a heuristic. Where pricing is dear, it prices only if it must. */
     public @Nullable MasterPoint solveRoughly(double cutoff, double tolerance) {
         boolean enough = pricing.work() > DEAR_PRICING * master.work()
-                && master.solve() == Termination.OPTIMAL
+                && solveMaster(cutoff) == Termination.OPTIMAL
                 && master.value() < cutoff
                 && !master.usesArtificials();
         return enough ? master.point() : solve(cutoff, tolerance).point();

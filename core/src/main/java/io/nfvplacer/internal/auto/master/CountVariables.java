@@ -2,9 +2,10 @@ package io.nfvplacer.internal.auto.master;
 
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.NfvCatalogue;
-import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
+import io.nfvplacer.internal.plan.SideRow;
+import io.nfvplacer.internal.plan.SideRows;
 import io.nfvplacer.internal.plan.Site;
 import io.nfvplacer.internal.program.ResourceRow;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
 public class CountVariables {
     private final IndexedInstance instance;
     private final Objective objective;
+    private final SideRows sideRows;
     private final int types;
     private final double[] capacity;
     private final double largestCapacity;
@@ -34,10 +36,11 @@ public class CountVariables {
         largestCapacity = Arrays.stream(capacity).max().orElse(1);
         price = new double[types * instance.nodeCount()];
         upper = new double[price.length];
+        sideRows = SideRows.of(instance, objective);
+        SideRows.Tally nothing = sideRows.tally(List.of());
         for (int j = 0; j < price.length; j++) {
             price[j] = catalogue.cost()[typeOf(j)][nodeOf(j)];
-            double affordable = price[j] > 0 ? Math.floor(budget() / price[j]) : Double.POSITIVE_INFINITY;
-            upper[j] = Math.min(instance.mostUseful(typeOf(j), nodeOf(j)), affordable);
+            upper[j] = Math.min(instance.mostUseful(typeOf(j), nodeOf(j)), nothing.room(typeOf(j), nodeOf(j)));
         }
     }
 
@@ -49,10 +52,23 @@ public class CountVariables {
         return objective;
     }
 
-    /** The most that a plan may cost. */
-    public final double budget() {
-        double most = objective.budget() * (1 + Tolerance.NOISE);
-        return instance.catalogue().wholeCosts() ? Math.floor(most) : most;
+    public SideRows sideRows() {
+        return sideRows;
+    }
+
+    /** The side rows as inequalities, each scaled to a largest weight of 1. */
+    public List<Inequality> sideInequalities() {
+        List<Inequality> rows = new ArrayList<>();
+        for (SideRow row : sideRows.all()) {
+            double[] weights = new double[size()];
+            Arrays.setAll(weights, j -> upper[j] > 0 ? row.weight(typeOf(j), nodeOf(j)) : 0);
+            double largest = Arrays.stream(weights).max().orElse(0);
+            if (largest > 0) {
+                Arrays.setAll(weights, j -> -weights[j] / largest);
+                rows.add(Inequality.sparse(weights, -row.most() / largest));
+            }
+        }
+        return rows;
     }
 
     public int nodeCount() {
@@ -98,11 +114,6 @@ public class CountVariables {
 
     public double largestCapacity() {
         return largestCapacity;
-    }
-
-    /** K^n_v. */
-    double price(int count) {
-        return price[count];
     }
 
     /** A count's coefficient in the objective. */

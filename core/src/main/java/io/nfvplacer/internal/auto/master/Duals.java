@@ -7,7 +7,7 @@ import java.util.List;
 public final class Duals {
     final List<Priced> rows = new ArrayList<>();
 
-    /** By pool and node: the price of a unit of traffic in (1.2). */
+    /** By class and node: the price of a unit of traffic in (1.2). */
     final double[][] capacity;
 
     /** By attack: what it pays in the master. */
@@ -20,7 +20,8 @@ public final class Duals {
     public record Priced(Inequality row, double dual, boolean generated) {}
 
     Duals(MasterProblem problem) {
-        capacity = new double[problem.poolCount()][problem.nodeCount()];
+        capacity =
+                new double[problem.attacks().length == 0 ? 0 : problem.classes().count()][problem.nodeCount()];
         convexity = new double[problem.attackCount()];
     }
 }

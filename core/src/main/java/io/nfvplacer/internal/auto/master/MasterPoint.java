@@ -2,13 +2,14 @@ package io.nfvplacer.internal.auto.master;
 
 import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.PathConstraints;
+import io.nfvplacer.internal.presolve.ReducedIncumbent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A solution of the master: counts x that need not be whole, and for each attack a mix of node cuts. Immutable. */
 public final class MasterPoint {
@@ -21,6 +22,7 @@ public final class MasterPoint {
     private final List<NodeCut> cuts;
     private final int[][] support;
     private final double[][] shares;
+    private volatile int @Nullable [][] attacksAt;
 
     /** The cuts of an attack stand together, and their shares add up to 1. */
     MasterPoint(MasterProblem problem, double[] counts, List<NodeCut> cuts) {
@@ -63,6 +65,12 @@ public final class MasterPoint {
 
     private void addUp(List<NodeCut> ofOneAttack) {
         int k = ofOneAttack.get(0).attack();
+        if (ofOneAttack.size() == 1) {
+            support[k] = ofOneAttack.get(0).nodes();
+            shares[k] = new double[support[k].length];
+            Arrays.fill(shares[k], ofOneAttack.get(0).share());
+            return;
+        }
         var nodes = new BitSet();
         for (NodeCut cut : ofOneAttack) {
             Indices.addTo(nodes, cut.nodes());
@@ -116,6 +124,30 @@ public final class MasterPoint {
         return shares[k];
     }
 
+    /** The attacks that a node filters, ascending. Do not change the array. */
+    public int[] attacksAt(int v) {
+        int[][] index = attacksAt;
+        if (index == null) {
+            int[] size = new int[problem.leakNode() + 1];
+            for (int[] nodes : support) {
+                for (int u : nodes) {
+                    size[u]++;
+                }
+            }
+            index = new int[size.length][];
+            for (int u = 0; u < size.length; u++) {
+                index[u] = size[u] == 0 ? NO_NODES : new int[size[u]];
+            }
+            for (int k = support.length - 1; k >= 0; k--) {
+                for (int u : support[k]) {
+                    index[u][--size[u]] = k;
+                }
+            }
+            attacksAt = index;
+        }
+        return index[v];
+    }
+
     /** y_kv. */
     public double share(int k, int v) {
         int i = Arrays.binarySearch(support[k], v);
@@ -149,7 +181,7 @@ public final class MasterPoint {
     public double value() {
         double sum = problem.cost(counts);
         for (int k : problem.attacks()) {
-            sum += problem.objective().leakWeight() * problem.volume(k) * share(k, problem.leakNode());
+            sum += problem.leakCost(k) * share(k, problem.leakNode());
         }
         return sum;
     }
@@ -180,7 +212,7 @@ public final class MasterPoint {
     }
 
     /** Offers the plan with this filtering and each count rounded up, if that may beat the best. */
-    public void offerRoundedUp(Incumbent incumbent) {
+    public void offerRoundedUp(ReducedIncumbent incumbent, String finder) {
         List<IndexedPlan.Start> starts = new ArrayList<>();
         double value = value();
         for (int v : sites) {
@@ -194,7 +226,7 @@ public final class MasterPoint {
         }
         // With several types, trimming may still take an NFV away.
         if (value < incumbent.value() || (problem.typeCount() > 1 && value < TRIMMABLE * incumbent.value())) {
-            incumbent.offer(new IndexedPlan(starts, filtering()));
+            incumbent.offer(new IndexedPlan(starts, filtering()), finder);
         }
     }
 

@@ -6,7 +6,6 @@ import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Nodes that meet every path of an attack, and the share λ of it that each of them filters.
@@ -20,11 +19,24 @@ public record NodeCut(int attack, int[] nodes, double share) {
      * cover any one distance form a cut.
      */
     static List<NodeCut> decompose(MasterProblem problem, PathConstraints paths, IndexedPlan plan, int k) {
+        List<IndexedPlan.Share> shares = plan.sharesOf(k);
+        double volume = problem.volume(k);
+        double whole = volume * (1 - Tolerance.PLAN);
+        // Most small attacks are filtered whole on one cut, which spares a search of the whole network.
+        if (shares.stream().allMatch(share -> share.amount() >= whole) && paths.filtered(k, shares, whole) >= whole) {
+            return List.of(new NodeCut(
+                    k,
+                    shares.stream().mapToInt(IndexedPlan.Share::node).distinct().toArray(),
+                    1));
+        } else if (shares.isEmpty()) {
+            return List.of(new NodeCut(k, new int[] {problem.leakNode()}, 1));
+        }
         double[] filtering = plan.filtering(k, problem.nodeCount());
         double[] distance = paths.fromSource(k, filtering);
-        double volume = problem.volume(k);
         double stopped = Math.min(volume, distance[problem.instance().attack(k).target()]);
-        int[] nodes = IntStream.range(0, filtering.length)
+        int[] nodes = shares.stream()
+                .mapToInt(IndexedPlan.Share::node)
+                .distinct()
                 .filter(v -> filtering[v] > 0)
                 .toArray();
         double[] levels = Arrays.stream(nodes)

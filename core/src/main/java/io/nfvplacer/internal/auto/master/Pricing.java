@@ -2,7 +2,9 @@ package io.nfvplacer.internal.auto.master;
 
 import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.graph.NodeCutFinder;
+import io.nfvplacer.internal.instance.AttackClasses;
 import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,28 +20,33 @@ import java.util.function.BooleanSupplier;
  * accuracy of the simplex method.
  */
 final class Pricing {
-    /** The relative error that the sum of the bound's terms may have. */
-    private static final double ROUNDOFF = 1e-14;
-
-    /** With more nodes, one pricing takes long enough to look at the clock within it. */
-    private static final int LARGE_NETWORK = 1000;
+    private static final int ATTACKS_BETWEEN_CHECKS = 32;
 
     private final MasterProblem problem;
+    private final AttackClasses classes;
     private final RestrictedMaster master;
     private final NodeCutFinder cuts;
     private final BooleanSupplier stop;
-    private final double[] weight;
-    private final double[] congestion;
-    // Attacks of one kind stand in the same pools, and so see the same prices.
-    private final double[][] kindPrice;
-    private final int[] kindOf;
-    private final List<Integer> kindLeaders = new ArrayList<>();
-    private final List<List<Rebate>> rebates = new ArrayList<>();
-    private final List<List<int[]>> lastPaths = new ArrayList<>();
-    private final Integer[] poolsLargestFirst;
     private final Duals duals;
+    private final int[][] attacksByClass;
+
+    // By group and then node.
+    private final double[][] installed;
+    private final double[][] groupPrice;
+
+    // By count.
     private final double[] reducedCost;
     private final double[] priceBeforeCuts;
+
+    // By attack.
+    private final List<List<Rebate>> rebates = new ArrayList<>();
+    private final List<List<int[]>> lastPaths = new ArrayList<>();
+
+    // By node.
+    private final double[] congestion;
+    private final double[] rebate;
+    private final BitSet rebated = new BitSet();
+
     private double bound;
     private double magnitude;
     private boolean grew;
@@ -52,30 +59,26 @@ final class Pricing {
         this.master = master;
         this.stop = stop;
         problem = master.problem();
+        classes = problem.classes();
         cuts = new NodeCutFinder(problem.instance().graph());
         duals = new Duals(problem);
-        weight = new double[problem.nodeCount() + 1];
         congestion = new double[problem.nodeCount()];
+        rebate = new double[problem.nodeCount() + 1];
         reducedCost = new double[problem.size()];
         priceBeforeCuts = new double[reducedCost.length];
-        kindOf = new int[problem.attackCount()];
-        for (int k = 0; k < kindOf.length; k++) {
+        int[] classOf = new int[problem.attackCount()];
+        for (int k = 0; k < classOf.length; k++) {
+            classOf[k] = problem.volume(k) > 0 ? problem.classOf(k) : -1;
             rebates.add(new ArrayList<>());
             lastPaths.add(List.of());
         }
-        for (int k : problem.attacks()) {
-            while (kindOf[k] < kindLeaders.size()
-                    && !Arrays.equals(problem.poolsOf(k), problem.poolsOf(kindLeaders.get(kindOf[k])))) {
-                kindOf[k]++;
-            }
-            if (kindOf[k] == kindLeaders.size()) {
-                kindLeaders.add(k);
-            }
+        attacksByClass = Indices.byKey(classOf, duals.capacity.length);
+        groupPrice = new double[classOf.length == 0 ? 0 : classes.groupCount()][problem.nodeCount()];
+        installed = new double[groupPrice.length][problem.nodeCount()];
+        for (int g = 0; g < installed.length; g++) {
+            int[] types = classes.group(g).types();
+            Arrays.setAll(installed[g], v -> problem.instance().catalogue().installedCapacity(types, v));
         }
-        kindPrice = new double[kindLeaders.size()][problem.nodeCount()];
-        poolsLargestFirst = new Integer[problem.poolCount()];
-        Arrays.setAll(poolsLargestFirst, p -> p);
-        Arrays.sort(poolsLargestFirst, (p, q) -> problem.types(q).length - problem.types(p).length);
     }
 
     double[] congestion() {
@@ -107,26 +110,24 @@ final class Pricing {
         for (int j = 0; j < reducedCost.length; j++) {
             reducedCost[j] = farkas ? 0 : problem.cost(j);
         }
-        for (int k : problem.attacks()) {
-            rebates.get(k).clear();
-        }
+        rebates.forEach(List::clear);
         relaxRows(false);
         System.arraycopy(reducedCost, 0, priceBeforeCuts, 0, reducedCost.length);
         relaxRows(true);
         for (int v = 0; v < problem.nodeCount(); v++) {
-            priceCounts(v);
+            priceNode(v);
         }
-        for (int kind = 0; kind < kindPrice.length; kind++) {
-            priceCapacity(kindLeaders.get(kind), kindPrice[kind]);
-        }
-        for (int k : problem.attacks()) {
-            if (problem.nodeCount() > LARGE_NETWORK && stop.getAsBoolean()) {
-                return Double.NEGATIVE_INFINITY;
+        for (int c = 0; c < attacksByClass.length; c++) {
+            cuts.setWeights(priceClass(c));
+            for (int i = 0; i < attacksByClass[c].length; i++) {
+                if ((i + 1) % ATTACKS_BETWEEN_CHECKS == 0 && stop.getAsBoolean()) {
+                    return Double.NEGATIVE_INFINITY;
+                }
+                priceAttack(attacksByClass[c][i], farkas);
             }
-            priceAttack(k, farkas);
         }
-        work += 20L * reducedCost.length;
-        bound -= bound == Double.POSITIVE_INFINITY ? 0 : ROUNDOFF * magnitude;
+        work += 20L * reducedCost.length + 100L * rebates.size();
+        bound -= bound == Double.POSITIVE_INFINITY ? 0 : Tolerance.ROUNDOFF * magnitude;
         return bound;
     }
 
@@ -172,35 +173,27 @@ final class Pricing {
         for (Inequality.Term term : row.terms()) {
             rebates.get(term.attack()).add(new Rebate(term.nodes(), dual * term.weight()));
         }
+        work += 2L * counts.length + 20L * row.terms().length;
     }
 
-    // Where a node has nothing yet, capacity is priced as high as it can be before an NFV pays for itself. That costs
-    // the bound nothing, and spares the rounds in which nodes that look free enter one cut at a time.
-    private void priceCounts(int v) {
+    private void priceNode(int v) {
         int first = problem.count(0, v);
         double taken = 0;
         for (int j = first; j < first + problem.typeCount(); j++) {
             taken = Math.max(taken, priceBeforeCuts[j] > 0 ? 1 - reducedCost[j] / priceBeforeCuts[j] : 0);
         }
         congestion[v] = Math.min(1, taken);
-        for (int p = 0; p < problem.poolCount(); p++) {
-            if (duals.capacity[p][v] > 0) {
-                charge(p, v, duals.capacity[p][v]);
+        // A unit of a group's capacity is worth as much as its dearest class pays.
+        for (int g = 0; g < groupPrice.length; g++) {
+            double price = 0;
+            for (int c : classes.group(g).classes()) {
+                price = Math.max(price, duals.capacity[c][v]);
             }
+            groupPrice[g][v] = 0;
+            charge(g, v, price);
         }
-        for (int p : poolsLargestFirst) {
-            double rise = Double.POSITIVE_INFINITY;
-            double present = problem.installedCapacity(p, v);
-            for (int n : problem.types(p)) {
-                if (master.upper(first + n) > master.lower(first + n)) {
-                    rise = Math.min(rise, reducedCost[first + n] / problem.capacity(n));
-                }
-                present += problem.capacity(n) * master.lower(first + n);
-            }
-            if (rise > 0 && rise < Double.POSITIVE_INFINITY && present <= 0) {
-                duals.capacity[p][v] += rise;
-                charge(p, v, rise);
-            }
+        for (int g = 0; g < groupPrice.length; g++) {
+            raiseIfEmpty(g, v);
         }
         for (int j = first; j < first + problem.typeCount(); j++) {
             double at = reducedCost[j] < 0 ? master.upper(j) : master.lower(j);
@@ -212,100 +205,123 @@ final class Pricing {
         }
     }
 
-    private void charge(int p, int v, double price) {
-        add(-price * problem.installedCapacity(p, v));
-        for (int n : problem.types(p)) {
-            reducedCost[problem.count(n, v)] -= price * problem.capacity(n);
+    // Where a group has nothing yet, its capacity is priced as high as it can be before an NFV pays for itself. That
+    // costs the bound nothing, and spares the rounds in which nodes that look free enter one cut at a time.
+    private void raiseIfEmpty(int g, int v) {
+        double rise = Double.POSITIVE_INFINITY;
+        double present = installed[g][v];
+        for (int n : classes.group(g).types()) {
+            int j = problem.count(n, v);
+            if (master.upper(j) > master.lower(j)) {
+                rise = Math.min(rise, reducedCost[j] / problem.capacity(n));
+            }
+            present += master.lower(j);
+        }
+        if (present <= 0 && rise == Double.POSITIVE_INFINITY) {
+            groupPrice[g][v] = rise;
+        } else if (present <= 0 && rise > 0) {
+            charge(g, v, rise);
         }
     }
 
-    private void priceCapacity(int k, double[] price) {
-        Arrays.fill(price, 0);
-        for (int p : problem.poolsOf(k)) {
-            for (int v = 0; v < price.length; v++) {
-                price[v] += room(p, v) > 0 ? duals.capacity[p][v] : Double.POSITIVE_INFINITY;
+    private void charge(int g, int v, double price) {
+        if (price > 0) {
+            groupPrice[g][v] += price;
+            add(-price * installed[g][v]);
+            for (int n : classes.group(g).types()) {
+                reducedCost[problem.count(n, v)] -= price * problem.capacity(n);
             }
         }
     }
 
-    private double room(int p, int v) {
-        double room = problem.installedCapacity(p, v);
-        for (int n : problem.types(p)) {
-            room += problem.capacity(n) * master.upper(problem.count(n, v));
+    /** By node, the price of the cheapest group that handles a class. */
+    private double[] priceClass(int c) {
+        double[] price = duals.capacity[c];
+        Arrays.fill(price, Double.POSITIVE_INFINITY);
+        for (int g : classes.groupsOf(c)) {
+            for (int v = 0; v < price.length; v++) {
+                price[v] = groupPrice[g][v] < price[v] ? groupPrice[g][v] : price[v];
+            }
         }
-        return room;
+        return price;
     }
 
+    // The flow is measured per unit of traffic, so that all attacks of a class start from the same weights.
     private void priceAttack(int k, boolean farkas) {
         IndexedAttack attack = problem.instance().attack(k);
+        double volume = attack.volume();
         int leak = problem.leakNode();
-        weighNodes(k, farkas);
-        // A node that a cut pays an attack to use is in its column, whether or not the node cut needs it.
-        var paid = new BitSet();
+        cuts.begin(attack.source(), attack.target(), volume);
+        addUpRebates(k);
+        double leakWeight = problem.mayLeak(k) ? (farkas ? 0 : problem.leakCost(k)) : Double.POSITIVE_INFINITY;
         double limit = duals.convexity[k] - duals.noise;
-        for (Rebate rebate : rebates.get(k)) {
-            for (int i = 0; rebate.amount() > 0 && i < rebate.nodes().length; i++) {
-                int v = rebate.nodes()[i];
-                if (weight[v] < 0) {
-                    add(weight[v]);
-                    limit -= weight[v];
-                    paid.set(v, weight[v] < -duals.noise / 1000);
-                    weight[v] = 0;
-                }
+
+        // A node that a cut pays an attack to use is in its column, whether or not the node cut needs it.
+        var paid = new BitSet(0);
+        for (int v = rebated.nextSetBit(0); v >= 0; v = rebated.nextSetBit(v + 1)) {
+            double weight = (v == leak ? leakWeight : volume * duals.capacity[problem.classOf(k)][v]) - rebate[v];
+            rebate[v] = 0;
+            if (weight < 0 && !problem.instance().isBarred(k, v)) {
+                add(weight);
+                limit -= weight;
+                paid.set(v, weight < -duals.noise / 1000);
+            }
+            if (v == leak) {
+                leakWeight = Math.max(0, weight);
+            } else {
+                cuts.setWeight(v, Math.max(0, weight) / volume);
             }
         }
-        cuts.reset(attack.source(), attack.target(), weight);
+        for (int v : attack.barred()) {
+            cuts.setWeight(v, Double.POSITIVE_INFINITY);
+        }
         cuts.warmStart(lastPaths.set(k, cuts.paths()));
-        Optional<int[]> cut = cuts.lighterThan(Math.min(limit + duals.noise, weight[leak]));
-        add(Math.min(cuts.flow(), weight[leak]));
-        if (cut.isEmpty() && weight[leak] < limit) {
+        Optional<int[]> cut = cuts.lighterThan(Math.min(limit, leakWeight) / volume);
+        add(Math.min(cuts.flow() * volume, leakWeight));
+        if (cut.isEmpty() && leakWeight < limit) {
             addColumn(k, new int[] {leak}, paid);
         }
+
         // A cut through a small node filters little, so the next lightest ones are taken along.
-        double left = attack.volume();
-        while (cut.isPresent() && cuts.flow() < limit) {
+        for (double left = volume; cut.isPresent(); ) {
             addColumn(k, cut.get(), paid);
             int narrowest = narrowest(k, cut.get());
-            left -= roomFor(k, narrowest);
-            if (left <= 0) {
-                break;
-            }
-            cuts.raise(narrowest, Double.POSITIVE_INFINITY);
-            cut = cuts.lighterThan(limit);
+            left -= room(k, narrowest);
+            cuts.setWeight(narrowest, Double.POSITIVE_INFINITY);
+            cut = left > 0 ? cuts.lighterThan(limit / volume) : Optional.empty();
         }
     }
 
-    private void weighNodes(int k, boolean farkas) {
-        IndexedAttack attack = problem.instance().attack(k);
-        double[] price = kindPrice[kindOf[k]];
-        for (int v = 0; v < price.length; v++) {
-            weight[v] = attack.volume() * price[v];
-        }
-        problem.instance().setBarred(k, weight, Double.POSITIVE_INFINITY);
-        double leakPrice = farkas ? 0 : problem.objective().leakWeight() * attack.volume();
-        weight[problem.leakNode()] = problem.mayLeak() ? leakPrice : Double.POSITIVE_INFINITY;
-        for (Rebate rebate : rebates.get(k)) {
-            for (int v : rebate.nodes()) {
-                weight[v] -= rebate.amount();
+    private void addUpRebates(int k) {
+        rebated.clear();
+        for (Rebate one : rebates.get(k)) {
+            for (int v : one.nodes()) {
+                rebate[v] += one.amount();
+                rebated.set(v);
             }
-            magnitude += Math.abs(rebate.amount());
+            magnitude += Math.abs(one.amount());
+            work += 6L * one.nodes().length;
         }
     }
 
     private int narrowest(int k, int[] cut) {
         int narrowest = cut[0];
         for (int v : cut) {
-            narrowest = roomFor(k, v) < roomFor(k, narrowest) ? v : narrowest;
+            narrowest = room(k, v) < room(k, narrowest) ? v : narrowest;
         }
         return narrowest;
     }
 
-    private double roomFor(int k, int v) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int p : problem.poolsOf(k)) {
-            least = Math.min(least, room(p, v));
+    /** The most that a node could filter of an attack, under the bounds in force. */
+    private double room(int k, int v) {
+        double room = 0;
+        for (int g : classes.groupsOf(problem.classOf(k))) {
+            room += installed[g][v];
+            for (int n : classes.group(g).types()) {
+                room += problem.capacity(n) * master.upper(problem.count(n, v));
+            }
         }
-        return least;
+        return room;
     }
 
     private void addColumn(int k, int[] cut, BitSet paid) {

@@ -1,6 +1,8 @@
 package io.nfvplacer.internal.auto.master;
 
 import io.nfvplacer.internal.auto.master.MasterRow.Origin;
+import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.simplex.Simplex;
 import io.nfvplacer.internal.simplex.SparseVector;
 import java.util.ArrayList;
@@ -102,7 +104,7 @@ public final class RestrictedMaster {
 
     /** Adds the column of an attack's node cut, given ascending, and tells whether it is new. */
     boolean addColumn(int k, int[] nodes) {
-        if (attacks[k].has(nodes)) {
+        if (attacks[k].numberOf(nodes) >= 0) {
             return false;
         }
         var entries = new SparseVector();
@@ -121,9 +123,7 @@ public final class RestrictedMaster {
     }
 
     private double leakCost(int k) {
-        return problem.mayLeak()
-                ? problem.objective().leakWeight() * problem.volume(k) / money
-                : penalty * Math.max(1, problem.volume(k) / meanVolume);
+        return problem.mayLeak(k) ? problem.leakCost(k) / money : penalty * Math.max(1, problem.volume(k) / meanVolume);
     }
 
     /** Adds a cut, and tells whether it is new. */
@@ -149,6 +149,14 @@ public final class RestrictedMaster {
         row.number = lp.addRow(entries, inequality.side(), Double.POSITIVE_INFINITY);
         rows.put(inequality, row);
         return row;
+    }
+
+    /** The cuts that it holds. */
+    public List<Inequality> cuts() {
+        return rows.values().stream()
+                .filter(row -> row.origin == Origin.CUT)
+                .map(row -> row.inequality)
+                .toList();
     }
 
     /** The bounds in force. */
@@ -211,8 +219,7 @@ public final class RestrictedMaster {
     /** Whether the last solution leaks although the problem forbids it. */
     boolean usesArtificials() {
         return artificialsAllowed
-                && !problem.mayLeak()
-                && Arrays.stream(problem.attacks()).anyMatch(k -> attacks[k].leaks());
+                && Arrays.stream(problem.attacks()).anyMatch(k -> attacks[k].leaks() && !problem.mayLeak(k));
     }
 
     /** Fixes the artificial variables at 0 until the bounds change. */
@@ -224,12 +231,18 @@ public final class RestrictedMaster {
     private void setArtificials(boolean allowed) {
         artificialsAllowed = allowed;
         for (int k : problem.attacks()) {
-            attacks[k].setLeak(leakCost(k), allowed);
+            attacks[k].setLeak(leakCost(k), allowed || problem.mayLeak(k));
         }
     }
 
-    Simplex.Termination solve() {
-        return lp.solve();
+    /** Solves, but may give up once the duals show that the objective is above a cutoff. */
+    Simplex.Termination solve(double cutoff) {
+        return lp.solve(cutoff / money);
+    }
+
+    /** Makes a few dual pivots after bounds were tightened. */
+    Simplex.Termination estimate(int pivots, double cutoff) {
+        return lp.estimate(pivots, cutoff / money);
     }
 
     /** The objective of the last solution. */
@@ -237,18 +250,58 @@ public final class RestrictedMaster {
         return lp.objective() * money;
     }
 
-    /** Estimates the objective under a further bound by a few pivots with no pricing, and restores the basis. */
-    public double estimate(BranchingBound further, int pivots, double cutoff) {
-        List<BranchingBound> before = bounds;
-        if (further.sign() > 0 && further.isSimple()) {
-            admit(problem.nodeOf(further.counts()[0]));
+    /** A basis to return to within moments, before anything is dropped. */
+    Simplex.Snapshot snapshot() {
+        return lp.snapshot();
+    }
+
+    void restore(Simplex.Snapshot snapshot) {
+        lp.restore(snapshot);
+    }
+
+    /** The present basis, to return to at any time. */
+    public WarmStart warmStart() {
+        List<NodeCut> columns = new ArrayList<>();
+        var loose = new BitSet();
+        for (int k : problem.attacks()) {
+            attacks[k].addBasicTo(columns);
+            loose.set(k, lp.isBasic(attacks[k].convexityRow()));
         }
-        Simplex.Snapshot basis = lp.snapshot();
-        boolean consistent = restrict(further.after(before));
-        double value = consistent ? lp.estimate(pivots, cutoff / money) * money : Double.POSITIVE_INFINITY;
-        restrict(before);
-        lp.restore(basis);
-        return value;
+        List<Inequality> tight = new ArrayList<>();
+        for (MasterRow row : rows.values()) {
+            if (!lp.isBasic(row.number) && !row.lifted) {
+                tight.add(row.inequality);
+            }
+        }
+        return new WarmStart(columns, tight, counts.basis(), Indices.of(loose));
+    }
+
+    /** Brings back the rows and columns of a basis, and has the next solve start from it. Its bounds must be in force. */
+    public void startFrom(WarmStart start) {
+        var flipped = new BitSet();
+        for (int at = 0; at < start.counts().length; at += 2) {
+            admit(start.counts()[at]);
+            flipped.set(counts.numberOf(start.counts()[at], start.counts()[at + 1]));
+        }
+        for (NodeCut cut : start.columns()) {
+            addColumn(cut.attack(), cut.nodes());
+            flipped.set(attacks[cut.attack()].numberOf(cut.nodes()));
+        }
+        for (Inequality tight : start.tightRows()) {
+            // A row (1.1) must come with its node, which knows when to drop it.
+            if (!rows.containsKey(tight) && tight.counts().length > 0 && tight.weights()[0] <= 0) {
+                admit(problem.nodeOf(tight.counts()[0]));
+            }
+            MasterRow row = rows.get(tight);
+            row = row != null ? row : addRow(tight, Origin.CUT);
+            row.age = 0;
+            flipped.set(row.number, !row.lifted);
+        }
+        for (int k : problem.attacks()) {
+            flipped.set(attacks[k].convexityRow(), Arrays.binarySearch(start.looseAttacks(), k) < 0);
+        }
+        flipped.xor(lp.slackBasis());
+        lp.setBasis(flipped);
     }
 
     MasterPoint point() {
@@ -272,7 +325,7 @@ public final class RestrictedMaster {
         for (int k : problem.attacks()) {
             duals.convexity[k] = attacks[k].convexityDual() * money;
         }
-        duals.noise = 4 * Simplex.OPTIMALITY * money;
+        duals.noise = 4 * Tolerance.DUAL_FEASIBILITY * money;
     }
 
     /** After a solve, drops the cuts, columns and nodes that have long been idle. */
@@ -314,5 +367,14 @@ public final class RestrictedMaster {
 
     long work() {
         return lp.work();
+    }
+
+    long pivots() {
+        return lp.iterations();
+    }
+
+    /** How many rows the linear program has. */
+    public int size() {
+        return lp.rows();
     }
 }

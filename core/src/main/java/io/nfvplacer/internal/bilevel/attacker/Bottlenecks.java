@@ -14,6 +14,11 @@ final class Bottlenecks {
     /** False only if every arc and node can carry, all at once, the attacks that could pass it. */
     static boolean mayBind(IndexedInstance instance) {
         Digraph graph = instance.graph();
+        double total = instance.totalVolume();
+        if (IntStream.range(0, graph.nodeCount()).allMatch(v -> instance.forwarding(v) >= total)
+                && IntStream.range(0, graph.arcCount()).allMatch(arc -> graph.bandwidth(arc) >= total)) {
+            return false;
+        }
         int[][] neighbours = graph.neighbours();
         double[] nodeLoad = new double[graph.nodeCount()];
         double[] arcLoad = new double[graph.arcCount()];

@@ -7,10 +7,11 @@ import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.IndexedLimitException;
 import io.nfvplacer.internal.instance.NfvCatalogue;
+import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.solve.SolveContext;
-import io.nfvplacer.spi.Monitor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -27,14 +28,15 @@ public final class NodeArcAttacker implements Attacker {
 
     /** Throws an {@link IndexedLimitException} if the attacker's program would have too many columns. */
     public NodeArcAttacker(IndexedInstance instance) {
-        if ((long) instance.activeAttacks().length * (instance.graph().arcCount() + instance.nodeCount())
-                > MOST_COLUMNS) {
+        takesWeakestPaths = !Bottlenecks.mayBind(instance);
+        if (!takesWeakestPaths
+                && (long) instance.activeAttacks().length * (instance.graph().arcCount() + instance.nodeCount())
+                        > MOST_COLUMNS) {
             throw new IndexedLimitException(
                     "the number of attacks times that of nodes and arcs is above " + MOST_COLUMNS
-                            + ", the limit of the model node-arc. Merge attacks with the same source and target, or use the model full.");
+                            + ", the limit of the model node-arc where bandwidths may bind. Add --best-effort, to which they do not matter.");
         }
         this.instance = instance;
-        takesWeakestPaths = !Bottlenecks.mayBind(instance);
         // A route that keeps away from nodes with room for many filters is the harder to stop.
         NfvCatalogue catalogue = instance.catalogue();
         double largest = instance.attacks().stream()
@@ -70,11 +72,10 @@ public final class NodeArcAttacker implements Attacker {
 
     @Override
     public List<AttackerRouting> heuristicRoutings(IndexedPlan plan, SolveContext context) {
-        List<LeakingAttack> leakingAttacks = LeakingAttack.against(instance, plan);
         if (takesWeakestPaths) {
-            // This is the worst routing, for two searches an attack, so it is worth finding even once the time is up.
-            return List.of(WidestPathRouting.route(instance, leakingAttacks, nodeLength, 0, Monitor.NONE));
+            return List.of(WeakestPathRouting.against(instance, plan));
         }
+        List<LeakingAttack> leakingAttacks = LeakingAttack.against(instance, plan);
         long size = 1 + (long) leakingAttacks.size() * instance.graph().arcCount();
         long variants = Math.min(VARIANTS, SIZE_FOR_ONE_VARIANT / size);
         List<AttackerRouting> routings = new ArrayList<>();
@@ -87,7 +88,9 @@ public final class NodeArcAttacker implements Attacker {
 
     @Override
     public double upperBound(IndexedPlan plan, SolveContext context) {
-        return LeakUpperBound.of(instance, LeakingAttack.against(instance, plan), context);
+        return takesWeakestPaths
+                ? Arrays.stream(Checker.leaks(instance, plan)).sum()
+                : LeakUpperBound.of(instance, LeakingAttack.against(instance, plan), context);
     }
 
     @Override

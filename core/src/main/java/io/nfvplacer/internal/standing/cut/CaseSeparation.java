@@ -62,7 +62,12 @@ public final class CaseSeparation implements ConstraintHandler, CutSeparator {
     }
 
     @Override
-    public void separate(MasterPoint point, double[] congestion, Consumer<Inequality> cuts) {
+    public String name() {
+        return "metric inequalities";
+    }
+
+    @Override
+    public long separate(MasterPoint point, double[] congestion, double allowed, Consumer<Inequality> cuts) {
         int scenarios = problem.instance().scenarioCount();
         boolean root = relaxation.master().bounds().isEmpty();
         double earned = root ? Double.POSITIVE_INFINITY : (double) relaxation.work();
@@ -81,5 +86,6 @@ public final class CaseSeparation implements ConstraintHandler, CutSeparator {
             oracleWork += search.oracle().work();
             MetricCuts.of(problem, broken, point.counts(), 0).forEach(cuts);
         }
+        return 0;
     }
 }

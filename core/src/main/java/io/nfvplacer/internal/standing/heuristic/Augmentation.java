@@ -71,6 +71,11 @@ public final class Augmentation implements PrimalHeuristic {
     }
 
     @Override
+    public String name() {
+        return "augmentation";
+    }
+
+    @Override
     public double effort() {
         return ROUNDING_EFFORT;
     }

@@ -95,6 +95,11 @@ public final class RowWeighting implements PrimalHeuristic {
     }
 
     @Override
+    public String name() {
+        return "row weighting";
+    }
+
+    @Override
     public double effort() {
         return SEARCH_EFFORT + SUCCESS_EFFORT * stepOfLastPlan / (step + 1);
     }

@@ -45,19 +45,20 @@ final class BendersSubproblem {
         this.stop = stop;
         instance = problem.instance();
         attacks = instance.activeAttacks(scenario);
-        pools = instance.pools().stream()
-                .filter(pool -> Arrays.stream(attacks).anyMatch(pool::serves))
-                .toList();
+        pools = CapacityPool.all(instance.classes(), scenario);
         poolsOf = new int[attacks.length][];
         for (int a = 0; a < attacks.length; a++) {
-            poolsOf[a] = CapacityPool.serving(pools, attacks[a]);
+            int c = instance.classes().of(attacks[a]);
+            poolsOf[a] = IntStream.range(0, pools.size())
+                    .filter(p -> pools.get(p).holds(c))
+                    .toArray();
             recentCuts.add(new ArrayList<>());
         }
     }
 
     /** Shares that are known to hold (1.3). */
     CaseFiltering filtering(List<IndexedPlan.Share> shares) {
-        return new CaseFiltering(shares, pools);
+        return new CaseFiltering(shares, pools, instance.classes());
     }
 
     /**

@@ -1,6 +1,7 @@
 package io.nfvplacer.internal.standing.subproblem;
 
 import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.instance.AttackClasses;
 import io.nfvplacer.internal.instance.CapacityPool;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
@@ -20,7 +21,7 @@ public final class CaseFiltering {
      *
      * @param pools those of the scenario, which know its attacks by their numbers in the whole instance
      */
-    CaseFiltering(List<IndexedPlan.Share> shares, List<CapacityPool> pools) {
+    CaseFiltering(List<IndexedPlan.Share> shares, List<CapacityPool> pools, AttackClasses classes) {
         this.shares = shares.stream().sorted().toList();
         this.pools = pools;
         var used = new BitSet();
@@ -31,7 +32,7 @@ public final class CaseFiltering {
         load = new double[pools.size()][nodes.length];
         for (IndexedPlan.Share share : shares) {
             for (int p = 0; p < load.length; p++) {
-                if (pools.get(p).serves(share.attack())) {
+                if (pools.get(p).holds(classes.of(share.attack()))) {
                     load[p][Arrays.binarySearch(nodes, share.node())] += share.amount();
                 }
             }

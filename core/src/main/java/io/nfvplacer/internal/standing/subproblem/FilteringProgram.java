@@ -153,7 +153,7 @@ final class FilteringProgram {
             double paid = columns[a].convexityDual() * largest / volume(a);
             if (paid > Tolerance.NOISE) {
                 int[] cut = lightestCut(attacks.get(a), paid, price, tieBreak);
-                if (cut != null && !columns[a].has(cut)) {
+                if (cut != null && columns[a].numberOf(cut) < 0) {
                     addColumn(a, cut);
                     grew = true;
                 } else if (flows != null && Double.isFinite(cuts.flow())) {

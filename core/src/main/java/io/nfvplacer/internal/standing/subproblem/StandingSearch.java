@@ -17,7 +17,7 @@ public record StandingSearch(StandingProblem problem, CaseOracle oracle, Incumbe
     /** Offers a plan. The checker, which knows nothing of the oracle, decides. */
     public void offer(IndexedPlan plan) {
         if (Checker.stopsEveryCase(problem.instance(), plan, problem.hasFailures())) {
-            incumbent.offer(plan, 0);
+            incumbent.offerWithLeak(plan, "the standing search", 0);
         }
     }
 }

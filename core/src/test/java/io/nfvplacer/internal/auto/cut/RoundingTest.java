@@ -20,9 +20,9 @@ class RoundingTest {
         };
         double volume = 0.1 + random.nextInt(300) / 16.0;
         List<Rounding> roundings = new ArrayList<>();
-        roundings.add(
-                KnapsackHull.separate(capacity, volume, random.doubles(3, 0, 3).toArray(), random.nextInt(2))
-                        .orElseThrow());
+        roundings.add(new KnapsackHull(capacity)
+                .separate(volume, random.doubles(3, 0, 3).toArray(), random.nextInt(2))
+                .orElseThrow());
         Arrays.stream(capacity)
                 .filter(divisor -> divisor > 0)
                 .forEach(divisor ->
@@ -42,8 +42,9 @@ class RoundingTest {
     void theHullGivesTheFacetThatAPointViolates() {
         // 5 y1 + 7 y2 ≥ 24 is met at least by (5, 0), (4, 1), (2, 2), (1, 3) and (0, 4), so 2 y1 + 3 y2 ≥ 10.
         double[] capacity = {5, 7};
-        Rounding hull =
-                KnapsackHull.separate(capacity, 24, new double[] {3.4, 1}, 0).orElseThrow();
+        Rounding hull = new KnapsackHull(capacity)
+                .separate(24, new double[] {3.4, 1}, 0)
+                .orElseThrow();
         assertThat(hull.typeWeight()[0] / hull.typeWeight()[1]).isCloseTo(2.0 / 3, within(1e-9));
         assertThat(hull.side() / hull.typeWeight()[1]).isCloseTo(10.0 / 3, within(1e-9));
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.nfvplacer.internal.instance.Lines;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.Objective;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -33,7 +34,7 @@ class ColumnGenerationTest {
         rows.forEach(master::addCut);
         List<BranchingBound> branch = List.of(BranchingBound.atLeast(new int[] {0}, random.nextInt(2)));
         master.restrict(branch);
-        var relaxation = new ColumnGeneration(master, () -> false);
+        var relaxation = new ColumnGeneration(master, Lines.context());
         ColumnGeneration.Result result = relaxation.solve(Double.POSITIVE_INFINITY, 0);
         double cutoff = result.bound() + 8 * random.nextDouble();
         List<BranchingBound> fixings = result.point() == null ? List.of() : relaxation.fixings(cutoff);
@@ -56,7 +57,7 @@ class ColumnGenerationTest {
         Arrays.fill(spare, new double[] {MOST});
         double[][] cost = {random.ints(NODES, 1, 10).asDoubleStream().toArray()};
         var catalogue = new NfvCatalogue(new double[] {1}, cost, new double[][] {{1}}, spare, new long[1][NODES], true);
-        return MasterProblem.onCountsAlone(Lines.attacked(MOST).withCatalogue(catalogue));
+        return MasterProblem.onCountsAlone(Lines.attacked(MOST).withCatalogue(catalogue), Objective.STOP_EVERYTHING);
     }
 
     private static List<MasterPoint> wholePoints(MasterProblem problem) {

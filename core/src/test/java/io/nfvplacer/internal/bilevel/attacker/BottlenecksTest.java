@@ -45,8 +45,7 @@ class BottlenecksTest {
                 Digraph.of(NODES, tails, heads, limits(random, links), random.nextBoolean()),
                 limits(random, NODES),
                 Lines.attacked(1).catalogue(),
-                attacks,
-                new IndexedInstance.Ends(true, true));
+                attacks);
     }
 
     private static double[] limits(Random random, int count) {

@@ -4,6 +4,7 @@ import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.instance.Lines;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.IncumbentListener;
@@ -11,6 +12,7 @@ import io.nfvplacer.internal.plan.Objective;
 import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.simplex.Simplex;
 import io.nfvplacer.internal.simplex.SparseVector;
+import io.nfvplacer.internal.solve.LazyBackend;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.spi.SolveRequest;
 import io.nfvplacer.spi.SolveResult;
@@ -45,14 +47,13 @@ public final class TinyStandingProblems {
             int source = random.nextInt(nodes);
             int target = (source + 1 + random.nextInt(nodes - 1)) % nodes;
             double volume = (1 + random.nextInt(28)) / 16.0;
-            attacks.add(new IndexedAttack(source, target, volume, handlers, k % scenarios, IndexedCase.NO_FAILURE));
+            attacks.add(new IndexedAttack(source, target, volume, handlers).in(k % scenarios, IndexedCase.NO_FAILURE));
         }
         var instance = new IndexedInstance(
                 Digraph.of(nodes, tails, heads, unlimited(tails.length), false),
                 unlimited(nodes),
                 catalogue(random, types, nodes),
-                attacks,
-                new IndexedInstance.Ends(random.nextInt(8) > 0, random.nextInt(8) > 0));
+                Lines.barringEnds(attacks, random.nextInt(8) == 0, random.nextInt(8) == 0));
         return new StandingProblem(instance, scenarios == 1 || random.nextBoolean());
     }
 
@@ -89,7 +90,7 @@ public final class TinyStandingProblems {
                 return SolveResult.stopped(null, Double.NEGATIVE_INFINITY);
             }
         };
-        SolveContext context = SolveContext.start(givesUp, 1, NO_LIMIT, () -> false);
+        SolveContext context = SolveContext.start(new LazyBackend(() -> givesUp), 1, NO_LIMIT, () -> false);
         var incumbent =
                 new Incumbent(problem.instance(), Objective.STOP_EVERYTHING, context, 0, IncumbentListener.NONE);
         return new StandingSearch(problem, new CaseOracle(problem, () -> false), incumbent, context);

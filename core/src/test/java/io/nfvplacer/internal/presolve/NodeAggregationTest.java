@@ -1,9 +1,11 @@
-package io.nfvplacer.internal.auto;
+package io.nfvplacer.internal.presolve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.nfvplacer.internal.auto.master.MasterPoint;
-import io.nfvplacer.internal.auto.master.MasterProblem;
+import io.nfvplacer.internal.auto.Auto;
+import io.nfvplacer.internal.auto.AutoSettings;
+import io.nfvplacer.internal.auto.Technique;
+import io.nfvplacer.internal.auto.TinyInstances;
 import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
@@ -34,12 +36,12 @@ class NodeAggregationTest {
     @Property(tries = 400, seed = "1")
     void theOptimumMovesIntoTheRelaxationAndTheSearchStillFindsIt(@ForAll long seed) {
         IndexedInstance instance = roomy(new Random(seed));
-        var aggregation = new NodeAggregation(instance);
+        var aggregation = new NodeAggregation(instance, FULL);
         aggregation.aggregate(IndexedPlan.NONE);
-        IndexedInstance relaxation = aggregation.relaxation();
+        IndexedInstance relaxation = aggregation.reduced();
         Optional<IndexedPlan> optimum = TinyInstances.optimum(instance, FULL);
         optimum.ifPresent(plan -> {
-            IndexedPlan moved = aggregation.moved(plan);
+            IndexedPlan moved = aggregation.reduce(plan);
             assertThat(Checker.stopsEverything(relaxation, moved)).isTrue();
             assertThat(moved.cost(instance.catalogue())).isLessThanOrEqualTo(plan.cost(instance.catalogue()));
         });
@@ -64,17 +66,14 @@ class NodeAggregationTest {
                 new double[][] {{3}, {3}, {0}},
                 new long[1][3],
                 true);
-        var instance = new IndexedInstance(
-                line.graph(), new double[3], catalogue, line.attacks(), new IndexedInstance.Ends(true, true));
-        var aggregation = new NodeAggregation(instance);
+        var instance = new IndexedInstance(line.graph(), new double[3], catalogue, List.of(Lines.attack(1.5, 0)));
+        var aggregation = new NodeAggregation(instance, FULL);
         aggregation.aggregate(IndexedPlan.NONE);
-        assertThat(aggregation.relaxation().catalogue().limit(0, 1)).isEqualTo(6);
-        var problem = new MasterProblem(aggregation.relaxation().withAttacks(List.of(Lines.attack(4, 0))), FULL);
-        assertThat(aggregation.refine(MasterPoint.of(problem, Lines.plan(1, 3, 3))))
-                .isFalse();
-        assertThat(aggregation.refine(MasterPoint.of(problem, Lines.plan(1, 4, 4))))
-                .isTrue();
-        assertThat(aggregation.relaxation().catalogue().spare()).isDeepEqualTo(catalogue.spare());
+        assertThat(aggregation.reduced().catalogue().limit(0, 1)).isEqualTo(6);
+        assertThat(aggregation.displacedBy(Lines.plan(1, 3, 3))).isEmpty();
+        assertThat(aggregation.displacedBy(Lines.plan(1, 4, 4))).containsExactly(0);
+        aggregation.release(new int[] {0});
+        assertThat(aggregation.reduced().catalogue().spare()).isDeepEqualTo(catalogue.spare());
     }
 
     /** A ring with a leaf, and small attacks. Its hosts look ample, though the optimum may need more than their room. */
@@ -97,7 +96,6 @@ class NodeAggregationTest {
                 Digraph.of(nodes, new int[] {0, 1, 2, 3, 4, 5}, heads, unlimited, true),
                 unlimited,
                 new NfvCatalogue(new double[] {1}, cost, new double[][] {{1}}, spare, installed, true),
-                attacks,
-                new IndexedInstance.Ends(random.nextBoolean(), random.nextBoolean()));
+                Lines.barringEnds(attacks, !random.nextBoolean(), !random.nextBoolean()));
     }
 }

@@ -1,11 +1,13 @@
-package io.nfvplacer.internal.auto;
+package io.nfvplacer.internal.presolve;
 
-import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.graph.Dominators;
+import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.Objective;
+import io.nfvplacer.internal.plan.SideRows;
 import io.nfvplacer.internal.plan.Site;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,25 +21,27 @@ import java.util.stream.IntStream;
  *
  * <p>Hosts are chosen to have ample room of their own. One that a solution overfills gives back what it took. Mutable.
  */
-final class NodeAggregation {
+public final class NodeAggregation implements Reduction {
     /** Beside the load of a first plan, a host must have room for so many mean attacks, and for so many NFVs. */
     private static final double MARGIN = 1.5;
 
     private final IndexedInstance instance;
     private final NfvCatalogue catalogue;
+    private final SideRows sideRows;
 
     /** For each node itself, or a node that has taken its room and may have passed it on. */
     private final int[] host;
 
     /** The relaxation in which every node keeps its room. */
-    NodeAggregation(IndexedInstance instance) {
+    public NodeAggregation(IndexedInstance instance, Objective objective) {
         this.instance = instance;
+        sideRows = SideRows.of(instance, objective);
         catalogue = instance.catalogue();
         host = IntStream.range(0, instance.nodeCount()).toArray();
     }
 
     /** Finds hosts, given a plan that shows about where the load will be. */
-    void aggregate(IndexedPlan first) {
+    public void aggregate(IndexedPlan first) {
         var sources = new BitSet();
         var targets = new BitSet();
         var barred = new BitSet();
@@ -46,9 +50,7 @@ final class NodeAggregation {
             IndexedAttack attack = instance.attack(k);
             sources.set(attack.source());
             targets.set(attack.target());
-            IntStream.of(attack.source(), attack.target(), attack.failed())
-                    .filter(v -> v >= 0 && instance.isBarred(k, v))
-                    .forEach(barred::set);
+            Indices.addTo(barred, attack.barred());
             volume += attack.volume();
         }
         double margin = MARGIN * Math.max(1, volume / instance.activeAttacks().length);
@@ -82,7 +84,7 @@ final class NodeAggregation {
     private double roomInsteadOf(int v, int u) {
         double least = Double.POSITIVE_INFINITY;
         for (int n = 0; n < catalogue.typeCount(); n++) {
-            if (catalogue.cost()[n][u] > catalogue.cost()[n][v]) {
+            if (catalogue.cost()[n][u] > catalogue.cost()[n][v] || !sideRows.allowReplacing(n, v, 1, n, u)) {
                 return 0;
             } else if (catalogue.limit(n, v) > 0) {
                 least = Math.min(least, catalogue.capacity()[n] * catalogue.limit(n, u));
@@ -100,7 +102,8 @@ final class NodeAggregation {
     }
 
     /** The instance in which the hosts have the room. */
-    IndexedInstance relaxation() {
+    @Override
+    public IndexedInstance reduced() {
         double[][] spare = new double[host.length][];
         Arrays.setAll(spare, v -> new double[catalogue.spare()[v].length]);
         double[][] limits = new double[catalogue.typeCount()][host.length];
@@ -113,48 +116,39 @@ final class NodeAggregation {
                 limits[n][u] += catalogue.limit(n, v);
             }
         }
-        return instance.withCatalogue(new NfvCatalogue(
-                catalogue.capacity(),
-                catalogue.cost(),
-                catalogue.need(),
-                spare,
-                catalogue.installed(),
-                limits,
-                catalogue.wholeCosts()));
+        return instance.withCatalogue(
+                catalogue.with(catalogue.installed(), spare).withLimits(limits));
     }
 
-    /** The instance in which that room is lost. Its plans are all valid, so it suits a heuristic. */
-    IndexedInstance restriction() {
+    /** The catalogue in which that room is lost. Its plans are all valid, so it suits a heuristic. */
+    public NfvCatalogue restriction() {
         var kept = new BitSet();
         IntStream.range(0, host.length).filter(v -> host[v] == v).forEach(kept::set);
-        return instance.withCatalogue(catalogue.onlyAt(kept));
+        return catalogue.onlyAt(kept);
     }
 
-    /** A plan of the instance as one of the relaxation. It costs no more, and leaks no more. */
-    IndexedPlan moved(IndexedPlan plan) {
-        return new IndexedPlan(
-                plan.starts().stream()
-                        .map(start -> new IndexedPlan.Start(hostOf(start.node()), start.type(), start.count()))
-                        .toList(),
-                plan.shares().stream()
-                        .map(share -> new IndexedPlan.Share(share.attack(), hostOf(share.node()), share.amount()))
-                        .toList());
+    @Override
+    public IndexedPlan reduce(IndexedPlan plan) {
+        return plan.moved(this::hostOf);
     }
 
-    /** Has the hosts that a whole point overfills give their room back, and tells whether there are any. */
-    boolean refine(MasterPoint point) {
+    /** The plan as it is. It breaks (1.1) if it overfills a host. */
+    @Override
+    public IndexedPlan restore(IndexedPlan plan) {
+        return plan;
+    }
+
+    /** The nodes that have given their room to a host which a plan overfills. */
+    public int[] displacedBy(IndexedPlan plan) {
         var overfilled = new BitSet();
-        for (int v : point.sites()) {
-            var site = new Site(instance, v);
-            for (int n = 0; n < catalogue.typeCount(); n++) {
-                site.start(n, Math.round(point.count(point.problem().count(n, v))));
-            }
-            overfilled.set(v, !site.fits());
-        }
-        int[] guests = IntStream.range(0, host.length)
+        Site.of(instance, plan).forEach((v, site) -> overfilled.set(v, !site.fits()));
+        return IntStream.range(0, host.length)
                 .filter(v -> host[v] != v && overfilled.get(hostOf(v)))
                 .toArray();
-        Arrays.stream(guests).forEach(v -> host[v] = v);
-        return guests.length > 0;
+    }
+
+    /** Gives some nodes their room back. */
+    public void release(int[] nodes) {
+        Arrays.stream(nodes).forEach(v -> host[v] = v);
     }
 }

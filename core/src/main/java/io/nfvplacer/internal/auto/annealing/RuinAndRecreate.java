@@ -1,0 +1,279 @@
+package io.nfvplacer.internal.auto.annealing;
+
+import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
+import io.nfvplacer.internal.auto.master.ColumnGeneration;
+import io.nfvplacer.internal.auto.master.MasterPoint;
+import io.nfvplacer.internal.auto.master.MasterProblem;
+import io.nfvplacer.internal.auto.master.NodeCut;
+import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.presolve.ReducedIncumbent;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ruin and recreate under simulated annealing (Schrimpf et al., 2000; Christiaens and Vanden Berghe, 2020). Each step
+ * takes a few related attacks, or all those of a few sites, out of the plan, and inserts them again. It solves no linear
+ * program, but takes the relaxation's node cuts as candidates. A run starts from the best plan or from the relaxation's
+ * point, and is longer than the last. It serves one scenario. Not thread-safe.
+ */
+public final class RuinAndRecreate implements PrimalHeuristic {
+    private static final double ANNEALING_EFFORT = 3;
+
+    /** Attacks of so many NFVs halve the effort: the larger they are, the less their packing matters. */
+    private static final double LARGE_ATTACK = 4;
+
+    /** The work per attack of the first run, the factor from run to run, and how often it applies. */
+    private static final double FIRST_LENGTH = 20_000;
+
+    private static final double GROWTH = 1.6;
+    private static final int MOST_GROWTHS = 8;
+
+    /** As fractions of the mean cost of a site. */
+    private static final double HOT = 0.25;
+
+    private static final double COLD = 0.04;
+    private static final double SMALL_T = 4;
+
+    /** With so many attacks at the mean site, half of the work goes into moves on sites. */
+    private static final double CROWDED = 5;
+
+    private static final double FORCING_CHANCE = 0.3;
+    private static final double POINT_CHANCE = 0.5;
+
+    /** The work between looks at the clock, the temperature and the incumbent. */
+    private static final long PERIOD = 50_000;
+
+    /** The checker takes about this work for each attack. It gets a plan only after ten times as much. */
+    private static final long CHECKING_WORK = 1000;
+
+    private final MasterProblem problem;
+    private final ReducedIncumbent incumbent;
+    private final BooleanSupplier stop;
+    private final SplittableRandom random;
+    private final LoadedNode[] nodes;
+    private final CutAssignment assignment;
+    private final CandidateCuts candidates;
+    private final Energy energy;
+    private final RelatedRemoval relatedRemoval;
+    private final SiteRemoval siteRemoval;
+    private final CheapestInsertion insertion;
+    private final InsertionOrder order;
+
+    private @Nullable MasterPoint latest;
+    private CutAssignment.@Nullable Checkpoint best;
+    private double bestValue = Double.POSITIVE_INFINITY;
+    private double offeredValue = Double.POSITIVE_INFINITY;
+    private long offeredAt;
+    private double siteCredit;
+    private int runs;
+    private int failures;
+
+    public RuinAndRecreate(MasterProblem problem, ReducedIncumbent incumbent, BooleanSupplier stop, long seed) {
+        this.problem = problem;
+        this.incumbent = incumbent;
+        this.stop = stop;
+        random = new SplittableRandom(seed);
+        var families = new TypeFamilies(problem);
+        nodes = new LoadedNode[problem.nodeCount()];
+        Arrays.setAll(nodes, v -> new LoadedNode(families, v));
+        assignment = new CutAssignment(problem, nodes);
+        candidates = new CandidateCuts(problem, nodes, random);
+        energy = new Energy(problem, assignment, nodes);
+        relatedRemoval = new RelatedRemoval(problem, assignment, candidates, random);
+        siteRemoval = new SiteRemoval(problem, assignment, candidates, nodes, random);
+        insertion = new CheapestInsertion(problem, assignment, candidates, energy, random);
+        order = new InsertionOrder(problem, random);
+    }
+
+    @Override
+    public String name() {
+        return "annealing";
+    }
+
+    @Override
+    public double effort() {
+        double nfvsPerAttack = problem.instance().totalVolume() / problem.attacks().length / problem.largestCapacity();
+        return ANNEALING_EFFORT / (1 + nfvsPerAttack / LARGE_ATTACK) / (1 + (double) failures * failures);
+    }
+
+    @Override
+    public long run(ColumnGeneration relaxation, MasterPoint point) {
+        learnFrom(point);
+        return anneal();
+    }
+
+    /** Takes a point as a possible start, and its node cuts as candidates. */
+    public void learnFrom(MasterPoint point) {
+        latest = point;
+        parts(point);
+    }
+
+    private CutAssignment.Checkpoint parts(MasterPoint point) {
+        var parts = new CutAssignment.@Nullable Part[problem.attackCount()];
+        for (NodeCut cut : point.cuts()) {
+            int k = cut.attack();
+            CandidateCut candidate = cut.leaks(problem) ? CandidateCut.LEAK : candidates.with(k, cut.nodes());
+            candidates.use(k, candidate);
+            parts[k] = new CutAssignment.Part(candidate, cut.share() * problem.volume(k), parts[k]);
+        }
+        return new CutAssignment.Checkpoint(parts, Map.of());
+    }
+
+    private long work() {
+        return assignment.work() + insertion.work();
+    }
+
+    /** Makes one run, and returns its work. */
+    public long anneal() {
+        return anneal(FIRST_LENGTH * problem.attacks().length * Math.pow(GROWTH, Math.min(runs++, MOST_GROWTHS)));
+    }
+
+    /** Makes a run of about so much work, and returns how much it took. With none, it just builds a plan. */
+    public long anneal(double length) {
+        long began = work();
+        double valueBefore = incumbent.value();
+        start();
+        long first = work();
+        for (double done = 0; done < length && !stop.getAsBoolean(); done = (double) (work() - first)) {
+            energy.adjust();
+            runPeriod(HOT * Math.pow(COLD / HOT, done / length));
+            if (work() - offeredAt > 10 * CHECKING_WORK * problem.attacks().length
+                    || incumbent.value() == Double.POSITIVE_INFINITY) {
+                offer();
+            }
+        }
+        offer();
+        failures = incumbent.value() < valueBefore ? 0 : failures + 1;
+        return work() - began + 500L * problem.attacks().length;
+    }
+
+    private void start() {
+        if (latest != null && random.nextDouble() < POINT_CHANCE) {
+            load(latest);
+        } else if (best != null && !Tolerance.exceeds(bestValue, incumbent.value())) {
+            assignment.load(best);
+        } else {
+            load(MasterPoint.of(problem, incumbent.best().orElse(IndexedPlan.NONE)));
+        }
+        energy.reset();
+        noteIfBest();
+    }
+
+    /** Assigns the attacks as a point does. Those that leak, or whose NFVs do not fit, are inserted anew. */
+    private void load(MasterPoint point) {
+        List<LoadedNode> overloaded = assignment.load(parts(point));
+        energy.reset();
+        assignment.begin();
+        overloaded.forEach(assignment::empty);
+        assignment.trim();
+        while (assignment.cost() > problem.sideRows().budget() + Tolerance.NOISE) {
+            assignment.empty(
+                    Collections.min(Arrays.asList(nodes), Comparator.comparingDouble(LoadedNode::loadPerCost)));
+            assignment.trim();
+        }
+        Arrays.stream(problem.attacks()).filter(assignment::leaks).forEach(assignment::remove);
+        recreate(true, Double.POSITIVE_INFINITY);
+    }
+
+    /** Builds a plan around some counts, which may be fractional and need not filter enough. */
+    public void startFrom(double[] counts) {
+        assignment.load(parts(MasterPoint.of(problem, IndexedPlan.NONE)));
+        energy.reset();
+        assignment.begin();
+        Arrays.stream(problem.attacks()).forEach(assignment::remove);
+        for (int j = 0; j < counts.length; j++) {
+            for (int c = 0; counts[j] >= ROUND_UP && c < problem.classes().count(); c++) {
+                if (Arrays.binarySearch(problem.classes().types(c), problem.typeOf(j)) >= 0) {
+                    assignment.buy(nodes[problem.nodeOf(j)], c, problem.capacity(problem.typeOf(j)));
+                }
+            }
+        }
+        recreate(true, Double.POSITIVE_INFINITY);
+        noteIfBest();
+        offer();
+    }
+
+    private static final double ROUND_UP = 0.45;
+
+    private void runPeriod(double relativeTemperature) {
+        int sites = 0;
+        for (LoadedNode node : nodes) {
+            sites += node.cost() > 0 ? 1 : 0;
+        }
+        double temperature = relativeTemperature * assignment.cost() / Math.max(1, sites);
+        double crowd = (double) problem.attacks().length / Math.max(1, sites);
+        double siteShare = crowd * crowd / (crowd * crowd + CROWDED * CROWDED) * SITE_MOST;
+        for (long began = work(), now = began; now - began < PERIOD + 10L * nodes.length; ) {
+            boolean large = siteCredit > 0;
+            step(large, large ? temperature : temperature / Math.max(1, SMALL_T * crowd / 2));
+            long spent = work() - now;
+            siteCredit += (large ? siteShare - 1 : siteShare) * spent;
+            now += spent;
+        }
+    }
+
+    private static final double SITE_MOST = 0.7;
+
+    private void step(boolean large, double temperature) {
+        candidates.tick();
+        double threshold = energy.value() - temperature * Math.log(1 - random.nextDouble()) + Tolerance.NOISE;
+        assignment.begin();
+        if (large) {
+            siteRemoval.ruin(relatedRemoval.first());
+        } else {
+            relatedRemoval.ruin();
+        }
+        if (recreate(large, threshold) && (noteIfBest() || energy.value() < threshold)) {
+            for (int i = 0; i < assignment.removedCount(); i++) {
+                int k = assignment.removed(i);
+                for (CutAssignment.Part part = assignment.parts(k); part != null; part = part.next()) {
+                    candidates.use(k, part.cut());
+                }
+            }
+        } else {
+            assignment.undo();
+            energy.objective();
+        }
+    }
+
+    private boolean recreate(boolean large, double threshold) {
+        boolean forced = !large && random.nextDouble() < FORCING_CHANCE;
+        boolean done = insertion.insert(order.of(assignment), assignment.removedCount(), large, forced, threshold);
+        if (done) {
+            assignment.trim();
+        }
+        return done;
+    }
+
+    /** Keeps the plan if it is the best of all runs, and tells whether it is. */
+    private boolean noteIfBest() {
+        double value = energy.objective();
+        if (!Tolerance.exceeds(Math.min(bestValue, incumbent.value()), value)
+                && !(best == null && value < Double.POSITIVE_INFINITY)) {
+            return false;
+        }
+        bestValue = value;
+        best = assignment.snapshot();
+        return true;
+    }
+
+    private void offer() {
+        if (best != null && bestValue < offeredValue) {
+            offeredValue = bestValue;
+            offeredAt = work();
+            incumbent.offer(assignment.plan(best), name());
+        }
+    }
+
+    /** The plan at which the last run ended. It may leak more than the objective allows. */
+    public IndexedPlan lastPlan() {
+        return assignment.plan(assignment.snapshot());
+    }
+}
