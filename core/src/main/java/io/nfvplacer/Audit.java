@@ -158,7 +158,9 @@ public final class Audit {
             /** (1.2): more is dedicated to attacks than the node's NFVs can filter of them. */
             CAPACITY,
             /** An attack is filtered at its source or victim, and the instance bars that. Such filtering is not counted. */
-            BARRED
+            BARRED,
+            /** The plan starts NFVs of a type beyond its {@link NfvType#limit()}. */
+            LIMIT
         }
 
         private Violation(ViolationMapping.Description description) {
@@ -170,7 +172,7 @@ public final class Audit {
             return description.kind();
         }
 
-        /** The id of the node. */
+        /** The id of the node. For {@link Kind#LIMIT}, it is the last at which the plan starts the type. */
         public String node() {
             return description.node();
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of virtual filter that can be started. Immutable: each {@code with} method returns a copy. */
@@ -15,6 +16,7 @@ public final class NfvType {
     private final Map<String, Double> resources;
     private final Map<String, Double> costAt;
     private final Optional<List<String>> handles;
+    private final OptionalLong limit;
 
     private NfvType(
             String id,
@@ -22,18 +24,20 @@ public final class NfvType {
             double cost,
             Map<String, Double> resources,
             Map<String, Double> costAt,
-            Optional<List<String>> handles) {
+            Optional<List<String>> handles,
+            OptionalLong limit) {
         this.id = Objects.requireNonNull(id);
         this.filteringCapacity = filteringCapacity;
         this.cost = cost;
         this.resources = resources;
         this.costAt = costAt;
         this.handles = handles;
+        this.limit = limit;
     }
 
     /** A type that needs no resource, costs the same everywhere and filters every attack. */
     public static NfvType of(String id, double filteringCapacity, double cost) {
-        return new NfvType(id, filteringCapacity, cost, Map.of(), Map.of(), Optional.empty());
+        return new NfvType(id, filteringCapacity, cost, Map.of(), Map.of(), Optional.empty(), OptionalLong.empty());
     }
 
     /** Sets how much of a resource one NFV needs. */
@@ -43,7 +47,7 @@ public final class NfvType {
 
     /** Replaces all needs. */
     public NfvType withResources(Map<String, Double> amounts) {
-        return new NfvType(id, filteringCapacity, cost, Frozen.copy(amounts), costAt, handles);
+        return new NfvType(id, filteringCapacity, cost, Frozen.copy(amounts), costAt, handles, limit);
     }
 
     /** Sets the cost of one NFV at one node. */
@@ -53,12 +57,20 @@ public final class NfvType {
 
     /** Replaces all costs by node; use it rather than {@link #withCostAt} for many nodes. */
     public NfvType withCostsAt(Map<String, Double> localCosts) {
-        return new NfvType(id, filteringCapacity, cost, resources, Frozen.copy(localCosts), handles);
+        return new NfvType(id, filteringCapacity, cost, resources, Frozen.copy(localCosts), handles, limit);
     }
 
     /** Restricts the type to attacks of these kinds. */
     public NfvType withHandles(Collection<String> kinds) {
-        return new NfvType(id, filteringCapacity, cost, resources, costAt, Optional.of(List.copyOf(kinds)));
+        return new NfvType(id, filteringCapacity, cost, resources, costAt, Optional.of(List.copyOf(kinds)), limit);
+    }
+
+    /**
+     * Allows at most this many NFVs of the type in the whole network, installed ones included, as a licence does. Where
+     * more are installed already, they may stay, and none is started.
+     */
+    public NfvType withLimit(long most) {
+        return new NfvType(id, filteringCapacity, cost, resources, costAt, handles, OptionalLong.of(most));
     }
 
     /** The name by which plans refer to the type. */
@@ -91,6 +103,11 @@ public final class NfvType {
         return handles;
     }
 
+    /** The most NFVs of the type that may run in the whole network, if there is such a limit. */
+    public OptionalLong limit() {
+        return limit;
+    }
+
     /** Whether the type can filter this attack. */
     public boolean filters(Attack attack) {
         return handles.isEmpty()
@@ -99,7 +116,7 @@ public final class NfvType {
     }
 
     private List<Object> fields() {
-        return List.of(id, filteringCapacity, cost, resources, costAt, handles);
+        return List.of(id, filteringCapacity, cost, resources, costAt, handles, limit);
     }
 
     @Override

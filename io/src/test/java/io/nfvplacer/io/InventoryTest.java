@@ -1,6 +1,7 @@
 package io.nfvplacer.io;
 
 import static io.nfvplacer.io.Samples.input;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +11,7 @@ import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.Link;
 import io.nfvplacer.NfvType;
 import io.nfvplacer.Node;
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +47,22 @@ class InventoryTest {
                                 .withResource("cpu", 4)
                                 .withResource("memory", 32)
                                 .withForwardingCapacity(1000));
+    }
+
+    @Test
+    void aTypeMayHaveALimitWhichIsNoResource() {
+        String header = "id,capacity,cost,Limit,CPU limit\n";
+        Instance read = NETWORK.withTypes(input(header + "a,1,1,4,2\nb,1,1,,2\nc,1,1,unlimited,2\nd,1,1,0,2"))
+                .read()
+                .instance();
+        assertThat(read.nfvTypes()).extracting(type -> type.limit().orElse(-1)).containsExactly(4L, -1L, -1L, 0L);
+        assertThat(read.nfvTypes())
+                .allMatch(type -> List.copyOf(type.resources().values()).equals(List.of(2.0)));
+        assertThat(InstanceJson.read(
+                        new ByteArrayInputStream(InstanceJson.toJson(read).getBytes(UTF_8)), "types.json"))
+                .isEqualTo(read);
+        assertThatThrownBy(NETWORK.withTypes(input(header + "a,1,1,2.5,2"))::read)
+                .hasMessageContaining("line 2, column \"Limit\": \"2.5\" is not a count");
     }
 
     @Test

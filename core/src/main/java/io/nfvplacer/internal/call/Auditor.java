@@ -23,6 +23,7 @@ import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** An audit, from a call and a plan to its result. */
 public final class Auditor {
@@ -130,7 +131,10 @@ public final class Auditor {
                 audited,
                 Units.tidy(cost),
                 chosen,
-                ViolationMapping.of(indexer, new IndexedPlan(written.running(), shares)),
+                Stream.concat(
+                                ViolationMapping.of(indexer, new IndexedPlan(written.running(), shares)).stream(),
+                                ViolationMapping.ofLimits(indexer, written).stream())
+                        .toList(),
                 indexer.traffic(worstCase.leak()),
                 proven && worstCase.isExact(),
                 mapping.routing(worstCase.routing()),

@@ -144,7 +144,7 @@ final class CaseAuditor {
             violations.add(new Description(Audit.Violation.Kind.CAPACITY, failed, Optional.empty(), lost, 0, message));
         }
         for (Description fault : audit.violations()) {
-            if (!violations.contains(fault)) {
+            if (!violations.contains(fault) && fault.kind() != Audit.Violation.Kind.LIMIT) {
                 violations.add(new Description(
                         fault.kind(),
                         fault.node(),

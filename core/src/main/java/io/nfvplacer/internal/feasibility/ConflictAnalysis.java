@@ -65,19 +65,22 @@ public final class ConflictAnalysis {
         IndexedInstance conflict = only(attacks);
         Shortfall.LeastLeak least = Shortfall.measure(conflict, context).orElse(null);
         if (least == null) {
-            return new IndexedConflict(attacks, new int[0], conflict.totalVolume(), List.of(), false);
+            return new IndexedConflict(attacks, new int[0], new int[0], conflict.totalVolume(), List.of(), false);
         }
         var room = new RemainingRoom(conflict, least.plan());
         List<WeightedPath> routes = new ArrayList<>();
         var exhausted = new BitSet();
+        var soldOut = new BitSet();
         for (int k : attacks) {
             routes.add(room.weakestPath(k));
             exhausted.or(room.exhausted(k));
+            soldOut.or(room.soldOut(k));
         }
         if (exhausted.isEmpty()) {
             routes.forEach(route -> Indices.addTo(exhausted, route.nodes()));
         }
         double shortfall = Arrays.stream(Checker.leaks(conflict, least.plan())).sum();
-        return new IndexedConflict(attacks, Indices.of(exhausted), shortfall, routes, decided && least.proven());
+        return new IndexedConflict(
+                attacks, Indices.of(exhausted), Indices.of(soldOut), shortfall, routes, decided && least.proven());
     }
 }

@@ -8,9 +8,15 @@ import java.util.List;
  *
  * @param attacks attacks that cannot all be stopped
  * @param nodes the nodes whose capacity runs out
+ * @param soldOut the types whose licences run out
  * @param shortfall the least total volume by which the attacks must shrink
  * @param routes for each of the attacks, its weakest path under a best plan
  * @param minimal whether each attack is proven to be needed, and the shortfall to be the least
  */
 public record IndexedConflict(
-        List<Integer> attacks, int[] nodes, double shortfall, List<WeightedPath> routes, boolean minimal) {}
+        List<Integer> attacks,
+        int[] nodes,
+        int[] soldOut,
+        double shortfall,
+        List<WeightedPath> routes,
+        boolean minimal) {}

@@ -8,19 +8,25 @@ import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.plan.Site;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 
 /** What each attack could still get if it took all the room that a plan leaves, and where that room ends. */
 final class RemainingRoom {
+    private final IndexedInstance whole;
+
+    /** Once the plan has been carried out. */
     private final IndexedInstance instance;
+
     private final IndexedPlan plan;
     private final Map<Integer, Site> sites;
     private final PathConstraints paths;
 
     RemainingRoom(IndexedInstance instance, IndexedPlan plan) {
-        this.instance = instance;
-        this.plan = plan;
-        sites = Site.of(instance, plan);
+        this.instance = instance.withCatalogue(plan.installedIn(instance.catalogue()));
+        this.plan = new IndexedPlan(List.of(), plan.shares());
+        sites = Site.of(this.instance, this.plan);
+        whole = instance;
         paths = new PathConstraints(instance);
     }
 
@@ -50,8 +56,17 @@ final class RemainingRoom {
         double[] after = paths.toTarget(k, utmost);
         var nodes = new BitSet();
         for (int v = 0; v < utmost.length; v++) {
-            nodes.set(v, instance.mayFilter(k, v) && !Tolerance.exceeds(before[v] + after[v] - utmost[v], stopped));
+            nodes.set(v, whole.mayFilter(k, v) && !Tolerance.exceeds(before[v] + after[v] - utmost[v], stopped));
         }
         return nodes;
+    }
+
+    /** The types that handle an attack, and of which no licence is left. */
+    BitSet soldOut(int k) {
+        var types = new BitSet();
+        instance.attack(k).types().stream()
+                .filter(n -> instance.catalogue().licences()[n] == 0)
+                .forEach(types::set);
+        return types;
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  * @param spare what installed NFVs leave of cap^r_v, by node and then resource
  * @param installed by type and then node
  * @param limits the value of {@link #limit}, by type and then node
+ * @param licences by type, how many more may start in the whole network; it may be infinite
  * @param wholeCosts whether every cost is a whole number, so that a bound may be rounded up
  */
 public record NfvCatalogue(
@@ -23,6 +24,7 @@ public record NfvCatalogue(
         double[][] spare,
         long[][] installed,
         double[][] limits,
+        double[] licences,
         boolean wholeCosts) {
 
     public NfvCatalogue(
@@ -32,7 +34,16 @@ public record NfvCatalogue(
             double[][] spare,
             long[][] installed,
             boolean wholeCosts) {
-        this(capacity, cost, need, spare, installed, new double[capacity.length][spare.length], wholeCosts);
+        this(
+                capacity,
+                cost,
+                need,
+                spare,
+                installed,
+                new double[capacity.length][spare.length],
+                new double[capacity.length],
+                wholeCosts);
+        Arrays.fill(licences, Double.POSITIVE_INFINITY);
         for (int n = 0; n < capacity.length; n++) {
             for (int v = 0; v < spare.length; v++) {
                 limits[n][v] = fitting(n, spare[v]);
@@ -103,12 +114,26 @@ public record NfvCatalogue(
 
     /** The same offer, where these NFVs run and these resources are spare. */
     public NfvCatalogue with(long[][] newInstalled, double[][] newSpare) {
-        return new NfvCatalogue(capacity, cost, need, newSpare, newInstalled, wholeCosts);
+        return new NfvCatalogue(capacity, cost, need, newSpare, newInstalled, wholeCosts).withLicences(licences);
     }
 
     /** The same, with other values for {@link #limit}. */
     public NfvCatalogue withLimits(double[][] newLimits) {
-        return new NfvCatalogue(capacity, cost, need, spare, installed, newLimits, wholeCosts);
+        return new NfvCatalogue(capacity, cost, need, spare, installed, newLimits, licences, wholeCosts);
+    }
+
+    /** The same, with no more licences left than these. */
+    public NfvCatalogue withLicences(double[] left) {
+        double[][] capped = limits.clone();
+        for (int n = 0; n < left.length; n++) {
+            double most = left[n];
+            if (Double.isFinite(most)) {
+                capped[n] = Arrays.stream(limits[n])
+                        .map(limit -> Math.min(limit, most))
+                        .toArray();
+            }
+        }
+        return new NfvCatalogue(capacity, cost, need, spare, installed, capped, left, wholeCosts);
     }
 
     /** The same catalogue, but nothing runs or can start outside these nodes. */
@@ -131,7 +156,7 @@ public record NfvCatalogue(
                 most[n][i] = withRoom.get(v) ? limits[n][v] : 0;
             }
         }
-        return new NfvCatalogue(capacity, prices, need, room, running, most, wholeCosts);
+        return new NfvCatalogue(capacity, prices, need, room, running, most, licences, wholeCosts);
     }
 
     public boolean runsAnything() {

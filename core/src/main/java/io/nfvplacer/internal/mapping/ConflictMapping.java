@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Puts an {@link IndexedConflict} into the instance's names, and into words. */
 public final class ConflictMapping {
@@ -50,8 +51,8 @@ public final class ConflictMapping {
                         distinct, indexer.nodeIds(conflict.nodes()), indexer.traffic(conflict.shortfall()))
                 .withPaths(paths)
                 .withMinimal(conflict.minimal())
-                .withExplanation(
-                        Words.printable(hasOneCase() || paths.isEmpty() ? inOneCase(distinct) : acrossCases()));
+                .withExplanation(Words.printable(
+                        (hasOneCase() || paths.isEmpty() ? inOneCase(distinct) : acrossCases()) + limits()));
         if (cases.stream().map(IndexedCase::scenario).distinct().count() == 1) {
             mapped = attack(0).scenario().map(mapped::withScenario).orElse(mapped);
         }
@@ -83,6 +84,15 @@ public final class ConflictMapping {
                     .append('.');
         }
         return words.toString();
+    }
+
+    private String limits() {
+        return Arrays.stream(conflict.soldOut())
+                .limit(MOST_NAMES)
+                .mapToObj(indexer.instance().nfvTypes()::get)
+                .map(type -> " The type " + Words.quote(type.id()) + " is at its limit of "
+                        + type.limit().orElse(0) + ".")
+                .collect(Collectors.joining());
     }
 
     // Such as: in the scenario "bank" when the NFVs at Lyon fail.

@@ -236,7 +236,18 @@ public final class InstanceIndexer {
                 }
             }
         }
-        return new NfvCatalogue(capacity, cost, need, spare, installed, units.wholeCosts());
+        double[] licences = new double[capacity.length];
+        Arrays.setAll(licences, n -> licencesLeft(instance.nfvTypes().get(n), installed[n]));
+        return new NfvCatalogue(capacity, cost, need, spare, installed, units.wholeCosts()).withLicences(licences);
+    }
+
+    private static double licencesLeft(NfvType type, long[] installed) {
+        return type.limit().isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : Math.max(
+                        0,
+                        type.limit().getAsLong()
+                                - Arrays.stream(installed).asDoubleStream().sum());
     }
 
     private double[] scaled(Map<String, Double> amounts) {

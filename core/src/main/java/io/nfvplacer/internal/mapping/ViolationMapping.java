@@ -1,14 +1,19 @@
 package io.nfvplacer.internal.mapping;
 
 import io.nfvplacer.Audit.Violation;
+import io.nfvplacer.NfvType;
 import io.nfvplacer.Node;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.Checker.Breach;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** What a plan breaks, in the instance's terms and in words. */
@@ -37,6 +42,32 @@ public final class ViolationMapping {
                 .map(new ViolationMapping(indexer, plan)::describe)
                 .filter(violation -> violation.used() > violation.available() * (1 + Tolerance.SOLVER))
                 .toList();
+    }
+
+    /** Lists each type of which a plan starts more than its limit allows. */
+    public static List<Description> ofLimits(InstanceIndexer indexer, PlanIndexer plan) {
+        Map<Integer, Integer> lastNode = new TreeMap<>();
+        plan.indexedPlan().starts().stream()
+                .filter(start -> start.count() > 0)
+                .forEach(start -> lastNode.put(start.type(), start.node()));
+        List<Description> violations = new ArrayList<>();
+        lastNode.forEach((n, v) -> {
+            NfvType type = indexer.instance().nfvTypes().get(n);
+            double used = Arrays.stream(plan.deployed().installed()[n])
+                    .asDoubleStream()
+                    .sum();
+            if (type.limit().isPresent() && used > type.limit().getAsLong()) {
+                violations.add(new Description(
+                        Violation.Kind.LIMIT,
+                        indexer.nodeId(v),
+                        Optional.empty(),
+                        used,
+                        (double) type.limit().getAsLong(),
+                        "The plan runs " + Words.number(used) + " NFVs of the type " + Words.quote(type.id())
+                                + ", but its limit is " + type.limit().getAsLong() + "."));
+            }
+        });
+        return violations;
     }
 
     private Description describe(Breach breach) {

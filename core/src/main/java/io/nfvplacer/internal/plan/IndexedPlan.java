@@ -110,14 +110,16 @@ public record IndexedPlan(List<Start> starts, List<Share> shares, Map<IndexedCas
         long[][] installed =
                 Arrays.stream(catalogue.installed()).map(long[]::clone).toArray(long[][]::new);
         double[][] spare = catalogue.spare().clone();
+        double[] licences = catalogue.licences().clone();
         for (Start start : starts) {
             installed[start.type()][start.node()] += start.count();
             double[] left = spare[start.node()].clone();
             Arrays.setAll(
                     left, r -> Math.max(0, left[r] - start.count() * catalogue.need()[start.type()][r]));
             spare[start.node()] = left;
+            licences[start.type()] = Math.max(0, licences[start.type()] - start.count());
         }
-        return catalogue.with(installed, spare);
+        return catalogue.with(installed, spare).withLicences(licences);
     }
 
     /** The same, but no more can start. */

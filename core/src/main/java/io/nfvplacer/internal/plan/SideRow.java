@@ -44,4 +44,17 @@ public interface SideRow {
             return true;
         }
     }
+
+    /** The most NFVs of one type that may start. */
+    record Licences(int type, double most) implements SideRow {
+        @Override
+        public double weight(int n, int v) {
+            return n == type ? 1 : 0;
+        }
+
+        @Override
+        public boolean weighs(int n) {
+            return n == type;
+        }
+    }
 }

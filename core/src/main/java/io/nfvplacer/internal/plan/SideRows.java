@@ -29,6 +29,11 @@ public final class SideRows {
         if (Double.isFinite(objective.budget())) {
             rows.add(new SideRow.Budget(catalogue, objective.budget()));
         }
+        for (int n = 0; n < catalogue.typeCount(); n++) {
+            if (Double.isFinite(catalogue.licences()[n])) {
+                rows.add(new SideRow.Licences(n, catalogue.licences()[n]));
+            }
+        }
         return new SideRows(rows);
     }
 

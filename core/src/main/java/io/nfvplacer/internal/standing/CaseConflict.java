@@ -29,6 +29,7 @@ public record CaseConflict(IndexedConflict conflict, List<IndexedCase> cases) {
                 new IndexedConflict(
                         copies.attacks().stream().map(expansion::original).toList(),
                         copies.nodes(),
+                        copies.soldOut(),
                         copies.shortfall(),
                         copies.routes(),
                         copies.minimal()),

@@ -102,6 +102,7 @@ public final class Validation {
     private void checkType(NfvType type) {
         checkAmount("filteringCapacity", type.filteringCapacity());
         checkAmount("cost", type.cost());
+        checkAmount("limit", (double) type.limit().orElse(0));
         checkAmounts("resources", type.resources());
         checkAmounts("costAt", type.costAt());
         type.costAt().keySet().forEach(node -> resolve("costAt", "node", node, nodes));

@@ -107,8 +107,16 @@ public final class TinyInstances {
                 cost[n][v] = 5 + 4 * (n % 2) - n / 2 + random.nextInt(4);
             }
         }
+        double[] licences = new double[types];
+        Arrays.setAll(licences, n -> random.nextInt(5) == 0 ? random.nextInt(4) : NO_LIMIT);
         return new NfvCatalogue(
-                capacity, cost, Arrays.copyOf(new double[][] {{0.5}, {1}, {0.5}}, types), spare, installed, true);
+                        capacity,
+                        cost,
+                        Arrays.copyOf(new double[][] {{0.5}, {1}, {0.5}}, types),
+                        spare,
+                        installed,
+                        true)
+                .withLicences(licences);
     }
 
     public static Optional<IndexedPlan> optimum(IndexedInstance instance, Objective objective) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,8 +28,9 @@ final class TypeTable {
             Field.of("filteringCapacity", Field.CellType.TRAFFIC, "filtercapacity capacity throughput filtering");
     private static final Field COST = Field.of("cost", Field.CellType.NUMBER, "price unitcost");
     private static final Field HANDLES = Field.of("handles", Field.CellType.TEXT, "kinds attackkinds attacktypes");
+    private static final Field LIMIT = Field.of("limit", Field.CellType.NUMBER, "");
     private static final Schema SCHEMA =
-            new Schema("a table of NFV types", List.of(ID, CAPACITY, COST), List.of(HANDLES), List.of());
+            new Schema("a table of NFV types", List.of(ID, CAPACITY, COST), List.of(HANDLES, LIMIT), List.of());
     private static final Pattern LOCAL_COST = Pattern.compile("(?i)cost[ _]?(?:at(?-i:[ _.:]+|(?=\\p{Lu}))|@ ?)(.+)");
 
     private final Table table;
@@ -69,6 +71,8 @@ final class TypeTable {
                 InputLimit.COLUMNS.check(handled.size(), () -> row.place(HANDLES));
                 type = type.withHandles(handled);
             }
+            OptionalLong limit = row.limitOnCount(LIMIT);
+            type = limit.isPresent() ? type.withLimit(limit.getAsLong()) : type;
             if (types.putIfAbsent(type.id(), type) != null) {
                 throw row.place(ID).fault(Words.quote(type.id()) + " is listed twice. Rename or remove one.");
             }

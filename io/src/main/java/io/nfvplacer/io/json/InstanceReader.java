@@ -28,7 +28,8 @@ public final class InstanceReader {
     private static final Shape NODE =
             Shape.of("a node", "id", "resources forwardingCapacity installed down label latitude longitude");
     private static final Shape LINK = Shape.of("a link", "from to", "bandwidth");
-    private static final Shape TYPE = Shape.of("an NFV type", "id filteringCapacity cost", "resources costAt handles");
+    private static final Shape TYPE =
+            Shape.of("an NFV type", "id filteringCapacity cost", "resources costAt handles limit");
     private static final Shape ATTACK = Shape.of("an attack", "source target volume", "id kind scenario priority");
 
     private final JsonInput in;
@@ -148,6 +149,7 @@ public final class InstanceReader {
             Map<String, Double> resources = Map.of();
             Map<String, Double> costAt = Map.of();
             Optional<List<String>> handles = Optional.empty();
+            Optional<Long> limit = Optional.empty();
         };
         in.object(TYPE, key -> {
             switch (key) {
@@ -156,12 +158,14 @@ public final class InstanceReader {
                 case "cost" -> read.cost = in.amount();
                 case "resources" -> read.resources = in.map(InputLimit.RESOURCE_NAMES, in::amount);
                 case "costAt" -> read.costAt = in.map(InputLimit.NODES, in::amount);
+                case "limit" -> read.limit = Optional.of(in.count());
                 default -> read.handles = Optional.of(in.list(in::id));
             }
         });
         NfvType type = NfvType.of(read.id, read.capacity, read.cost)
                 .withResources(read.resources)
                 .withCostsAt(read.costAt);
+        type = read.limit.map(type::withLimit).orElse(type);
         return read.handles.map(type::withHandles).orElse(type);
     }
 

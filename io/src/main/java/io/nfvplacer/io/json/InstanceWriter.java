@@ -55,6 +55,7 @@ public final class InstanceWriter {
         amounts(out, "resources", type.resources());
         amounts(out, "costAt", type.costAt());
         type.handles().ifPresent(kinds -> out.texts("handles", kinds));
+        type.limit().ifPresent(most -> out.count("limit", most));
     }
 
     private static void attack(JsonOutput out, Attack attack) {

@@ -12,6 +12,7 @@ import io.nfvplacer.io.text.Place;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 
 /** A row of data. Each method reads a cell, or refuses it with its line and column. */
 public final class TableRow {
@@ -65,6 +66,20 @@ public final class TableRow {
         return LineRate.isName(text(field))
                 ? LineRate.limit(text(field), place(field), table.warnings())
                 : OptionalDouble.of(amount(field, Measure.TRAFFIC));
+    }
+
+    /** A limit on a number of things; empty if there is none. */
+    public OptionalLong limitOnCount(Field field) {
+        Optional<TableColumn> column = table.column(field);
+        if (column.isEmpty() || Placeholder.isUnlimited(text(field)) || isBlank(column.get(), "no limit")) {
+            return OptionalLong.empty();
+        }
+        double most = amount(field, Measure.RESOURCE);
+        if (most != Math.rint(most) || text(field).chars().anyMatch(Character::isLetter)) {
+            throw place(field)
+                    .fault(Words.quote(text(field)) + " is not a count. Give a whole number, or leave it empty.");
+        }
+        return OptionalLong.of((long) most);
     }
 
     /** The number in a column that the schema does not know; empty if the cell is. */

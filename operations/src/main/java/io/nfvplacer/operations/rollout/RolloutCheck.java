@@ -89,6 +89,9 @@ public final class RolloutCheck {
         }
         Instance idle = instance.toBuilder()
                 .nodes(instance.nodes().stream().map(RolloutCheck::stopped).toList())
+                .nfvTypes(instance.nfvTypes().stream()
+                        .map(this::allowingInstalled)
+                        .toList())
                 .build();
         return Placer.audit(
                 idle,
@@ -105,6 +108,14 @@ public final class RolloutCheck {
             node = node.withInstalled(type, 0);
         }
         return node;
+    }
+
+    // The audit sees every replica as new, and those that run beyond a type's limit may stay.
+    private NfvType allowingInstalled(NfvType type) {
+        long installed = instance.nodes().stream()
+                .mapToLong(node -> node.installed().getOrDefault(type.id(), 0L))
+                .sum();
+        return type.limit().isPresent() && installed > type.limit().getAsLong() ? type.withLimit(installed) : type;
     }
 
     private void checkStopped(WeakestPath path) {

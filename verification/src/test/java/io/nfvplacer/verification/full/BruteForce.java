@@ -82,8 +82,10 @@ final class BruteForce {
     /** The least volume by which the attacks must shrink. */
     static double shortfall(Instance instance) {
         var search = new BruteForce(instance);
+        boolean limited =
+                instance.nfvTypes().stream().anyMatch(type -> type.limit().isPresent());
         return search.candidates.stream()
-                .filter(search::isFull)
+                .filter(candidate -> limited || search.isFull(candidate))
                 .mapToDouble(search::shortfall)
                 .min()
                 .orElseThrow();
@@ -114,7 +116,9 @@ final class BruteForce {
     private void enumerate(int slot, double cost, Map<String, long[]> running) {
         int types = instance.nfvTypes().size();
         if (slot == types * instance.nodes().size()) {
-            candidates.add(new PricedCounts(cost, running));
+            if (keepsLimits(running)) {
+                candidates.add(new PricedCounts(cost, running));
+            }
             return;
         }
         Node node = instance.nodes().get(slot / types);
@@ -132,6 +136,16 @@ final class BruteForce {
         return instance.nfvTypes().stream()
                 .mapToLong(type -> node.installed().getOrDefault(type.id(), 0L))
                 .toArray();
+    }
+
+    private boolean keepsLimits(Map<String, long[]> running) {
+        return IntStream.range(0, instance.nfvTypes().size()).allMatch(n -> {
+            long all = running.values().stream().mapToLong(counts -> counts[n]).sum();
+            long before = instance.nodes().stream()
+                    .mapToLong(node -> installed(node)[n])
+                    .sum();
+            return all <= Math.max(before, instance.nfvTypes().get(n).limit().orElse(all));
+        });
     }
 
     private boolean fits(Node node, long[] counts) {

@@ -26,6 +26,18 @@ final class Draws {
         return draw(random, 6 + random.nextInt(6), 2 + random.nextInt(4), 1 + random.nextInt(3), 16, 70);
     }
 
+    /** The same instance with a low limit on most types. */
+    static Instance limited(Instance instance, long seed) {
+        var random = new Random(~seed);
+        return instance.toBuilder()
+                .nfvTypes(instance.nfvTypes().stream()
+                        .map(type -> random.nextInt(4) == 0
+                                ? type
+                                : type.withLimit(random.nextInt(instance.nodes().size())))
+                        .toList())
+                .build();
+    }
+
     private static Instance draw(Random random, int nodes, int attacks, int types, int mostCpus, int mostVolume) {
         boolean directed = random.nextInt(3) == 0;
         boolean kinds = random.nextInt(4) == 0;

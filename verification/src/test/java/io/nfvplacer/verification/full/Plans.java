@@ -44,6 +44,7 @@ final class Plans {
         for (Node node : instance.nodes()) {
             assertFits(instance, solution, node);
         }
+        assertKeepsLimits(instance, solution);
         for (Attack attack : instance.attacks()) {
             for (List<String> path : BruteForce.paths(instance, attack)) {
                 List<String> usable = path.stream()
@@ -58,6 +59,18 @@ final class Plans {
                         .as("%s on %s", attack.id(), path)
                         .isGreaterThanOrEqualTo(attack.volume() * (1 - 1e-6));
             }
+        }
+    }
+
+    static void assertKeepsLimits(Instance instance, Solution solution) {
+        for (NfvType type : instance.nfvTypes()) {
+            long started = 0;
+            long installed = 0;
+            for (Node node : instance.nodes()) {
+                started += count(solution.placement(), node, type);
+                installed += node.installed().getOrDefault(type.id(), 0L);
+            }
+            assertThat(started).isLessThanOrEqualTo(Math.max(0, type.limit().orElse(Long.MAX_VALUE) - installed));
         }
     }
 
