@@ -1,5 +1,6 @@
 package io.nfvplacer;
 
+import io.nfvplacer.internal.call.AuditFindings;
 import io.nfvplacer.internal.call.AuditResult;
 import io.nfvplacer.internal.mapping.ViolationMapping;
 import io.nfvplacer.internal.text.Words;
@@ -8,12 +9,14 @@ import java.util.Optional;
 
 /** What the worst attacker can do against a given plan, and what is wrong with the plan. Immutable. */
 public final class Audit {
+    private final AuditFindings findings;
     private final AuditResult result;
     private final List<Violation> violations;
     private final List<Case> cases;
 
-    Audit(AuditResult result) {
-        this.result = result;
+    Audit(AuditFindings findings) {
+        this.findings = findings;
+        result = findings.result();
         violations = result.violations().stream().map(Violation::new).toList();
         cases = result.cases().stream().map(Case::new).toList();
     }
@@ -84,6 +87,19 @@ public final class Audit {
      */
     public List<Case> cases() {
         return cases;
+    }
+
+    /**
+     * What each priority leaks on its weakest paths, whatever the bandwidths. It is empty in the model arc-path, and
+     * unless the attacks have priorities or the options ask for a best effort.
+     */
+    public List<PriorityLeak> priorities() {
+        return findings.priorities();
+    }
+
+    /** The links that the attacks can flood before they are filtered, with nothing failed. The worst comes first. */
+    public List<FloodedLink> floodedLinks() {
+        return findings.floodedLinks();
     }
 
     /** The work done. */

@@ -10,6 +10,7 @@ public final class Conflict {
     private final List<String> attacks;
     private final List<String> nodes;
     private final double shortfall;
+    private final double leak;
     private final List<WeakestPath> paths;
     private final String explanation;
     private final boolean minimal;
@@ -20,6 +21,7 @@ public final class Conflict {
             List<String> attacks,
             List<String> nodes,
             double shortfall,
+            double leak,
             List<WeakestPath> paths,
             String explanation,
             boolean minimal,
@@ -28,6 +30,7 @@ public final class Conflict {
         this.attacks = List.copyOf(attacks);
         this.nodes = List.copyOf(nodes);
         this.shortfall = shortfall;
+        this.leak = leak;
         this.paths = List.copyOf(paths);
         this.explanation = Objects.requireNonNull(explanation);
         this.minimal = minimal;
@@ -37,32 +40,37 @@ public final class Conflict {
 
     /** A minimal conflict with no paths and no words. */
     public static Conflict of(List<String> attacks, List<String> nodes, double shortfall) {
-        return new Conflict(attacks, nodes, shortfall, List.of(), "", true, Optional.empty(), Optional.empty());
+        return new Conflict(attacks, nodes, shortfall, 0, List.of(), "", true, Optional.empty(), Optional.empty());
+    }
+
+    /** Sets the lower bound on what gets through of all attacks. */
+    public Conflict withLeak(double bound) {
+        return new Conflict(attacks, nodes, shortfall, bound, paths, explanation, minimal, scenario, failed);
     }
 
     /** Sets the routes that show the conflict. */
     public Conflict withPaths(List<WeakestPath> routes) {
-        return new Conflict(attacks, nodes, shortfall, routes, explanation, minimal, scenario, failed);
+        return new Conflict(attacks, nodes, shortfall, leak, routes, explanation, minimal, scenario, failed);
     }
 
     /** Sets the conflict in words. */
     public Conflict withExplanation(String text) {
-        return new Conflict(attacks, nodes, shortfall, paths, text, minimal, scenario, failed);
+        return new Conflict(attacks, nodes, shortfall, leak, paths, text, minimal, scenario, failed);
     }
 
     /** Sets whether every listed attack is proven to be needed. */
     public Conflict withMinimal(boolean proven) {
-        return new Conflict(attacks, nodes, shortfall, paths, explanation, proven, scenario, failed);
+        return new Conflict(attacks, nodes, shortfall, leak, paths, explanation, proven, scenario, failed);
     }
 
     /** Sets the scenario. */
     public Conflict withScenario(String name) {
-        return new Conflict(attacks, nodes, shortfall, paths, explanation, minimal, Optional.of(name), failed);
+        return new Conflict(attacks, nodes, shortfall, leak, paths, explanation, minimal, Optional.of(name), failed);
     }
 
     /** Sets the failed node. */
     public Conflict withFailed(String node) {
-        return new Conflict(attacks, nodes, shortfall, paths, explanation, minimal, scenario, Optional.of(node));
+        return new Conflict(attacks, nodes, shortfall, leak, paths, explanation, minimal, scenario, Optional.of(node));
     }
 
     /** The scenario of the attacks, if they have one and the same. */
@@ -93,6 +101,14 @@ public final class Conflict {
         return shortfall;
     }
 
+    /**
+     * A proven lower bound on what gets through under any plan, of all the attacks of the conflict's case. It is above
+     * the {@link #shortfall()} where other attacks conflict too, and 0 if it is not known.
+     */
+    public double leak() {
+        return leak;
+    }
+
     /** Each attack's weakest route under the best possible defence. */
     public List<WeakestPath> paths() {
         return paths;
@@ -112,7 +128,7 @@ public final class Conflict {
     }
 
     private List<Object> fields() {
-        return List.of(attacks, nodes, shortfall, paths, explanation, minimal, scenario, failed);
+        return List.of(attacks, nodes, shortfall, leak, paths, explanation, minimal, scenario, failed);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +30,7 @@ public final class Instance {
     private final List<Link> links;
     private final List<NfvType> nfvTypes;
     private final List<Attack> attacks;
+    private final Map<String, List<String>> groups;
 
     private Instance(Builder builder) {
         name = builder.name;
@@ -39,6 +41,7 @@ public final class Instance {
         links = List.copyOf(builder.links);
         nfvTypes = List.copyOf(builder.nfvTypes);
         attacks = named(builder.attacks);
+        groups = Frozen.copy(builder.groups);
     }
 
     /** Starts an empty, undirected instance in which both ends of an attack may filter it. */
@@ -56,6 +59,7 @@ public final class Instance {
                 .nodes(nodes)
                 .links(links)
                 .nfvTypes(nfvTypes)
+                .groups(groups)
                 .attacks(attacks);
     }
 
@@ -112,6 +116,16 @@ public final class Instance {
         return attacks;
     }
 
+    /** The ids of each group's nodes, by the group's name, in the order given. */
+    public Map<String, List<String>> groups() {
+        return groups;
+    }
+
+    /** The ids of the nodes that an attack's source or target stands for: a group's members, or else just that node. */
+    public List<String> members(String end) {
+        return groups.getOrDefault(end, List.of(end));
+    }
+
     /** The scenarios that the attacks name, in the order of their first attacks. */
     public List<String> scenarios() {
         return attacks.stream()
@@ -140,7 +154,7 @@ public final class Instance {
     }
 
     private List<Object> fields() {
-        return List.of(name, directed, filterAtSource, filterAtTarget, nodes, links, nfvTypes, attacks);
+        return List.of(name, directed, filterAtSource, filterAtTarget, nodes, links, nfvTypes, attacks, groups);
     }
 
     @Override
@@ -169,6 +183,7 @@ public final class Instance {
         private List<Link> links = new ArrayList<>();
         private List<NfvType> nfvTypes = new ArrayList<>();
         private List<Attack> attacks = new ArrayList<>();
+        private final Map<String, List<String>> groups = new LinkedHashMap<>();
 
         private Builder() {}
 
@@ -222,6 +237,22 @@ public final class Instance {
         /** Adds an attack. */
         public Builder attack(Attack attack) {
             attacks.add(attack);
+            return this;
+        }
+
+        /**
+         * Names a group of nodes, which an attack may have as its source or its target. From a group, the volume enters at
+         * any of its nodes, split in any way. A group is reached at any of its nodes, as with anycast.
+         */
+        public Builder group(String groupName, Collection<String> nodeIds) {
+            groups.put(Objects.requireNonNull(groupName), List.copyOf(new LinkedHashSet<>(nodeIds)));
+            return this;
+        }
+
+        /** Replaces all groups. */
+        public Builder groups(Map<String, ? extends Collection<String>> all) {
+            groups.clear();
+            all.forEach(this::group);
             return this;
         }
 

@@ -22,7 +22,7 @@ public final class Options {
         this.values = values;
     }
 
-    /** Model 1 by {@link Method#AUTO}, to a proof, on one thread of the fastest backend that loads, with no limit. */
+    /** Model 1 by {@link Method#AUTO}, to a proof, on one thread, with no limit. */
     public static Options defaults() {
         return DEFAULTS;
     }
@@ -67,12 +67,22 @@ public final class Options {
 
     /**
      * Asks for the least worst-case leak that this much money buys and, among equals, the cheapest plan. Unless a
-     * model is chosen, it implies {@link Model#NODE_ARC}. Together with a penalty, it only limits the cost, and
+     * model or a best effort is chosen, it implies {@link Model#NODE_ARC}. Together with a penalty, it only limits the cost, and
      * cost + penalty × leak is minimised.
      */
     public Options withBudget(double budget) {
         Validation.checkAmount("budget", budget);
         return with(copy -> copy.budget = OptionalDouble.of(budget));
+    }
+
+    /**
+     * Asks for a plan even where not everything can be stopped: the least leak of {@link Attack#priority()} 1, then of 2,
+     * and so on, and last the least cost. An attack leaks what its weakest path lets through, whatever the bandwidths.
+     * With several scenarios or failures, the leaks of all cases are added up. A budget limits the cost. The answer is never
+     * {@link Status#INFEASIBLE}. An audit with this option judges a plan by the same rules.
+     */
+    public Options withBestEffort(boolean wanted) {
+        return with(copy -> copy.bestEffort = wanted);
     }
 
     /**
@@ -134,7 +144,8 @@ public final class Options {
         if (values.model != null) {
             return values.model;
         }
-        return values.budget.isPresent() || values.penalty.isPresent() ? Model.NODE_ARC : Model.FULL;
+        boolean weighsLeak = values.budget.isPresent() || values.penalty.isPresent();
+        return weighsLeak && !values.bestEffort ? Model.NODE_ARC : Model.FULL;
     }
 
     /** The method. */
@@ -155,6 +166,11 @@ public final class Options {
     /** The most that the plan may cost. */
     public OptionalDouble budget() {
         return values.budget;
+    }
+
+    /** Whether a best effort is asked for. */
+    public boolean bestEffort() {
+        return values.bestEffort;
     }
 
     /** How many nodes may fail at once: 0 or 1. */
@@ -191,6 +207,9 @@ public final class Options {
         backend().ifPresent(name -> text.add("backend " + name));
         penalty().ifPresent(penalty -> text.add("penalty " + Words.number(penalty)));
         budget().ifPresent(budget -> text.add("budget " + Words.number(budget)));
+        if (bestEffort()) {
+            text.add("best effort");
+        }
         if (survive() > 0) {
             text.add("survive " + survive());
         }
@@ -247,6 +266,7 @@ public final class Options {
         @Nullable
         Duration timeLimit;
 
+        boolean bestEffort;
         int survive;
         double gap;
         int threads = 1;
@@ -267,6 +287,7 @@ public final class Options {
             copy.penalty = penalty;
             copy.budget = budget;
             copy.timeLimit = timeLimit;
+            copy.bestEffort = bestEffort;
             copy.survive = survive;
             copy.gap = gap;
             copy.threads = threads;

@@ -2,7 +2,9 @@ package io.nfvplacer;
 
 import io.nfvplacer.internal.call.Auditor;
 import io.nfvplacer.internal.call.Backends;
+import io.nfvplacer.internal.call.BestEffortSolve;
 import io.nfvplacer.internal.call.BilevelSolve;
+import io.nfvplacer.internal.call.CapacityResult;
 import io.nfvplacer.internal.call.FullSolve;
 import io.nfvplacer.internal.call.PlacerCall;
 import io.nfvplacer.internal.solve.LazyBackend;
@@ -35,6 +37,9 @@ public final class Placer {
      * @throws io.nfvplacer.spi.SolverException if no backend loads, or it fails before there is any checked plan
      */
     public static Solution solve(Instance instance, Options options) {
+        if (options.bestEffort()) {
+            return call(instance, options, BestEffortSolve::solve);
+        }
         return call(instance, options, options.model() == Model.FULL ? FullSolve::solve : BilevelSolve::solve);
     }
 
@@ -54,6 +59,8 @@ public final class Placer {
      * <p>The model is {@link Model#NODE_ARC}, unless the options or the plan's paths say {@link Model#ARC_PATH}. Penalty
      * and budget play no part. The listener hears of bounds on the leak. At a limit, on cancellation or on interruption
      * the leak is an upper bound.
+     *
+     * <p>With {@link Options#withBestEffort}, bandwidths play no part, and chosen filtering serves the priorities in order.
      *
      * @throws InvalidInputException if the plan names what the instance lacks, or has a negative entry
      * @throws io.nfvplacer.spi.SolverException if no backend loads
@@ -76,6 +83,20 @@ public final class Placer {
      */
     public static Frontier frontier(Instance instance, int points, Options options) {
         return new Frontier(call(instance, options, call -> BilevelSolve.frontier(call, points)));
+    }
+
+    /** Finds the capacity with {@link Options#defaults()}. */
+    public static Capacity capacity(Instance instance) {
+        return capacity(instance, Options.defaults());
+    }
+
+    /**
+     * Finds, for each scenario, the largest multiple of its volumes that the installed NFVs stop on every route, and the
+     * largest that all the room could. Of the options, only {@link Options#withSurvive}, the time limit and cancellation
+     * play a part. A figure that a limit leaves open, or that would take a long search, comes as a range.
+     */
+    public static Capacity capacity(Instance instance, Options options) {
+        return new Capacity(call(instance, options, CapacityResult::of));
     }
 
     /**

@@ -31,6 +31,11 @@ public final class Solution {
     private final List<Routing> routing;
     private final Optional<Conflict> conflict;
     private final List<UnreachableAttack> unreachable;
+    private final boolean bestEffort;
+    private final double runningCost;
+    private final List<PriorityLeak> priorities;
+    private final List<AttackLeak> leaks;
+    private final List<FloodedLink> floodedLinks;
     private final Statistics statistics;
 
     private Solution(Builder builder) {
@@ -49,6 +54,11 @@ public final class Solution {
         routing = builder.routing;
         conflict = builder.conflict;
         unreachable = builder.unreachable;
+        bestEffort = builder.bestEffort;
+        runningCost = builder.runningCost;
+        priorities = builder.priorities;
+        leaks = builder.leaks;
+        floodedLinks = builder.floodedLinks;
         statistics = builder.statistics;
     }
 
@@ -97,7 +107,10 @@ public final class Solution {
         return survive;
     }
 
-    /** What was minimised: cost + penalty × leak or, under a budget without a penalty, the leak. */
+    /**
+     * What was minimised: cost + penalty × leak or, under a budget without a penalty, the leak. In a best effort it is the
+     * cost, and the bound holds for the plans that leak no more.
+     */
     public double objective() {
         return objective;
     }
@@ -146,7 +159,7 @@ public final class Solution {
     }
 
     /**
-     * Installed NFVs that can all be stopped together, once the placement runs. Those of a plan that leaks are listed
+     * Installed NFVs that can all be stopped together, once the placement runs, so that the cheapest are kept. Those of a plan that leaks are listed
      * only if it is proven that using them would not lower the leak, to a relative 1e-4.
      */
     public List<Placement> unneeded() {
@@ -166,6 +179,31 @@ public final class Solution {
     /** The attacks that have no route to their victims. All other figures leave them out. */
     public List<UnreachableAttack> unreachable() {
         return unreachable;
+    }
+
+    /** Whether it is the answer to {@link Options#withBestEffort}. */
+    public boolean bestEffort() {
+        return bestEffort;
+    }
+
+    /** The price of all that runs in the end: installed + placement − unneeded. It is infinite if it is not known. */
+    public double runningCost() {
+        return runningCost;
+    }
+
+    /** In a best effort, what each priority leaks, the most important first. */
+    public List<PriorityLeak> priorities() {
+        return priorities;
+    }
+
+    /** In a best effort, the attacks that leak, in the instance's order. All others are stopped. */
+    public List<AttackLeak> leaks() {
+        return leaks;
+    }
+
+    /** The links that the attacks can flood before they are filtered, with nothing failed. The worst comes first. */
+    public List<FloodedLink> floodedLinks() {
+        return floodedLinks;
     }
 
     /** The work done. */
@@ -191,6 +229,11 @@ public final class Solution {
                 routing,
                 conflict,
                 unreachable,
+                bestEffort,
+                runningCost,
+                priorities,
+                leaks,
+                floodedLinks,
                 statistics);
     }
 
@@ -227,6 +270,11 @@ public final class Solution {
         private List<Routing> routing = List.of();
         private Optional<Conflict> conflict = Optional.empty();
         private List<UnreachableAttack> unreachable = List.of();
+        private boolean bestEffort;
+        private double runningCost = Double.POSITIVE_INFINITY;
+        private List<PriorityLeak> priorities = List.of();
+        private List<AttackLeak> leaks = List.of();
+        private List<FloodedLink> floodedLinks = List.of();
         private Statistics statistics = new Statistics(0, 0, 0, 0);
 
         private Builder(Status status) {
@@ -321,6 +369,36 @@ public final class Solution {
         /** See {@link Solution#unreachable()}. */
         public Builder unreachable(List<UnreachableAttack> value) {
             unreachable = List.copyOf(value);
+            return this;
+        }
+
+        /** See {@link Solution#bestEffort()}. */
+        public Builder bestEffort(boolean value) {
+            bestEffort = value;
+            return this;
+        }
+
+        /** See {@link Solution#runningCost()}. */
+        public Builder runningCost(double value) {
+            runningCost = value;
+            return this;
+        }
+
+        /** See {@link Solution#priorities()}. */
+        public Builder priorities(List<PriorityLeak> value) {
+            priorities = List.copyOf(value);
+            return this;
+        }
+
+        /** See {@link Solution#leaks()}. */
+        public Builder leaks(List<AttackLeak> value) {
+            leaks = List.copyOf(value);
+            return this;
+        }
+
+        /** See {@link Solution#floodedLinks()}. */
+        public Builder floodedLinks(List<FloodedLink> value) {
+            floodedLinks = List.copyOf(value);
             return this;
         }
 

@@ -74,7 +74,8 @@ class InstanceTest {
 
     @Test
     void withoutABackendTheErrorNamesTheDependency() {
-        assertThatThrownBy(() -> Placer.solve(pair().build(), Options.defaults().withMethod(Method.COMPACT)))
+        Instance attacked = pair().attack(Attack.of("Paris", "Lyon", 20)).build();
+        assertThatThrownBy(() -> Placer.solve(attacked, Options.defaults().withMethod(Method.COMPACT)))
                 .isInstanceOf(BackendUnavailableException.class)
                 .hasMessageContaining("nfv-placer-backend-scip");
     }

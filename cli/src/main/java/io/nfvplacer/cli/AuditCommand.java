@@ -49,6 +49,13 @@ final class AuditCommand extends SolvingCommand {
             description = "1 also lets the NFVs of each node fail in turn, and names the worst case. Default: 0.")
     private int survive;
 
+    @Option(
+            names = BEST_EFFORT,
+            order = 4,
+            description =
+                    "Judge as solve --best-effort does: by weakest paths, whatever the bandwidths, and by priority.")
+    private boolean bestEffort;
+
     AuditCommand(Console console) {
         super(console);
     }
@@ -60,7 +67,7 @@ final class AuditCommand extends SolvingCommand {
 
     @Override
     int run() {
-        Options options = commonOptions().withModel(model).withSurvive(survive);
+        Options options = commonOptions().withModel(model).withSurvive(survive).withBestEffort(bestEffort);
         Instance instance = instanceBeside(planFile);
         Plan written = read(planFile, SolutionJson::readPlan, SolutionJson::readPlan);
         Plan plan = keepUnneeded ? written.withUnneeded(List.of()) : written;
@@ -69,8 +76,8 @@ final class AuditCommand extends SolvingCommand {
                 ProgressLine.Captions.LEAK,
                 watched -> blaming(planFile, () -> Placer.audit(instance, plan, watched)));
         publish(
-                audit.unreachable(),
-                () -> TextReport.of(instance, audit, textOptions(planFile, keepUnneeded, survive)),
+                warnings(audit.unreachable(), audit.floodedLinks()),
+                () -> TextReport.of(instance, audit, textOptions(planFile, keepUnneeded, survive, bestEffort)),
                 () -> AuditJson.toJson(audit),
                 () -> HtmlReport.of(instance, audit));
         return ExitCode.RESULT;

@@ -9,6 +9,7 @@ import io.nfvplacer.Placer;
 import io.nfvplacer.io.FrontierJson;
 import io.nfvplacer.io.HtmlReport;
 import io.nfvplacer.io.TextReport;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,7 +44,7 @@ final class FrontierCommand extends SolvingCommand {
         Frontier frontier =
                 watch(options, ProgressLine.Captions.LEAK, watched -> Placer.frontier(instance, points, watched));
         publish(
-                frontier.unreachable(),
+                warnings(frontier.unreachable(), List.of()),
                 () -> TextReport.of(instance, frontier, textOptions()),
                 () -> FrontierJson.toJson(frontier),
                 () -> HtmlReport.of(instance, frontier));

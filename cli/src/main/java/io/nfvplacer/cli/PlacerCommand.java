@@ -88,6 +88,7 @@ final class PlacerCommand {
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new AuditCommand(console))
                 .addSubcommand(new FrontierCommand(console))
+                .addSubcommand(new CapacityCommand(console))
                 .addSubcommand(new AttacksCommand(console))
                 .addSubcommand(new ImportCommand(console))
                 .addSubcommand(new ManifestsCommand(console))

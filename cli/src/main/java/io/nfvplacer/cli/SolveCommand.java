@@ -27,6 +27,13 @@ import picocli.CommandLine.Option;
         footer = "%nExample:%n  placer solve examples/europe.json --report europe.html")
 final class SolveCommand extends SolvingCommand {
     @Option(
+            names = BEST_EFFORT,
+            order = 0,
+            description =
+                    "Always give a plan: the least leak of priority 1, then of 2 and so on, and last the least cost.")
+    private boolean bestEffort;
+
+    @Option(
             names = "--model",
             paramLabel = "MODEL",
             order = 1,
@@ -45,7 +52,7 @@ final class SolveCommand extends SolvingCommand {
             names = "--budget",
             paramLabel = "B",
             order = 3,
-            description = "Find the least leak that B buys. Implies --model node-arc.")
+            description = "Find the least leak that B buys. Without --best-effort, it implies --model node-arc.")
     private @Nullable Double budget;
 
     @Option(
@@ -94,15 +101,19 @@ final class SolveCommand extends SolvingCommand {
         Instance instance = installed == null ? instance() : withInstalled(installed);
         Solution solution = watch(options, ProgressLine.Captions.OBJECTIVE, watched -> Placer.solve(instance, watched));
         publish(
-                solution.unreachable(),
-                () -> TextReport.of(instance, solution, textOptions(installed, keepUnneeded, survive)),
+                warnings(solution.unreachable(), solution.floodedLinks()),
+                () -> TextReport.of(instance, solution, textOptions(installed, keepUnneeded, survive, false)),
                 () -> SolutionJson.toJson(solution),
                 () -> HtmlReport.of(instance, solution));
         return ExitCode.of(solution.status());
     }
 
     private Options options() {
-        Options options = commonOptions().withMethod(method).withGap(gap).withSurvive(survive);
+        Options options = commonOptions()
+                .withMethod(method)
+                .withGap(gap)
+                .withSurvive(survive)
+                .withBestEffort(bestEffort);
         options = model == null ? options : options.withModel(model);
         options = penalty == null ? options : options.withPenalty(penalty);
         return budget == null ? options : options.withBudget(budget);

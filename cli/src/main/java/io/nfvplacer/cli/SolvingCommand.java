@@ -1,5 +1,6 @@
 package io.nfvplacer.cli;
 
+import io.nfvplacer.FloodedLink;
 import io.nfvplacer.Instance;
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.Options;
@@ -9,6 +10,7 @@ import io.nfvplacer.io.InstanceJson;
 import io.nfvplacer.io.OutputFile;
 import io.nfvplacer.io.SolutionJson;
 import io.nfvplacer.io.TextOptions;
+import io.nfvplacer.io.report.FloodWarning;
 import io.nfvplacer.io.report.TopologyWarning;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,6 +26,7 @@ import picocli.CommandLine.Parameters;
 /** What the commands that run a solver share: an instance, limits, progress, Ctrl-C, and a result in three forms. */
 abstract class SolvingCommand extends Subcommand {
     static final String KEEP_UNNEEDED = "--keep-unneeded";
+    static final String BEST_EFFORT = "--best-effort";
     static final String SURVIVE = "--survive";
     /** The least time limit in a command that advice offers: it should answer soon, whatever the network's size. */
     private static final double ADVISED_SECONDS = 10;
@@ -150,7 +154,7 @@ abstract class SolvingCommand extends Subcommand {
     }
 
     /** The same, with the command that solves this instance on top of a plan, if there is one. */
-    final TextOptions textOptions(@Nullable Path installed, boolean keepUnneeded, int survive) {
+    final TextOptions textOptions(@Nullable Path installed, boolean keepUnneeded, int survive, boolean bestEffort) {
         List<String> words = new ArrayList<>(List.of("solve", ShellCommand.argument(instanceFile)));
         if (installed != null) {
             words.addAll(List.of("--installed", ShellCommand.argument(installed)));
@@ -160,6 +164,9 @@ abstract class SolvingCommand extends Subcommand {
         }
         if (survive > 0) {
             words.addAll(List.of(SURVIVE, Integer.toString(survive)));
+        }
+        if (bestEffort) {
+            words.add(BEST_EFFORT);
         }
         if (backend != null) {
             words.addAll(List.of("--backend", backend));
@@ -188,11 +195,15 @@ abstract class SolvingCommand extends Subcommand {
         });
     }
 
-    final void publish(
-            List<UnreachableAttack> unreachable, Supplier<String> text, Supplier<String> json, Supplier<String> page) {
+    static List<String> warnings(List<UnreachableAttack> unreachable, List<FloodedLink> flooded) {
+        return Stream.concat(TopologyWarning.sentences(unreachable).stream(), FloodWarning.sentences(flooded).stream())
+                .toList();
+    }
+
+    final void publish(List<String> warnings, Supplier<String> text, Supplier<String> json, Supplier<String> page) {
         // Text on standard output says this itself.
         if (format == Format.JSON || outputFile().isPresent()) {
-            TopologyWarning.sentences(unreachable).forEach(console::warn);
+            warnings.forEach(console::warn);
         }
         emit(format == Format.JSON ? json.get() : text.get());
         if (report != null) {

@@ -24,9 +24,13 @@ public final class AuditJson {
                 out.object("worstCase", () -> figures(out, audit.cases().get(0)));
                 out.objects("cases", audit.cases(), AuditJson::figures);
             }
+            if (!audit.priorities().isEmpty()) {
+                out.objects("priorities", audit.priorities(), SolutionWriter::priority);
+            }
             SolutionWriter.plan(out, audit.plan());
             SolutionWriter.routing(out, audit.routing());
             SolutionWriter.paths(out, "weakestPaths", audit.weakestPaths());
+            SolutionWriter.floodedLinks(out, audit.floodedLinks());
             SolutionWriter.unreachable(out, audit.unreachable());
             SolutionWriter.statistics(out, audit.statistics());
         });

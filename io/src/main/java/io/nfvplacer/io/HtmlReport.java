@@ -1,11 +1,13 @@
 package io.nfvplacer.io;
 
 import io.nfvplacer.Audit;
+import io.nfvplacer.Capacity;
 import io.nfvplacer.Frontier;
 import io.nfvplacer.Instance;
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.Solution;
 import io.nfvplacer.io.report.AuditSummary;
+import io.nfvplacer.io.report.CapacitySummary;
 import io.nfvplacer.io.report.FrontierSummary;
 import io.nfvplacer.io.report.HtmlPage;
 import io.nfvplacer.io.report.PlanView;
@@ -43,5 +45,11 @@ public final class HtmlReport {
                 .map(point -> PlanView.of(frontier, point))
                 .toList();
         return HtmlPage.render(instance, FrontierSummary.of(instance, frontier, false), views);
+    }
+
+    /** The page for the capacity of the instance, with its bottlenecks on the map. */
+    public static String of(Instance instance, Capacity capacity) {
+        return HtmlPage.render(
+                instance, CapacitySummary.of(instance, capacity, true), List.of(PlanView.of(instance, capacity)));
     }
 }

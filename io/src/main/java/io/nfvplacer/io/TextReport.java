@@ -1,10 +1,12 @@
 package io.nfvplacer.io;
 
 import io.nfvplacer.Audit;
+import io.nfvplacer.Capacity;
 import io.nfvplacer.Frontier;
 import io.nfvplacer.Instance;
 import io.nfvplacer.Solution;
 import io.nfvplacer.io.report.AuditSummary;
+import io.nfvplacer.io.report.CapacitySummary;
 import io.nfvplacer.io.report.FrontierSummary;
 import io.nfvplacer.io.report.SolutionSummary;
 import io.nfvplacer.io.report.TextPage;
@@ -48,5 +50,15 @@ public final class TextReport {
     /** A frontier of the instance, as the options ask. */
     public static String of(Instance instance, Frontier frontier, TextOptions options) {
         return TextPage.render(FrontierSummary.of(instance, frontier, options.details()));
+    }
+
+    /** The capacity of the instance. */
+    public static String of(Instance instance, Capacity capacity) {
+        return of(instance, capacity, TextOptions.defaults());
+    }
+
+    /** The capacity of the instance, as the options ask. */
+    public static String of(Instance instance, Capacity capacity, TextOptions options) {
+        return TextPage.render(CapacitySummary.of(instance, capacity, options.details()));
     }
 }

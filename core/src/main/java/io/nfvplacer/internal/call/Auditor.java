@@ -1,9 +1,7 @@
 package io.nfvplacer.internal.call;
 
 import io.nfvplacer.Model;
-import io.nfvplacer.NfvType;
 import io.nfvplacer.Options;
-import io.nfvplacer.Placement;
 import io.nfvplacer.Plan;
 import io.nfvplacer.WeakestPath;
 import io.nfvplacer.internal.bilevel.BilevelResult;
@@ -20,6 +18,8 @@ import io.nfvplacer.internal.mapping.ViolationMapping;
 import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.PathConstraints;
+import io.nfvplacer.internal.priority.BestEffort;
+import io.nfvplacer.internal.priority.BestEffortResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +40,8 @@ public final class Auditor {
         indexer = call.indexer();
         boolean byPath = isByPath(call.options(), plan);
         written = new PlanIndexer(indexer, plan, byPath);
-        IndexedInstance deployed = call.indexed().withCatalogue(written.deployed());
+        IndexedInstance network = call.options().bestEffort() ? call.indexed().unlimited() : call.indexed();
+        IndexedInstance deployed = network.withCatalogue(written.deployed());
         mapping = BilevelMapping.of(call, byPath ? Model.ARC_PATH : Model.NODE_ARC, deployed);
         // An audited plan may break any row, so the listener, which may deploy what it hears of, gets the figures
         // alone.
@@ -48,16 +49,22 @@ public final class Auditor {
         progress = (best, leak, bound) -> listener.improved(Optional.empty(), leak, bound);
     }
 
-    public static AuditResult audit(PlacerCall call, Plan plan) {
-        return StandingSolve.isNeeded(call) && call.indexed().scenarioCount() > 0
+    public static AuditFindings audit(PlacerCall call, Plan plan) {
+        AuditResult result = StandingSolve.isNeeded(call) && call.indexed().scenarioCount() > 0
                 ? CaseAuditor.audit(call, plan)
                 : auditOneCase(call, plan, plan.filtering().isEmpty());
+        return AuditFindings.of(call, result);
     }
 
     /** Audits attacks that all come together, with the plan's filtering or else with the best there is. */
     static AuditResult auditOneCase(PlacerCall call, Plan plan, boolean choose) {
         var auditor = new Auditor(call, plan);
-        return choose && auditor.runsAnything() ? auditor.withBestFiltering() : auditor.asWritten();
+        if (!choose || !auditor.runsAnything()) {
+            return auditor.asWritten();
+        }
+        return call.options().bestEffort() && auditor.mapping.model() == Model.NODE_ARC
+                ? auditor.byPriority()
+                : auditor.withBestFiltering();
     }
 
     static boolean isByPath(Options options, Plan plan) {
@@ -79,6 +86,19 @@ public final class Auditor {
                 chosen.shares(),
                 result.best().worstCase(),
                 result.proven(),
+                true);
+    }
+
+    private AuditResult byPriority() {
+        BestEffortResult best = new BestEffort(
+                        mapping.attacker().instance(), 0, 0, call.context(), IncumbentListener.NONE)
+                .solveKeepingAll();
+        IndexedPlan chosen = best.advice().plan();
+        return result(
+                plan.withFiltering(indexer.filtering(chosen.shares())),
+                chosen.shares(),
+                worstCase(chosen),
+                best.leaksAreProven(),
                 true);
     }
 
@@ -120,16 +140,12 @@ public final class Auditor {
 
     private AuditResult result(
             Plan audited, List<IndexedPlan.Share> shares, WorstCase worstCase, boolean proven, boolean chosen) {
-        double cost = 0;
-        for (Placement entry : plan.placement()) {
-            NfvType type = indexer.instance().nfvTypes().get(indexer.type("type", entry.type()));
-            cost += entry.count() * type.costAt().getOrDefault(entry.node(), type.cost());
-        }
+
         return new AuditResult(
                 mapping.model(),
                 call.context().backend().name(),
                 audited,
-                Units.tidy(cost),
+                Units.tidy(indexer.price(written.indexedPlan().starts())),
                 chosen,
                 Stream.concat(
                                 ViolationMapping.of(indexer, new IndexedPlan(written.running(), shares)).stream(),

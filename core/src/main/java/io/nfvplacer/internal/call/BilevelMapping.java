@@ -1,5 +1,6 @@
 package io.nfvplacer.internal.call;
 
+import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.Method;
 import io.nfvplacer.Model;
 import io.nfvplacer.Plan;
@@ -39,6 +40,11 @@ record BilevelMapping(PlacerCall call, Model model, Attacker attacker, boolean l
         if (wanted != Model.ARC_PATH) {
             return new BilevelMapping(call, Model.NODE_ARC, new NodeArcAttacker(indexed), true);
         }
+        if (indexed.nodeCount() > call.indexer().instance().nodes().size()) {
+            throw new InvalidInputException(
+                    "model",
+                    "arc-path takes no attack that starts or ends at a group. Choose node-arc, or name single nodes.");
+        }
         SolveContext context = call.context();
         double began = context.elapsed();
         Optional<ArcPathAttacker> paths =
@@ -50,12 +56,6 @@ record BilevelMapping(PlacerCall call, Model model, Attacker attacker, boolean l
     BilevelSolver solver() {
         return new BilevelSolver(
                 attacker, call.options().method() != Method.AUTO, call.options().gap(), call.context());
-    }
-
-    /** The options' budget in scaled money, or infinity. */
-    double budget() {
-        return call.options().budget().orElse(Double.POSITIVE_INFINITY)
-                / call.indexer().units().money();
     }
 
     /** Passes the solver's progress on to the options' listener, given what 1 of the objective is in the instance's units. */
@@ -91,6 +91,7 @@ record BilevelMapping(PlacerCall call, Model model, Attacker attacker, boolean l
             attackFlow.arcFlows().forEach(arcFlow -> byArc.merge(arcFlow.arc(), arcFlow.flow(), Double::sum));
         }
         List<Routing.Flow> flows = new ArrayList<>();
+        byArc.keySet().removeIf(arc -> indexer.isGroup(graph.tail(arc)) || indexer.isGroup(graph.head(arc)));
         byArc.forEach((arc, flow) -> flows.add(new Routing.Flow(
                 indexer.nodeId(graph.tail(arc)), indexer.nodeId(graph.head(arc)), indexer.traffic(flow))));
         return new Routing(indexer.attackId(k), indexer.traffic(sent), indexer.traffic(leak), flows);

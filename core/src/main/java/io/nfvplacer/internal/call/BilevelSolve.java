@@ -1,17 +1,22 @@
 package io.nfvplacer.internal.call;
 
 import io.nfvplacer.InvalidInputException;
+import io.nfvplacer.Model;
 import io.nfvplacer.Options;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Status;
+import io.nfvplacer.internal.advice.Decommissioning;
 import io.nfvplacer.internal.bilevel.BilevelResult;
 import io.nfvplacer.internal.bilevel.EvaluatedPlan;
 import io.nfvplacer.internal.bilevel.ParetoCurve;
+import io.nfvplacer.internal.bilevel.attacker.WorstCase;
 import io.nfvplacer.internal.mapping.Units;
 import io.nfvplacer.internal.mapping.UnreachableAttacks;
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,23 +46,42 @@ public final class BilevelSolve {
         double unit = weighed ? units.money() : units.traffic();
         BilevelMapping mapping = BilevelMapping.of(call, options.model(), call.indexed());
         IncumbentListener listener = mapping.listener(unit);
+        SolveContext search = Decommissioning.before(call.indexed(), call.context());
         BilevelResult result = weighed
-                ? mapping.solver().weighed(penalty, mapping.budget(), call.context(), listener)
-                : mapping.solver().leastLeak(mapping.budget(), call.context(), listener);
+                ? mapping.solver().weighed(penalty, call.budget(), search, listener)
+                : mapping.solver().leastLeak(call.budget(), search, listener);
 
         EvaluatedPlan best = result.best();
         IndexedPlan plan = mapping.attacker().published(best.plan());
-        Solution.Builder solution = call.solution(result.proven() ? Status.OPTIMAL : Status.FEASIBLE, plan)
+        Decommissioning advice = leakIsLeastAtItsCost(call, result, weighed ? penalty : 1)
+                ? advice(call, mapping, plan)
+                : new Decommissioning(plan, List.of());
+        WorstCase worstCase = advice.plan().equals(plan)
+                ? best.worstCase()
+                : mapping.attacker().estimate(advice.plan(), call.context().lasting(Double.POSITIVE_INFINITY));
+        Solution.Builder solution = call.solution(result.proven() ? Status.OPTIMAL : Status.FEASIBLE, advice)
                 .objective(Units.tidy(result.objective() * unit))
                 .bound(Units.tidy(result.bound() * unit))
                 .leak(call.indexer().traffic(best.leak()))
-                .routing(mapping.routing(best.worstCase().routing()));
-        if (leakIsLeastAtItsCost(call, result, weighed ? penalty : 1)) {
-            solution.unneeded(call.unneeded(plan));
-        }
+                .routing(mapping.routing(worstCase.routing()));
+
         options.penalty().ifPresent(solution::penalty);
         options.budget().ifPresent(solution::budget);
         return solution.statistics(call.statistics()).build();
+    }
+
+    // Where a bandwidth holds back part of an attack, another filtering with the same weakest paths may leak more.
+    private static Decommissioning advice(PlacerCall call, BilevelMapping mapping, IndexedPlan plan) {
+        boolean movable = mapping.model() == Model.NODE_ARC
+                && (mapping.attacker().takesWeakestPaths() || Checker.stopsEverything(call.indexed(), plan));
+        return movable
+                ? Decommissioning.cheapest(
+                        call.indexed(),
+                        false,
+                        plan,
+                        call.context(),
+                        call.options().gap())
+                : Decommissioning.ofIdle(call.indexed(), plan);
     }
 
     /**
@@ -84,7 +108,7 @@ public final class BilevelSolve {
         ParetoCurve curve = ParetoCurve.trace(
                 mapping.solver(),
                 most,
-                mapping.budget(),
+                call.budget(),
                 call.context(),
                 mapping.listener(call.indexer().units().traffic()));
         List<FrontierResult.PointResult> points = new ArrayList<>();

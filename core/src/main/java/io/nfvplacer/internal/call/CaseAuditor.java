@@ -16,10 +16,14 @@ import io.nfvplacer.internal.call.AuditResult.CaseResult;
 import io.nfvplacer.internal.mapping.InstanceIndexer;
 import io.nfvplacer.internal.mapping.PlanIndexer;
 import io.nfvplacer.internal.mapping.UnreachableAttacks;
+import io.nfvplacer.internal.mapping.ViolationMapping;
 import io.nfvplacer.internal.mapping.ViolationMapping.Description;
+import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.internal.validation.Validation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,6 +42,8 @@ final class CaseAuditor {
     private final Instance instance;
     private final Plan plan;
     private final Options options;
+    private final boolean byPath;
+    private final PathConstraints paths;
     private final Map<Optional<String>, List<Attack>> scenarios = new LinkedHashMap<>();
     private final Map<String, Optional<String>> scenarioOf = new HashMap<>();
     private final Map<Optional<String>, CaseResult> intact = new LinkedHashMap<>();
@@ -49,7 +55,8 @@ final class CaseAuditor {
         this.call = call;
         this.plan = plan;
         instance = call.indexer().instance();
-        boolean byPath = Auditor.isByPath(call.options(), plan);
+        byPath = Auditor.isByPath(call.options(), plan);
+        paths = new PathConstraints(call.indexed());
         options = call.options().withModel(byPath ? Model.ARC_PATH : Model.NODE_ARC);
         for (Attack attack : instance.attacks()) {
             scenarios
@@ -79,10 +86,18 @@ final class CaseAuditor {
             var result = new CaseResult(
                     scenario,
                     Optional.empty(),
-                    audit(scenario, instance, own, plan.filtering().isEmpty()));
+                    cases.isEmpty() || !call.context().shouldStop()
+                            ? audit(scenario, instance, own, plan.filtering().isEmpty())
+                            : bounded(scenario, own));
             intact.put(scenario, result);
             cases.add(result);
             violations.addAll(result.audit().violations());
+        }
+        if (call.context().shouldStop()) {
+            var whole = new PlanIndexer(call.indexer(), plan, byPath);
+            violations.addAll(ViolationMapping.of(
+                    call.indexer(),
+                    new IndexedPlan(whole.running(), whole.indexedPlan().shares())));
         }
         Plan audited = plan.filtering().isEmpty() ? plan.withFiltering(filtering(intact.values())) : plan;
         if (options.survive() > 0) {
@@ -107,7 +122,7 @@ final class CaseAuditor {
 
     private Failover auditFailure(Node node, List<Filtering> filtering) {
         String failed = node.id();
-        Instance rest = without(node);
+        Instance rest = call.context().shouldStop() ? instance : without(node);
         Plan left = Plan.of(elsewhere(plan.placement(), failed))
                 .withInstalled(elsewhere(plan.installed(), failed))
                 .withUnneeded(elsewhere(plan.unneeded(), failed));
@@ -125,8 +140,13 @@ final class CaseAuditor {
             }
             List<Filtering> kept =
                     own.stream().filter(share -> !share.node().equals(failed)).toList();
-            AuditResult audit =
-                    audit(scenario, rest, left.withFiltering(written.isEmpty() ? List.of() : kept), written.isEmpty());
+            AuditResult audit = call.context().shouldStop()
+                    ? bounded(scenario, left.withFiltering(kept))
+                    : audit(
+                            scenario,
+                            rest,
+                            left.withFiltering(written.isEmpty() ? List.of() : kept),
+                            written.isEmpty());
             results.add(new CaseResult(scenario, Optional.of(failed), audit));
             cases.add(results.get(results.size() - 1));
             if (written.containsKey(failed)) {
@@ -162,6 +182,31 @@ final class CaseAuditor {
                 .build();
         var part = new PlacerCall(options, call.context(), new InstanceIndexer(alone), Optional.empty());
         return Auditor.auditOneCase(part, own, choose);
+    }
+
+    /** For a case that the time limit leaves: only an upper bound on its leak, from the weakest paths of its filtering. */
+    private AuditResult bounded(Optional<String> scenario, Plan own) {
+        Plan filtering = Plan.of(List.of()).withFiltering(byPath ? List.of() : own.filtering());
+        IndexedPlan shares = new PlanIndexer(call.indexer(), filtering, false).counted();
+        double leak = Arrays.stream(call.indexed().activeAttacks(call.indexer().scenario(scenario)))
+                .mapToDouble(k -> paths.leak(k, shares))
+                .sum();
+        AuditResult first = cases.get(0).audit();
+        return new AuditResult(
+                first.model(),
+                first.backend(),
+                own,
+                first.cost(),
+                false,
+                List.of(),
+                call.indexer().traffic(leak),
+                false,
+                List.of(),
+                List.of(),
+                List.of(),
+                options.survive(),
+                List.of(),
+                first.statistics());
     }
 
     private Instance without(Node failed) {
@@ -204,7 +249,7 @@ final class CaseAuditor {
                 .forEach(result -> meanwhile.put(result.scenario(), result));
         return new AuditResult(
                 first.model(),
-                first.backend(),
+                call.context().backend().name(),
                 audited,
                 first.cost(),
                 first.filteringChosen(),

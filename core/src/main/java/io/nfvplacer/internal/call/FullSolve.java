@@ -6,6 +6,7 @@ import io.nfvplacer.Method;
 import io.nfvplacer.Options;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Status;
+import io.nfvplacer.internal.advice.Decommissioning;
 import io.nfvplacer.internal.auto.AutoSettings;
 import io.nfvplacer.internal.feasibility.ConflictAnalysis;
 import io.nfvplacer.internal.full.Baseline;
@@ -16,6 +17,7 @@ import io.nfvplacer.internal.mapping.ProgramMapping;
 import io.nfvplacer.internal.plan.CaseExpansion;
 import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.internal.solve.SolveCounters;
 import io.nfvplacer.spi.Monitor;
 
@@ -32,17 +34,18 @@ public final class FullSolve {
         if (options.penalty().isPresent() || options.budget().isPresent()) {
             throw new InvalidInputException(
                     options.penalty().isPresent() ? "penalty" : "budget",
-                    "the model full stops everything, so it has no use for one. Choose the model node-arc, or leave it out.");
+                    "the model full stops everything, so it has no use for one. Choose the model node-arc or a best effort, or leave it out.");
         }
         if (StandingSolve.isNeeded(call)) {
             return StandingSolve.solve(call);
         }
         IncumbentListener listener = call.listener(call.indexer().units().money());
+        SolveContext search = Decommissioning.before(call.indexed(), call.context());
         FullResult result = options.method() == Method.AUTO
-                ? FullModel.solve(call.indexed(), settings, call.context(), options.gap(), listener)
-                : FullModel.solve(call.indexed(), baseline(options.method()), call.context(), options.gap(), listener);
+                ? FullModel.solve(call.indexed(), settings, search, options.gap(), listener)
+                : FullModel.solve(call.indexed(), baseline(options.method()), search, options.gap(), listener);
         Solution.Builder solution = describe(call, result);
-        result.plan().ifPresent(plan -> solution.unneeded(call.unneeded(plan)));
+
         if (result.isInfeasible() && options.conflictAnalysis()) {
             solution.conflict(
                     ConflictMapping.of(call.indexer(), ConflictAnalysis.explain(call.indexed(), call.context())));
@@ -75,7 +78,11 @@ public final class FullSolve {
             IndexedPlan plan = result.plan().get();
             double cost = plan.cost(call.indexed().catalogue());
             Status status = result.bound() >= cost ? Status.OPTIMAL : Status.FEASIBLE;
-            return call.solution(status, plan)
+            Options options = call.options();
+            return call.solution(
+                            status,
+                            Decommissioning.cheapest(
+                                    call.indexed(), options.survive() > 0, plan, call.context(), options.gap()))
                     .objective(call.indexer().money(cost))
                     .bound(bound)
                     .leak(0);

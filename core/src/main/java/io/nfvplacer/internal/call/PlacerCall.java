@@ -4,25 +4,24 @@ import io.nfvplacer.Cancellation;
 import io.nfvplacer.Instance;
 import io.nfvplacer.LimitExceededException;
 import io.nfvplacer.Options;
-import io.nfvplacer.Placement;
 import io.nfvplacer.Plan;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Statistics;
 import io.nfvplacer.Status;
+import io.nfvplacer.internal.advice.Decommissioning;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.IndexedLimitException;
 import io.nfvplacer.internal.instance.NumericalRange;
+import io.nfvplacer.internal.mapping.FloodedLinks;
 import io.nfvplacer.internal.mapping.InstanceIndexer;
 import io.nfvplacer.internal.mapping.Units;
 import io.nfvplacer.internal.mapping.UnreachableAttacks;
 import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
-import io.nfvplacer.internal.plan.Trimming;
 import io.nfvplacer.internal.solve.LazyBackend;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.internal.solve.SolveCounters;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -112,16 +111,25 @@ public record PlacerCall(
                 .unreachable(UnreachableAttacks.of(indexer));
     }
 
-    /** The same, with a checked plan and its cost. */
-    Solution.Builder solution(Status status, IndexedPlan plan) {
+    /** The same, with a checked plan, what it stops running, its costs, and the links that it lets flood. */
+    Solution.Builder solution(Status status, Decommissioning advice) {
         return solution(status)
-                .plan(indexer.plan(plan))
-                .cost(indexer.money(plan.cost(indexed().catalogue())));
+                .plan(indexer.plan(advice.plan()))
+                .unneeded(indexer.placement(advice.unneeded()))
+                .cost(indexer.money(advice.plan().cost(indexed().catalogue())))
+                .runningCost(Units.tidy(runningCost(advice)))
+                .floodedLinks(FloodedLinks.of(indexer, advice.plan()));
     }
 
-    /** The installed NFVs that a plan leaves idle. */
-    List<Placement> unneeded(IndexedPlan plan) {
-        return indexer.placement(Trimming.unneeded(indexed(), plan));
+    // In the instance's own prices, since the scaled ones are exact only for types that filter something.
+    private double runningCost(Decommissioning advice) {
+        return indexer.price(advice.plan().starts()) + indexer.price(advice.kept(indexed()));
+    }
+
+    /** The options' budget in scaled money, or infinity. */
+    double budget() {
+        return options.budget().orElse(Double.POSITIVE_INFINITY)
+                / indexer.units().money();
     }
 
     /** The work so far. Ask for it last. */

@@ -4,6 +4,7 @@ import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.Method;
 import io.nfvplacer.Options;
 import io.nfvplacer.Solution;
+import io.nfvplacer.internal.advice.Decommissioning;
 import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.IndexedLimitException;
@@ -33,13 +34,13 @@ final class StandingSolve {
             throw new InvalidInputException(
                     "survive",
                     what
-                            + " does not plan for failures. Solve the model full, with no penalty or budget, or leave this out.");
+                            + " does not plan for failures. Solve the model full, with no penalty or budget, or ask for a best effort, which takes a budget.");
         } else if (isNeeded(call)) {
             throw new InvalidInputException(
                     "scenario",
                     what + " plans for attacks that all come together, and the instance has "
                             + call.indexed().scenarioCount()
-                            + " scenarios. Solve the model full, with no penalty or budget, or keep the attacks of one scenario.");
+                            + " scenarios. Solve the model full, ask for a best effort, which takes a budget, or keep the attacks of one scenario.");
         }
     }
 
@@ -49,14 +50,12 @@ final class StandingSolve {
         var model = new StandingModel(
                 call.indexed(),
                 options.survive() > 0,
-                call.context(),
+                Decommissioning.before(call.indexed(), call.context()),
                 options.gap(),
                 call.listener(indexer.units().money()));
         StandingResult result =
                 options.method() == Method.AUTO ? model.solve() : model.solve(FullSolve.baseline(options.method()));
-        Solution.Builder solution = FullSolve.describe(call, result.full())
-                .survive(options.survive())
-                .unneeded(indexer.placement(result.unneeded()));
+        Solution.Builder solution = FullSolve.describe(call, result.full()).survive(options.survive());
         if (result.full().isInfeasible() && options.conflictAnalysis()) {
             CaseConflict why = CaseConflict.explain(call.indexed(), result.impossible(), call.context());
             solution.conflict(ConflictMapping.of(indexer, why.conflict(), why.cases()));

@@ -65,7 +65,14 @@ public final class ConflictAnalysis {
         IndexedInstance conflict = only(attacks);
         Shortfall.LeastLeak least = Shortfall.measure(conflict, context).orElse(null);
         if (least == null) {
-            return new IndexedConflict(attacks, new int[0], new int[0], conflict.totalVolume(), List.of(), false);
+            return new IndexedConflict(
+                    attacks,
+                    new int[0],
+                    new int[0],
+                    conflict.totalVolume(),
+                    Shortfall.bound(instance, context),
+                    List.of(),
+                    false);
         }
         var room = new RemainingRoom(conflict, least.plan());
         List<WeightedPath> routes = new ArrayList<>();
@@ -80,7 +87,15 @@ public final class ConflictAnalysis {
             routes.forEach(route -> Indices.addTo(exhausted, route.nodes()));
         }
         double shortfall = Arrays.stream(Checker.leaks(conflict, least.plan())).sum();
+        boolean whole = least.proven() && attacks.size() == instance.activeAttacks().length;
+        double leak = Math.max(least.proven() ? shortfall : 0, whole ? 0 : Shortfall.bound(instance, context));
         return new IndexedConflict(
-                attacks, Indices.of(exhausted), Indices.of(soldOut), shortfall, routes, decided && least.proven());
+                attacks,
+                Indices.of(exhausted),
+                Indices.of(soldOut),
+                shortfall,
+                leak,
+                routes,
+                decided && least.proven());
     }
 }

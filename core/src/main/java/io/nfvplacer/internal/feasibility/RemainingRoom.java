@@ -6,6 +6,7 @@ import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.PathConstraints;
+import io.nfvplacer.internal.plan.SideRows;
 import io.nfvplacer.internal.plan.Site;
 import java.util.BitSet;
 import java.util.List;
@@ -21,12 +22,14 @@ final class RemainingRoom {
     private final IndexedPlan plan;
     private final Map<Integer, Site> sites;
     private final PathConstraints paths;
+    private final SideRows.Tally nothing;
 
     RemainingRoom(IndexedInstance instance, IndexedPlan plan) {
         this.instance = instance.withCatalogue(plan.installedIn(instance.catalogue()));
         this.plan = new IndexedPlan(List.of(), plan.shares());
         sites = Site.of(this.instance, this.plan);
         whole = instance;
+        nothing = SideRows.of(this.instance).tally(List.of());
         paths = new PathConstraints(instance);
     }
 
@@ -37,7 +40,7 @@ final class RemainingRoom {
             if (instance.mayFilter(k, v)) {
                 Site site = sites.containsKey(v) ? Site.at(sites, instance, v) : new Site(instance, v);
                 utmost[v] += Math.max(
-                        0, GreedyMix.reach(instance, site, k, instance.attack(k).volume()));
+                        0, GreedyMix.reach(instance, site, k, instance.attack(k).volume(), nothing));
             }
         }
         return utmost;

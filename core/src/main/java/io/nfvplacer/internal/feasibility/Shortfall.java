@@ -2,28 +2,24 @@ package io.nfvplacer.internal.feasibility;
 
 import io.nfvplacer.internal.auto.Auto;
 import io.nfvplacer.internal.auto.AutoSettings;
-import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.instance.IndexedInstance;
-import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
-import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.solve.SolveContext;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /**
  * Whether every attack can be stopped, and if not, by how much they must shrink. Both are searches of {@link Auto} in
  * which NFVs cost nothing, so infeasibility rests on core's own bounds and never on a solver's word.
  */
 public final class Shortfall {
+    private static final long BOUND_SEARCH_NODES = 20;
+
     private Shortfall() {}
 
     /** A plan of least leak, and whether that is proven. */
@@ -49,31 +45,24 @@ public final class Shortfall {
         return least.best().filter(plan -> proven || !context.shouldStop()).map(plan -> new LeastLeak(plan, proven));
     }
 
+    /** A lower bound on the least leak. It is mostly exact, but the search for it is kept short. */
+    static double bound(IndexedInstance instance, SolveContext context) {
+        IndexedInstance stoppable = StoppableVolume.capped(instance, context);
+        Incumbent least = incumbent(stoppable, Objective.leastLeak(Double.POSITIVE_INFINITY), context);
+        Auto.search(stoppable, context.aside().withinSearchNodes(BOUND_SEARCH_NODES), least, AutoSettings.DEFAULT);
+        return instance.totalVolume() - stoppable.totalVolume() + least.bound();
+    }
+
     private static Incumbent incumbent(IndexedInstance instance, Objective objective, SolveContext context) {
         return new Incumbent(instance, objective, context.aside(), 0, IncumbentListener.NONE);
     }
 
     /** The commonest conflict needs no search: an attack with a path that is too weak even if it comes alone. */
     static OptionalInt hopelessAttack(IndexedInstance instance, SolveContext context) {
-        var constraints = new PathConstraints(instance);
-        NfvCatalogue catalogue = instance.catalogue();
-        Map<BitSet, double[]> most = new HashMap<>();
-        for (int k : instance.activeAttacks()) {
-            if (context.shouldStop()) {
-                break;
-            }
-            double[] utmost = most.computeIfAbsent(instance.attack(k).types(), able -> {
-                int[] types = Indices.of(able);
-                return IntStream.range(0, instance.nodeCount())
-                        .mapToDouble(v -> catalogue.installedCapacity(types, v) + catalogue.mostCapacity(types, v))
-                        .toArray();
-            });
-            if (constraints
-                    .violatedPath(k, instance.setBarred(k, utmost.clone(), 0))
-                    .isPresent()) {
-                return OptionalInt.of(k);
-            }
-        }
-        return OptionalInt.empty();
+        var alone = new StoppableVolume(instance);
+        return Arrays.stream(instance.activeAttacks())
+                .takeWhile(k -> !context.shouldStop())
+                .filter(k -> alone.of(k) < instance.attack(k).volume())
+                .findFirst();
     }
 }

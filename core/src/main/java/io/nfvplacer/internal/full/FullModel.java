@@ -44,7 +44,8 @@ public final class FullModel {
         return result(instance, context, incumbent);
     }
 
-    private static FullResult result(IndexedInstance instance, SolveContext context, Incumbent incumbent) {
+    /** The incumbent's plan without the filtering that no path needs, and its bound. */
+    public static FullResult result(IndexedInstance instance, SolveContext context, Incumbent incumbent) {
         IndexedPlan plan = incumbent.best().orElse(null);
         if (plan != null) {
             IndexedPlan trimmed = Trimming.minimal(instance, plan, context::shouldStop);

@@ -57,6 +57,13 @@ public final class Digraph {
         return symmetric ? this : of(nodeCount(), head, tail, bandwidth, false);
     }
 
+    /** The same arcs, each of unlimited bandwidth. */
+    public Digraph unlimited() {
+        double[] infinite = new double[arcCount()];
+        Arrays.fill(infinite, Double.POSITIVE_INFINITY);
+        return new Digraph(nodeCount(), tail, head, infinite, symmetric);
+    }
+
     /** Whether every link goes both ways. */
     public boolean isSymmetric() {
         return symmetric;

@@ -69,6 +69,13 @@ public final class IndexedInstance {
         return new IndexedInstance(graph, reversed, forwarding, newCatalogue, attacks);
     }
 
+    /** The same instance without bandwidths and forwarding capacities. Arcs keep their numbers. */
+    public IndexedInstance unlimited() {
+        double[] infinite = new double[nodeCount()];
+        Arrays.fill(infinite, Double.POSITIVE_INFINITY);
+        return new IndexedInstance(graph.unlimited(), infinite, catalogue, attacks);
+    }
+
     public Digraph graph() {
         return graph;
     }
@@ -116,6 +123,11 @@ public final class IndexedInstance {
     /** It is 1 if the attacks name no scenario, and 0 if there is no attack. */
     public int scenarioCount() {
         return activeByScenario.length;
+    }
+
+    /** It is 1 if the attacks have no priorities, and 0 if there is no attack. */
+    public int priorityCount() {
+        return 1 + attacks.stream().mapToInt(IndexedAttack::priority).max().orElse(-1);
     }
 
     public AttackClasses classes() {

@@ -8,6 +8,7 @@ import io.nfvplacer.internal.graph.Digraph;
 import io.nfvplacer.internal.graph.WeightedPath;
 import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,10 +50,12 @@ public final class ConflictMapping {
         List<String> distinct = attacks.stream().distinct().toList();
         Conflict mapped = Conflict.of(
                         distinct, indexer.nodeIds(conflict.nodes()), indexer.traffic(conflict.shortfall()))
+                .withLeak(indexer.traffic(conflict.leak()))
                 .withPaths(paths)
                 .withMinimal(conflict.minimal())
-                .withExplanation(Words.printable(
-                        (hasOneCase() || paths.isEmpty() ? inOneCase(distinct) : acrossCases()) + limits()));
+                .withExplanation(Words.printable((hasOneCase() || paths.isEmpty() ? inOneCase(distinct) : acrossCases())
+                        + limits()
+                        + otherLeaks()));
         if (cases.stream().map(IndexedCase::scenario).distinct().count() == 1) {
             mapped = attack(0).scenario().map(mapped::withScenario).orElse(mapped);
         }
@@ -95,6 +98,12 @@ public final class ConflictMapping {
                 .collect(Collectors.joining());
     }
 
+    private String otherLeaks() {
+        return conflict.leak() > conflict.shortfall() * (1 + Tolerance.SOLVER)
+                ? " With the other attacks, at least " + traffic(conflict.leak()) + " get through in all."
+                : "";
+    }
+
     // Such as: in the scenario "bank" when the NFVs at Lyon fail.
     private String when(int position) {
         String scenario = attack(position)
@@ -114,7 +123,8 @@ public final class ConflictMapping {
         int failed = cases.get(0).failed();
         for (int k : conflict.attacks()) {
             int victim = indexed.attack(k).target();
-            if (graph.firstIn(victim + 1) - graph.firstIn(victim) == 1
+            if (!indexer.isGroup(victim)
+                    && graph.firstIn(victim + 1) - graph.firstIn(victim) == 1
                     && graph.tail(graph.inArc(graph.firstIn(victim))) == failed
                     && !indexed.mayFilter(k, victim)) {
                 return " The victim " + indexer.nodeName(victim) + " has no filter of its own, and "
@@ -171,7 +181,10 @@ public final class ConflictMapping {
     }
 
     private List<String> names(int[] nodes) {
-        return Arrays.stream(nodes).mapToObj(indexer::nodeName).toList();
+        return Arrays.stream(nodes)
+                .filter(v -> !indexer.isGroup(v))
+                .mapToObj(indexer::nodeName)
+                .toList();
     }
 
     private static String list(List<String> names) {

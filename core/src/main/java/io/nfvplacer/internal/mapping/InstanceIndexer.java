@@ -34,6 +34,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** An instance as an {@link IndexedInstance}, and the way back from indices and scaled amounts to names and units. */
 public final class InstanceIndexer {
@@ -44,6 +45,9 @@ public final class InstanceIndexer {
     private final Units units;
     private final Map<String, Integer> nodeAt;
     private final Map<String, Integer> typeAt;
+    private final Map<String, Integer> attackAt;
+    private final Map<Optional<String>, Integer> scenarioAt = new HashMap<>();
+    private final GroupNodes groups;
     private final List<String> resources = new ArrayList<>();
     private final List<Double> resourceUnits = new ArrayList<>();
     private final List<OptionalInt> priorities;
@@ -54,6 +58,8 @@ public final class InstanceIndexer {
         units = Units.of(instance);
         nodeAt = Validation.positions("nodes", instance.nodes(), Node::id);
         typeAt = Validation.positions("nfvTypes", instance.nfvTypes(), NfvType::id);
+        attackAt = Validation.positions("attacks", instance.attacks(), Attack::id);
+        groups = new GroupNodes(instance, id -> node("groups", id));
         Map<String, Double> largestNeed = new TreeMap<>();
         for (NfvType type : instance.nfvTypes()) {
             for (var need : type.resources().entrySet()) {
@@ -64,8 +70,9 @@ public final class InstanceIndexer {
         }
         resources.addAll(largestNeed.keySet());
         resourceUnits.addAll(largestNeed.values());
-        double[] forwarding = new double[nodeAt.size()];
-        for (int v = 0; v < forwarding.length; v++) {
+        double[] forwarding = new double[nodeAt.size() + groups.count()];
+        Arrays.fill(forwarding, Double.POSITIVE_INFINITY);
+        for (int v = 0; v < nodeAt.size(); v++) {
             forwarding[v] =
                     instance.nodes().get(v).forwardingCapacity().orElse(Double.POSITIVE_INFINITY) / units.traffic();
         }
@@ -74,7 +81,7 @@ public final class InstanceIndexer {
                 .distinct()
                 .sorted(MOST_IMPORTANT_FIRST)
                 .toList();
-        Digraph graph = graph();
+        Digraph graph = groups.addedTo(graph());
 
         indexed = new IndexedInstance(graph, forwarding, catalogue(), indexedAttacks(graph));
     }
@@ -110,21 +117,51 @@ public final class InstanceIndexer {
         return Units.tidy(scaled * resourceUnits.get(r));
     }
 
+    /** Whether a node only stands for a group. No answer may show such a node. */
+    public boolean isGroup(int v) {
+        return groups.has(v);
+    }
+
+    /** The nodes of the network that an attack's end stands for. */
+    int[] members(int end) {
+        return groups.members(end);
+    }
+
+    /** The id of a node, or the name of the group that it stands for. */
     public String nodeId(int v) {
-        return instance.nodes().get(v).id();
+        return isGroup(v) ? groups.name(v) : instance.nodes().get(v).id();
     }
 
     /** What a message calls a node. */
     String nodeName(int v) {
-        return instance.nodes().get(v).label().orElse(nodeId(v));
+        return isGroup(v) ? groups.name(v) : instance.nodes().get(v).label().orElse(nodeId(v));
     }
 
-    List<String> nodeIds(int[] nodes) {
-        return Arrays.stream(nodes).mapToObj(this::nodeId).toList();
+    /** Without the nodes that stand for groups. */
+    public List<String> nodeIds(int[] nodes) {
+        return Arrays.stream(nodes)
+                .filter(v -> !isGroup(v))
+                .mapToObj(this::nodeId)
+                .toList();
     }
 
     public String attackId(int k) {
         return instance.attacks().get(k).id();
+    }
+
+    /** The priority that has this place in the order of importance. */
+    public OptionalInt priority(int place) {
+        return priorities.get(place);
+    }
+
+    /** What some NFVs cost, in the instance's money. */
+    public double price(List<IndexedPlan.Start> nfvs) {
+        double sum = 0;
+        for (IndexedPlan.Start entry : nfvs) {
+            NfvType type = instance.nfvTypes().get(entry.type());
+            sum += entry.count() * type.costAt().getOrDefault(nodeId(entry.node()), type.cost());
+        }
+        return sum;
     }
 
     /** The number of the node that a field names. */
@@ -135,6 +172,20 @@ public final class InstanceIndexer {
     /** The number of the type that a field names. */
     public int type(String field, String id) {
         return Validation.resolve(field, "NFV type", id, typeAt);
+    }
+
+    /** The number of the attack that a field names. */
+    int attack(String field, String id) {
+        return Validation.resolve(field, "attack", id, attackAt);
+    }
+
+    /** The number of one of the instance's scenarios. */
+    public int scenario(Optional<String> name) {
+        return Objects.requireNonNull(scenarioAt.get(name));
+    }
+
+    public IndexedCase caseOf(Optional<String> scenario, String failed) {
+        return new IndexedCase(scenario(scenario), node("failed", failed));
     }
 
     public WeakestPath weakestPath(int k, WeightedPath path) {
@@ -213,7 +264,7 @@ public final class InstanceIndexer {
 
     private NfvCatalogue catalogue() {
         double[] capacity = new double[typeAt.size()];
-        double[][] cost = new double[capacity.length][nodeAt.size()];
+        double[][] cost = new double[capacity.length][nodeAt.size() + groups.count()];
         double[][] need = new double[capacity.length][];
         for (int n = 0; n < capacity.length; n++) {
             NfvType type = instance.nfvTypes().get(n);
@@ -224,9 +275,9 @@ public final class InstanceIndexer {
                 cost[n][node("costAt", local.getKey())] = units.scaledCost(local.getValue());
             }
         }
-        double[][] spare = new double[nodeAt.size()][];
+        double[][] spare = new double[nodeAt.size() + groups.count()][resources.size()];
         long[][] installed = new long[capacity.length][spare.length];
-        for (int v = 0; v < spare.length; v++) {
+        for (int v = 0; v < nodeAt.size(); v++) {
             spare[v] = scaled(instance.nodes().get(v).resources());
             for (var running : instance.nodes().get(v).installed().entrySet()) {
                 int n = type("installed", running.getKey());
@@ -261,18 +312,17 @@ public final class InstanceIndexer {
     private List<IndexedAttack> indexedAttacks(Digraph graph) {
         var reachability = new Reachability(graph);
         List<IndexedAttack> indexedAttacks = new ArrayList<>();
-        Map<Optional<String>, Integer> scenarioAt = new HashMap<>();
         for (Attack attack : instance.attacks()) {
             var types = new BitSet();
             for (int n = 0; n < typeAt.size(); n++) {
                 NfvType type = instance.nfvTypes().get(n);
                 types.set(n, type.filteringCapacity() > 0 && type.filters(attack));
             }
-            int source = node("source", attack.source());
-            int target = node("target", attack.target());
+            int source = end(attack.source(), true);
+            int target = end(attack.target(), false);
             boolean arrives = reachability.leads(source, target);
             scenarioAt.putIfAbsent(attack.scenario(), scenarioAt.size());
-            int scenario = Objects.requireNonNull(scenarioAt.get(attack.scenario()));
+            int scenario = scenario(attack.scenario());
             int priority = Collections.binarySearch(priorities, attack.priority(), MOST_IMPORTANT_FIRST);
             indexedAttacks.add(new IndexedAttack(
                     source, target, arrives ? volume(attack) : 0, types, scenario, priority, barred(source, target)));
@@ -280,10 +330,17 @@ public final class InstanceIndexer {
         return indexedAttacks;
     }
 
+    private int end(String name, boolean isSource) {
+        int group = groups.number(name, isSource);
+        return group >= 0 ? group : node(isSource ? "source" : "target", name);
+    }
+
+    // Traffic may enter at any member of a group, so a switch bars them all, even on the paths from another member.
     private int[] barred(int source, int target) {
         var barred = new BitSet();
-        barred.set(source, !instance.filterAtSource());
-        barred.set(target, !instance.filterAtTarget() || barred.get(target));
+        Indices.addTo(barred, instance.filterAtSource() ? new int[0] : members(source));
+        Indices.addTo(barred, instance.filterAtTarget() ? new int[0] : members(target));
+        IntStream.of(source, target).filter(this::isGroup).forEach(barred::set);
         return Indices.of(barred);
     }
 

@@ -1,6 +1,5 @@
 package io.nfvplacer.internal.mapping;
 
-import io.nfvplacer.Attack;
 import io.nfvplacer.Filtering;
 import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.Placement;
@@ -21,7 +20,6 @@ import java.util.stream.IntStream;
 /** Reads a plan that anyone may have written into indices and scaled amounts, or says what is wrong with it. */
 public final class PlanIndexer {
     private final InstanceIndexer indexer;
-    private final Map<String, Integer> attackAt;
     private final Map<List<Integer>, Long> beyondInstalled = new LinkedHashMap<>();
     private final List<IndexedPlan.Start> starts = new ArrayList<>();
     private final List<IndexedPlan.Share> shares = new ArrayList<>();
@@ -29,7 +27,7 @@ public final class PlanIndexer {
     /** Reads a plan whose filtering is by path, or else by attack. */
     public PlanIndexer(InstanceIndexer indexer, Plan plan, boolean byPath) {
         this.indexer = indexer;
-        attackAt = Validation.positions("attacks", indexer.instance().attacks(), Attack::id);
+
         Validation.each("placement", plan.placement(), entry -> starts.add(start(entry)));
         Validation.each("installed", plan.installed(), entry -> {
             IndexedPlan.Start running = start(entry);
@@ -54,6 +52,15 @@ public final class PlanIndexer {
         return new IndexedPlan(starts, shares);
     }
 
+    /** The plan's filtering alone, without that at barred nodes, which does not count. */
+    public IndexedPlan counted() {
+        return new IndexedPlan(
+                List.of(),
+                shares.stream()
+                        .filter(share -> !indexer.indexed().isBarred(share.attack(), share.node()))
+                        .toList());
+    }
+
     /** The NFVs that run on top of the instance's: those that the plan starts, and those that only it knows and keeps. */
     public List<IndexedPlan.Start> running() {
         List<IndexedPlan.Start> running = new ArrayList<>(starts);
@@ -74,7 +81,7 @@ public final class PlanIndexer {
     }
 
     private IndexedPlan.Share share(Filtering entry, boolean byPath) {
-        int k = Validation.resolve("attack", "attack", entry.attack(), attackAt);
+        int k = indexer.attack("attack", entry.attack());
         int v = indexer.node("node", entry.node());
         Validation.checkAmount("capacity", entry.capacity());
         if (entry.path().isEmpty() == byPath) {

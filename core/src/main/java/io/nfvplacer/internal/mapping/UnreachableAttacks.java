@@ -46,12 +46,15 @@ public final class UnreachableAttacks {
         var reachability = new Reachability(graph);
         var oracle = new LightestPathOracle(withReversals());
         double[] reversals = new double[graph.nodeCount() + graph.arcCount()];
-        Arrays.fill(reversals, graph.nodeCount(), reversals.length, 1);
+        for (int arc = 0; arc < graph.arcCount(); arc++) {
+            boolean added = indexer.isGroup(graph.tail(arc)) || indexer.isGroup(graph.head(arc));
+            reversals[graph.nodeCount() + arc] = added ? Double.POSITIVE_INFINITY : 1;
+        }
         List<UnreachableAttack> unreachable = new ArrayList<>();
         for (int k : attacks) {
             IndexedAttack attack = indexer.indexed().attack(k);
             if (!reachability.leads(attack.source(), attack.target())) {
-                int[] route = graph.isSymmetric() || unreachable.size() >= MOST_TRACED
+                int[] route = !indexer.instance().directed() || unreachable.size() >= MOST_TRACED
                         ? new int[0]
                         : oracle.lightest(attack.source(), attack.target(), reversals)
                                 .map(WeightedPath::nodes)

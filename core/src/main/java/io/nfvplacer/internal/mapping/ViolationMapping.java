@@ -117,7 +117,10 @@ public final class ViolationMapping {
         String node = indexer.nodeId(breach.node());
         double used = indexer.traffic(
                 plan.filtering(breach.attack(), indexer.indexed().nodeCount())[breach.node()]);
-        boolean source = indexer.indexed().attack(breach.attack()).source() == breach.node();
+        boolean source = !indexer.instance().filterAtSource()
+                && Arrays.stream(indexer.members(
+                                indexer.indexed().attack(breach.attack()).source()))
+                        .anyMatch(v -> v == breach.node());
         return new Description(
                 Violation.Kind.BARRED,
                 node,

@@ -17,6 +17,12 @@ public final class Tolerance {
     /** The relative gap at which a bilevel plan is optimal. */
     public static final double BILEVEL_GAP = 1e-4;
 
+    /** The relative gap at which a priority's leak is the least. Its search closes a tenth of that, and later ones add noise. */
+    public static final double LEAST_LEAK_GAP = 1e-5;
+
+    /** The relative width at which the range of a largest multiple counts as one figure. */
+    public static final double MULTIPLE_GAP = 1e-5;
+
     /** A backend's search is believed only where like figures of an instance are at most this factor apart. */
     public static final double TRUSTED_RATIO = 1e6;
 

@@ -78,6 +78,12 @@ public final class SideRows {
     public final class Tally {
         private final double[] used = new double[rows.length];
 
+        public Tally copy() {
+            var copy = new Tally();
+            System.arraycopy(used, 0, copy.used, 0, used.length);
+            return copy;
+        }
+
         /** Counts more NFVs, or fewer if the count is negative. */
         public void add(int n, int v, double count) {
             for (int i = 0; i < used.length; i++) {

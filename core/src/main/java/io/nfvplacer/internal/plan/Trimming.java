@@ -4,6 +4,7 @@ import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -62,12 +63,14 @@ public final class Trimming {
         return Site.plan(sites, plan.shares());
     }
 
-    /** The installed NFVs that can all be stopped without touching the plan's filtering. */
+    /** The installed NFVs that can all be stopped without touching the plan's filtering or its failovers. */
     public static List<IndexedPlan.Start> unneeded(IndexedInstance instance, IndexedPlan plan) {
         Map<Integer, Site> sites = Site.of(instance, plan);
+        var reserves = new BitSet();
+        plan.failovers().values().forEach(shares -> shares.forEach(share -> reserves.set(share.node())));
         List<IndexedPlan.Start> unneeded = new ArrayList<>();
         long[][] installed = instance.catalogue().installed();
-        for (int v = 0; v < instance.nodeCount(); v++) {
+        for (int v = reserves.nextClearBit(0); v < instance.nodeCount(); v = reserves.nextClearBit(v + 1)) {
             for (int n = 0; n < installed.length; n++) {
                 long count = installed[n][v] > 0 ? Site.at(sites, instance, v).stopIdle(n, installed[n][v]) : 0;
                 if (count > 0) {

@@ -34,7 +34,8 @@ final class BranchAndBendersCut {
 
     /** Works until the incumbent is closed or the call must stop. Returns cases that no plan stops, if there are such. */
     static List<IndexedCase> search(StandingSearch search) {
-        List<IndexedCase> impossible = new Augmentation(search).findPlan();
+        List<IndexedCase> impossible =
+                search.incumbent().best().isPresent() ? List.of() : new Augmentation(search).findPlan();
         return impossible.isEmpty() ? branch(search, Optional.empty()) : impossible;
     }
 

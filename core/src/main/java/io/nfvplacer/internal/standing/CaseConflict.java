@@ -31,6 +31,7 @@ public record CaseConflict(IndexedConflict conflict, List<IndexedCase> cases) {
                         copies.nodes(),
                         copies.soldOut(),
                         copies.shortfall(),
+                        copies.leak(),
                         copies.routes(),
                         copies.minimal()),
                 copies.attacks().stream().map(expansion::caseOf).toList());

@@ -1,21 +1,20 @@
 package io.nfvplacer.internal.standing;
 
+import io.nfvplacer.internal.auto.Auto;
+import io.nfvplacer.internal.auto.AutoSettings;
 import io.nfvplacer.internal.full.Baseline;
+import io.nfvplacer.internal.full.FullModel;
 import io.nfvplacer.internal.full.FullResult;
 import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.IndexedInstance;
-import io.nfvplacer.internal.instance.NfvCatalogue;
-import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
 import io.nfvplacer.internal.solve.SolveContext;
-import io.nfvplacer.internal.standing.heuristic.ReverseDeletion;
 import io.nfvplacer.internal.standing.subproblem.CaseOracle;
 import io.nfvplacer.internal.standing.subproblem.StandingProblem;
 import io.nfvplacer.internal.standing.subproblem.StandingSearch;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,6 +33,29 @@ public final class StandingModel {
                 problem, new CaseOracle(problem, context::shouldStop), incumbent, context.until(incumbent::isClosed));
     }
 
+    /**
+     * Improves on a plan that stops every case, by the method {@code auto}, however many cases there are. The result
+     * has a plan unless the checker refuses the first and the search finds none.
+     */
+    public static FullResult improve(
+            IndexedInstance instance,
+            boolean failures,
+            IndexedPlan start,
+            SolveContext context,
+            double gap,
+            IncumbentListener listener) {
+        if (!failures && instance.scenarioCount() <= 1) {
+            var incumbent = new Incumbent(instance, Objective.STOP_EVERYTHING, context, gap, listener);
+            incumbent.offer(start, "an earlier plan");
+            Auto.search(instance, context, incumbent, AutoSettings.DEFAULT);
+            return FullModel.result(instance, context, incumbent);
+        }
+        var model = new StandingModel(instance, failures, context, gap, listener);
+        model.search.offer(start);
+        model.search.incumbent().best().ifPresent(model.search.oracle()::remember);
+        return model.solve().full();
+    }
+
     /** Solves by the method {@code auto}. */
     public StandingResult solve() {
         return result(BranchAndBendersCut.search(search));
@@ -46,50 +68,16 @@ public final class StandingModel {
 
     private StandingResult result(List<IndexedCase> impossible) {
         if (!impossible.isEmpty()) {
-            return new StandingResult(
-                    new FullResult(Optional.empty(), Double.POSITIVE_INFINITY), List.of(), impossible);
+            return new StandingResult(new FullResult(Optional.empty(), Double.POSITIVE_INFINITY), impossible);
         }
         IndexedPlan best = search.incumbent().best().orElse(null);
         if (best != null) {
-            return withUnneeded(best);
+            return new StandingResult(
+                    new FullResult(Optional.of(best), search.incumbent().bound()), List.of());
         } else if (!whole.shouldStop() && whole.fault().isPresent()) {
             throw whole.fault().get();
         }
         return new StandingResult(
-                new FullResult(Optional.empty(), search.incumbent().bound()), List.of(), List.of());
-    }
-
-    // A negative count stands for installed NFVs that have stopped.
-    private StandingResult withUnneeded(IndexedPlan best) {
-        StandingProblem problem = search.problem();
-        CaseOracle oracle = search.oracle();
-        double[] started = problem.point(best.starts());
-        double[] point = started.clone();
-        IndexedPlan[] lean = {best};
-        oracle.remember(best);
-        for (int j = 0; j < point.length; j++) {
-            ReverseDeletion.lower(
-                    oracle, point, j, started[j] - problem.installed(j), () -> lean[0] = oracle.plan(started));
-        }
-        double[] stopped = new double[point.length];
-        Arrays.setAll(stopped, j -> started[j] - point[j]);
-        List<IndexedPlan.Start> unneeded = problem.starts(stopped);
-        boolean checked = !unneeded.isEmpty() && holdsWithout(lean[0], stopped);
-        var full = new FullResult(
-                Optional.of(checked ? lean[0] : best), search.incumbent().bound());
-        return new StandingResult(full, checked ? unneeded : List.of(), List.of());
-    }
-
-    private boolean holdsWithout(IndexedPlan plan, double[] stopped) {
-        StandingProblem problem = search.problem();
-        NfvCatalogue all = problem.instance().catalogue();
-        long[][] kept = new long[all.typeCount()][problem.instance().nodeCount()];
-        for (int j = 0; j < stopped.length; j++) {
-            kept[problem.typeOf(j)][problem.nodeOf(j)] = (long) (problem.installed(j) - stopped[j]);
-        }
-        IndexedInstance rest = problem.instance()
-                .withCatalogue(
-                        new NfvCatalogue(all.capacity(), all.cost(), all.need(), all.spare(), kept, all.wholeCosts()));
-        return Checker.stopsEveryCase(rest, plan, problem.hasFailures());
+                new FullResult(Optional.empty(), search.incumbent().bound()), List.of());
     }
 }

@@ -36,6 +36,7 @@ public final class Validation {
         each("nfvTypes", instance.nfvTypes(), rules::checkType);
         each("nodes", instance.nodes(), rules::checkNode);
         each("links", instance.links(), rules::checkLink);
+        instance.groups().forEach(rules::checkGroup);
         each("attacks", instance.attacks(), rules::checkAttack);
     }
 
@@ -152,9 +153,35 @@ public final class Validation {
         checkAmount("bandwidth", link.bandwidth().orElse(0));
     }
 
+    private void checkGroup(String name, List<String> members) {
+        String field = name.isEmpty() ? "groups" : "groups." + Words.printable(name);
+        if (name.isBlank()) {
+            throw new InvalidInputException(field, "a group has an empty name. Give it one.");
+        } else if (nodes.containsKey(name)) {
+            throw new InvalidInputException(field, Words.quote(name) + " is also the id of a node. Rename the group.");
+        } else if (members.isEmpty()) {
+            throw new InvalidInputException(field, "the group has no node. List its nodes, or remove it.");
+        }
+        for (String member : members) {
+            if (!nodes.containsKey(member) && instance.groups().containsKey(member)) {
+                throw new InvalidInputException(
+                        field, Words.quote(member) + " is a group, and groups do not nest. List its nodes instead.");
+            }
+            resolve(field, "node", member, nodes);
+        }
+    }
+
+    private void checkEnd(String field, String end) {
+        if (!nodes.containsKey(end) && !instance.groups().containsKey(end)) {
+            Map<String, Integer> known = new LinkedHashMap<>(nodes);
+            instance.groups().keySet().forEach(group -> known.put(group, -1));
+            resolve(field, instance.groups().isEmpty() ? "node" : "node or group", end, known);
+        }
+    }
+
     private void checkAttack(Attack attack) {
-        resolve("source", "node", attack.source(), nodes);
-        resolve("target", "node", attack.target(), nodes);
+        checkEnd("source", attack.source());
+        checkEnd("target", attack.target());
         checkAmount("volume", attack.volume());
         if (attack.priority().orElse(1) < 1) {
             throw new InvalidInputException(

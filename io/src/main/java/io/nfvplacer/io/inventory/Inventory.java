@@ -16,8 +16,10 @@ import io.nfvplacer.io.text.Place;
 import io.nfvplacer.io.text.Text;
 import io.nfvplacer.io.topology.Topology;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -47,6 +49,7 @@ public record Inventory(Optional<Content> nodes, Optional<Content> types, Option
                 .orElse(network.nfvTypes().isEmpty() ? List.of(PaperRecipe.FILTER) : network.nfvTypes());
         Instance.Builder instance = network.toBuilder();
         List<Node> sites = network.nodes();
+        Map<String, List<String>> groups = new LinkedHashMap<>(network.groups());
         TrafficUnits filters = typeTable.map(TypeTable::units).orElseGet(TrafficUnits::new);
         if (nodes.isPresent()) {
             Text text = decoder.decode(nodes.get(), new NodeDirectory(network.nodes(), dialect.warnings())::knows);
@@ -54,17 +57,20 @@ public record Inventory(Optional<Content> nodes, Optional<Content> types, Option
             Instance named = topology.listsNodes() ? network : table.withIds(network);
             instance.links(named.links());
             sites = table.apply(named.nodes(), !topology.listsNodes());
+            groups.putAll(table.groups());
             table.units().compare(filters, "the filtering capacities", dialect.warnings());
         }
         var directory = new NodeDirectory(sites, dialect.warnings());
         instance.nodes(sites)
+                .groups(groups)
                 .nfvTypes(typeTable
                         .map(table -> table.withLocalCosts(catalogue, directory))
                         .orElse(catalogue));
         if (attacks.isPresent()) {
             var volumes = new TrafficUnits();
-            Text text = decoder.decode(attacks.get(), directory::knows);
-            List<Attack> listed = AttackTable.read(text, dialect, directory, kinds, volumes);
+            NodeDirectory ends = directory.withGroups(groups.keySet());
+            Text text = decoder.decode(attacks.get(), ends::knows);
+            List<Attack> listed = AttackTable.read(text, dialect, ends, kinds, volumes);
             instance.attacks(listed);
             volumes.compare(filters, "the filtering capacities", dialect.warnings());
             volumes.compare(topology.units(), "the bandwidths", dialect.warnings());
@@ -114,7 +120,7 @@ public record Inventory(Optional<Content> nodes, Optional<Content> types, Option
         }
         var parts = new Components(instance);
         List<Attack> cutOff = instance.attacks().stream()
-                .filter(attack -> !parts.joined(attack.source(), attack.target()))
+                .filter(attack -> !parts.joined(instance.members(attack.source()), instance.members(attack.target())))
                 .toList();
         if (!cutOff.isEmpty()) {
             doubts.add("no links lead from source to victim for " + cutOff.size() + " of the attacks, such as "

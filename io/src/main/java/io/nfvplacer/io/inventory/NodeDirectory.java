@@ -29,6 +29,8 @@ final class NodeDirectory {
     private final Collection<Node> nodes;
     private final Warnings warnings;
 
+    private String sought = "node";
+
     NodeDirectory(Collection<Node> nodes, Warnings warnings) {
         this.warnings = warnings;
         this.nodes = nodes;
@@ -36,6 +38,17 @@ final class NodeDirectory {
             ids.add(node.id());
             node.label().ifPresent(label -> file(byLabel, label, node.id()));
         }
+    }
+
+    /** A directory for the ends of attacks, in which a group is found like a node. */
+    NodeDirectory withGroups(Collection<String> groups) {
+        if (groups.isEmpty()) {
+            return this;
+        }
+        var ends = new NodeDirectory(
+                Stream.concat(nodes.stream(), groups.stream().map(Node::of)).toList(), warnings);
+        ends.sought = "node or group";
+        return ends;
     }
 
     /** Most tables name every node by its exact id, so the folded names are indexed on first use. */
@@ -64,7 +77,7 @@ final class NodeDirectory {
             List<String> names =
                     Stream.concat(byLabel.keySet().stream(), ids.stream()).toList();
             String such = names.stream().limit(3).map(Words::quote).collect(Collectors.joining(", "));
-            throw place.fault("no node " + Words.quote(name) + ". "
+            throw place.fault("no " + sought + " " + Words.quote(name) + ". "
                     + Suggestion.orElse(name, names, "Use an id or label of the topology, such as " + such + "."));
         }
         String id = only(name, fits, place);

@@ -41,8 +41,9 @@ final class NodeTable {
     private static final Field FORWARDING = Field.of("forwardingCapacity", Field.CellType.TRAFFIC, "forwarding");
     private static final Field LATITUDE = Field.of("latitude", Field.CellType.NUMBER, "lat y");
     private static final Field LONGITUDE = Field.of("longitude", Field.CellType.NUMBER, "lon lng long x");
-    private static final Schema SCHEMA =
-            new Schema("a table of nodes", List.of(ID), List.of(LABEL, FORWARDING, LATITUDE, LONGITUDE), List.of());
+    private static final Field GROUPS = Field.of("groups", Field.CellType.TEXT, "");
+    private static final Schema SCHEMA = new Schema(
+            "a table of nodes", List.of(ID), List.of(LABEL, FORWARDING, LATITUDE, LONGITUDE, GROUPS), List.of());
     private static final Pattern INSTALLED = Pattern.compile("(?i)installed(?:[ _.:]*[(\\[]?(.*?)[)\\]]?)");
     private static final String EVERY_OTHER = "*";
 
@@ -50,6 +51,7 @@ final class NodeTable {
     private final Warnings warnings;
     private final ResourceColumns resources;
     private final ResourceColumns installed;
+    private final GroupColumn groups = new GroupColumn();
 
     NodeTable(Text text, Dialect dialect, Vocabulary names, List<NfvType> types) {
         table = new Table(text, SCHEMA, InputLimit.NODES, dialect);
@@ -152,6 +154,7 @@ final class NodeTable {
                 everyOther.add(row);
             } else {
                 nodes.put(id, described(row, equipment(row).apply(nodes.getOrDefault(id, Node.of(id)))));
+                groups.add(row.text(GROUPS), List.of(id), row.place(GROUPS));
             }
             if (isNew) {
                 added.put(id, row.place(ID));
@@ -170,6 +173,8 @@ final class NodeTable {
                             * (sample.resources().size() + sample.installed().size()),
                     everyOther.get(0)::place);
             unlisted.forEach(id -> nodes.computeIfPresent(id, (key, node) -> equip.apply(node)));
+            groups.add(
+                    everyOther.get(0).text(GROUPS), unlisted, everyOther.get(0).place(GROUPS));
         } else if (!unlisted.isEmpty()) {
             warnings.add(
                     table.place(),
@@ -177,7 +182,13 @@ final class NodeTable {
                             + ", are not listed and get no resources from it. A row with the id * would serve them.");
         }
         InputLimit.NODES.check(nodes.size(), table::place);
+        groups.checkNames(nodes.values());
         return List.copyOf(nodes.values());
+    }
+
+    /** The groups that the rows name, once the table is applied. */
+    Map<String, List<String>> groups() {
+        return groups.members();
     }
 
     /** A node without links is a spare site, unless it looks like a misspelling of one that the table lacks. */

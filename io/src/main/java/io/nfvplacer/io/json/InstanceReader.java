@@ -24,7 +24,7 @@ public final class InstanceReader {
     private static final Shape INSTANCE = Shape.of(
             "an instance",
             "nodes links nfvTypes attacks",
-            "version name directed filterAtSource filterAtTarget $schema");
+            "version name directed filterAtSource filterAtTarget groups $schema");
     private static final Shape NODE =
             Shape.of("a node", "id", "resources forwardingCapacity installed down label latitude longitude");
     private static final Shape LINK = Shape.of("a link", "from to", "bandwidth");
@@ -35,6 +35,8 @@ public final class InstanceReader {
     private final JsonInput in;
     private final Instance.Builder instance = Instance.builder();
     private final Map<String, IntStream.Builder> lines = new HashMap<>();
+
+    private int groupsLine;
 
     private InstanceReader(JsonInput in) {
         this.in = in;
@@ -67,11 +69,23 @@ public final class InstanceReader {
                 case "nodes" -> instance.nodes(items(key, InputLimit.NODES, this::node));
                 case "links" -> instance.links(items(key, InputLimit.LINKS, this::link));
                 case "nfvTypes" -> instance.nfvTypes(items(key, InputLimit.TYPES, this::type));
+                case "groups" -> groups();
                 case "attacks" -> instance.attacks(items(key, InputLimit.ATTACKS, this::attack));
                 default -> in.skip();
             }
         });
         return this;
+    }
+
+    private void groups() {
+        groupsLine = in.line().line();
+        long[] members = {0};
+        instance.groups(in.map(
+                InputLimit.NODES,
+                () -> in.list(InputLimit.NODES, () -> {
+                    InputLimit.ENTRIES.check(++members[0], in::place);
+                    return in.id();
+                })));
     }
 
     private <T> List<T> items(String list, InputLimit limit, Supplier<T> item) {
@@ -85,6 +99,9 @@ public final class InstanceReader {
 
     /** The line on which the item of a place such as {@code attacks[2].source} starts. */
     private int lineOf(String place) {
+        if (place.startsWith("groups")) {
+            return groupsLine;
+        }
         Matcher item = Pattern.compile("(\\w+)\\[(\\d+)]").matcher(place);
         IntStream.Builder starts = item.lookingAt() ? lines.get(item.group(1)) : null;
         return starts == null ? 0 : starts.build().toArray()[Integer.parseInt(item.group(2))];

@@ -28,8 +28,11 @@ public final class InstanceWriter {
             out.flag("filterAtTarget", false);
         }
         out.objects("nodes", instance.nodes(), InstanceWriter::node)
-                .objects("links", instance.links(), InstanceWriter::link)
-                .objects("nfvTypes", instance.nfvTypes(), InstanceWriter::type)
+                .objects("links", instance.links(), InstanceWriter::link);
+        if (!instance.groups().isEmpty()) {
+            out.object("groups", () -> new TreeMap<>(instance.groups()).forEach(out::texts));
+        }
+        out.objects("nfvTypes", instance.nfvTypes(), InstanceWriter::type)
                 .objects("attacks", instance.attacks(), InstanceWriter::attack);
     }
 

@@ -25,7 +25,8 @@ import java.util.function.Consumer;
 /** Reads a solution, version 1, or only the plan in it. */
 public final class SolutionReader {
     private static final String DETAILS = "version model method backend penalty budget objective cost leak bound gap"
-            + " survive filtering failovers installed unneeded routing conflict unreachable statistics $schema";
+            + " survive filtering failovers installed unneeded routing conflict unreachable statistics"
+            + " bestEffort runningCost priorities leaks floodedLinks $schema";
     private static final Shape SOLUTION = Shape.of("a solution", "status", "placement " + DETAILS);
     private static final Shape PLAN = Shape.of("a plan", "placement", "status proven " + DETAILS);
     private static final Shape PLACEMENT = Shape.of("a placement", "node type count", "");
@@ -34,7 +35,7 @@ public final class SolutionReader {
     private static final Shape ROUTING = Shape.of("a routing", "attack sent leak flows", "");
     private static final Shape FLOW = Shape.of("a flow", "from to volume", "");
     private static final Shape CONFLICT =
-            Shape.of("a conflict", "attacks nodes", "shortfall minimal explanation paths scenario failed");
+            Shape.of("a conflict", "attacks nodes", "shortfall leak minimal explanation paths scenario failed");
     private static final Shape UNREACHABLE = Shape.of("an unreachable attack", "attack", "explanation oneWayLinks");
     private static final Shape LINK = Shape.of("a link", "from to", "");
     private static final Shape PATH = Shape.of("a path", "attack nodes filtered", "");
@@ -120,6 +121,11 @@ public final class SolutionReader {
             case "routing" -> keep(Solution.Builder::routing, in.list(this::routing));
             case "conflict" -> keep(Solution.Builder::conflict, conflict());
             case "unreachable" -> keep(Solution.Builder::unreachable, in.list(this::unreachable));
+            case "bestEffort" -> keep(Solution.Builder::bestEffort, in.flag());
+            case "runningCost" -> keep(Solution.Builder::runningCost, in.number());
+            case "priorities" -> keep(Solution.Builder::priorities, in.list(() -> LeakReader.priority(in)));
+            case "leaks" -> keep(Solution.Builder::leaks, in.list(() -> LeakReader.attack(in)));
+            case "floodedLinks" -> keep(Solution.Builder::floodedLinks, in.list(() -> LeakReader.floodedLink(in)));
             case "statistics" -> keep(Solution.Builder::statistics, statistics());
             default -> in.skip();
         }
@@ -216,6 +222,7 @@ public final class SolutionReader {
             List<String> attacks = List.of();
             List<String> nodes = List.of();
             double shortfall = Double.POSITIVE_INFINITY;
+            double leak;
             boolean minimal = true;
             String explanation = "";
             List<WeakestPath> paths = List.of();
@@ -227,6 +234,7 @@ public final class SolutionReader {
                 case "attacks" -> read.attacks = in.list(in::id);
                 case "nodes" -> read.nodes = in.list(in::id);
                 case "shortfall" -> read.shortfall = in.number();
+                case "leak" -> read.leak = in.number();
                 case "minimal" -> read.minimal = in.flag();
                 case "explanation" -> read.explanation = in.text();
                 case "scenario" -> read.scenario = Optional.of(in.id());
@@ -235,6 +243,7 @@ public final class SolutionReader {
             }
         });
         Conflict conflict = Conflict.of(read.attacks, read.nodes, read.shortfall)
+                .withLeak(read.leak)
                 .withMinimal(read.minimal)
                 .withExplanation(read.explanation)
                 .withPaths(read.paths);

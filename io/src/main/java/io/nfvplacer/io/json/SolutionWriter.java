@@ -2,8 +2,10 @@ package io.nfvplacer.io.json;
 
 import io.nfvplacer.Conflict;
 import io.nfvplacer.Filtering;
+import io.nfvplacer.FloodedLink;
 import io.nfvplacer.Placement;
 import io.nfvplacer.Plan;
+import io.nfvplacer.PriorityLeak;
 import io.nfvplacer.Routing;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Statistics;
@@ -11,6 +13,7 @@ import io.nfvplacer.UnreachableAttack;
 import io.nfvplacer.WeakestPath;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Writes a solution, version 1, and the parts that other documents share with it. */
 public final class SolutionWriter {
@@ -24,6 +27,9 @@ public final class SolutionWriter {
                 .text("backend", solution.backend())
                 .number("penalty", solution.penalty())
                 .number("budget", solution.budget());
+        if (solution.bestEffort()) {
+            out.flag("bestEffort", true);
+        }
         survive(out, solution.survive());
         out.text("status", solution.status().name())
                 .number("objective", solution.objective())
@@ -31,11 +37,31 @@ public final class SolutionWriter {
                 .number("leak", solution.leak())
                 .number("bound", solution.bound())
                 .number("gap", solution.gap());
+        if (Double.isFinite(solution.runningCost())) {
+            out.number("runningCost", solution.runningCost());
+        }
+        if (solution.bestEffort()) {
+            out.objects(
+                    "priorities",
+                    solution.priorities(),
+                    (entry, level) -> priority(entry, level)
+                            .number("bound", level.bound())
+                            .flag("proven", level.proven())
+                            .texts("bottleneck", level.bottleneck()));
+            out.objects(
+                    "leaks",
+                    solution.leaks(),
+                    (entry, one) -> caseName(
+                            entry.text("attack", one.attack()).number("leak", one.leak()),
+                            Optional.empty(),
+                            one.failed()));
+        }
         plan(out, solution.plan());
         if (!solution.routing().isEmpty()) {
             routing(out, solution.routing());
         }
         solution.conflict().ifPresent(conflict -> conflict(out, conflict));
+        floodedLinks(out, solution.floodedLinks());
         unreachable(out, solution.unreachable());
         statistics(out, solution.statistics());
     }
@@ -44,6 +70,26 @@ public final class SolutionWriter {
     public static void survive(JsonOutput out, int failures) {
         if (failures > 0) {
             out.count("survive", failures);
+        }
+    }
+
+    /** Writes which priority it is, if the attacks have one, what they send, and what they leak. */
+    public static JsonOutput priority(JsonOutput out, PriorityLeak level) {
+        level.priority().ifPresent(priority -> out.count("priority", priority));
+        return out.number("volume", level.volume()).number("leak", level.leak());
+    }
+
+    /** Writes {@code floodedLinks}, if there are any. */
+    public static void floodedLinks(JsonOutput out, List<FloodedLink> links) {
+        if (!links.isEmpty()) {
+            out.objects(
+                    "floodedLinks",
+                    links,
+                    (entry, link) -> entry.text("from", link.from())
+                            .text("to", link.to())
+                            .number("bandwidth", link.bandwidth())
+                            .number("volume", link.volume())
+                            .text("explanation", link.explanation()));
         }
     }
 
@@ -150,6 +196,7 @@ public final class SolutionWriter {
                     .texts("attacks", conflict.attacks())
                     .texts("nodes", conflict.nodes())
                     .number("shortfall", conflict.shortfall())
+                    .number("leak", conflict.leak() > 0 ? OptionalDouble.of(conflict.leak()) : OptionalDouble.empty())
                     .flag("minimal", conflict.minimal())
                     .text("explanation", conflict.explanation());
             paths(out, "paths", conflict.paths());

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jgrapht.alg.util.UnionFind;
 
@@ -21,9 +22,10 @@ public final class Components {
         network.links().forEach(link -> parts.union(link.from(), link.to()));
     }
 
-    /** Whether links join two nodes. */
-    public boolean joined(String one, String other) {
-        return parts.inSameSet(one, other);
+    /** Whether links join any of some nodes to any of some others. */
+    public boolean joined(List<String> some, List<String> others) {
+        Set<String> own = some.stream().map(parts::find).collect(Collectors.toSet());
+        return others.stream().map(parts::find).anyMatch(own::contains);
     }
 
     /** The ids in the first of the largest parts, in the network's order. */

@@ -52,12 +52,16 @@ public final class AuditSummary {
                 abridged,
                 "Audit by model " + audit.model().id() + ", backend " + audit.backend() + ", "
                         + Figures.seconds(audit.statistics().seconds()) + ".");
-        return TopologyWarning.addTo(summary, audit.unreachable(), detailed);
+        return TopologyWarning.addTo(
+                FloodWarning.addTo(summary, audit.floodedLinks(), words.tables, detailed),
+                audit.unreachable(),
+                detailed);
     }
 
     private List<ReportTable> tables(boolean detailed, boolean abridged) {
         List<ReportTable> shown = new ArrayList<>();
         shown.add(tables.violations(audit.violations(), detailed));
+        shown.add(new LeakTables(instance, detailed).byPriority(audit.priorities(), false));
         shown.add(cases.leaks(audit.cases()));
         shown.add(
                 detailed

@@ -1,6 +1,7 @@
 package io.nfvplacer.io.report;
 
 import io.nfvplacer.Audit;
+import io.nfvplacer.Capacity;
 import io.nfvplacer.Conflict;
 import io.nfvplacer.Filtering;
 import io.nfvplacer.Frontier;
@@ -13,6 +14,7 @@ import io.nfvplacer.Solution;
 import io.nfvplacer.UnreachableAttack;
 import io.nfvplacer.WeakestPath;
 import io.nfvplacer.internal.call.WeakestPaths;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -67,6 +69,27 @@ public record PlanView(
                         .toList(),
                 audit.unreachable(),
                 CaseView.of(instance, audit),
+                Optional.empty());
+    }
+
+    /** What runs, and the bottlenecks of a capacity. */
+    public static PlanView of(Instance instance, Capacity capacity) {
+        List<Placement> installed = new ArrayList<>();
+        instance.nodes()
+                .forEach(node -> node.installed()
+                        .forEach((type, count) -> installed.add(new Placement(node.id(), type, count))));
+        return new PlanView(
+                Plan.of(List.of()).withInstalled(installed),
+                List.of(),
+                List.of(),
+                List.of(),
+                capacity.scenarios().stream()
+                        .flatMap(scenario -> scenario.bottleneck().stream())
+                        .distinct()
+                        .map(node -> new NodeFault(node, "More compute here would raise the capacity."))
+                        .toList(),
+                capacity.unreachable(),
+                List.of(),
                 Optional.empty());
     }
 

@@ -4,6 +4,7 @@ import io.nfvplacer.Conflict;
 import io.nfvplacer.Instance;
 import io.nfvplacer.Model;
 import io.nfvplacer.Plan;
+import io.nfvplacer.PriorityLeak;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Status;
 import io.nfvplacer.io.report.Summary.KeyFigure;
@@ -37,7 +38,7 @@ public final class SolutionSummary {
         var words = new SolutionSummary(instance, solution);
         boolean abridged = !detailed && solution.hasPlan() && words.tables.hasManyAttacks();
         Severity severity = switch (solution.status()) {
-            case OPTIMAL -> Severity.GOOD;
+            case OPTIMAL -> solution.leaks().isEmpty() ? Severity.GOOD : Severity.OPEN;
             case FEASIBLE, UNKNOWN -> Severity.OPEN;
             case INFEASIBLE -> Severity.BAD;
         };
@@ -51,13 +52,19 @@ public final class SolutionSummary {
                 "Model " + solution.model().id() + ", method "
                         + solution.method().id() + ", backend " + solution.backend() + ", "
                         + Figures.seconds(solution.statistics().seconds()) + ".");
-        return TopologyWarning.addTo(summary, solution.unreachable(), detailed);
+        return TopologyWarning.addTo(
+                FloodWarning.addTo(summary, solution.floodedLinks(), words.tables, detailed),
+                solution.unreachable(),
+                detailed);
     }
 
     private List<ReportTable> tables(boolean detailed, boolean abridged) {
         Plan plan = solution.plan();
         var cases = new CaseTables(instance, plan, detailed);
+        var leaks = new LeakTables(instance, detailed);
         return List.of(
+                leaks.byPriority(solution.priorities(), true),
+                leaks.byVictim(solution),
                 abridged ? tables.starts("Plan", plan) : tables.byNode("Plan", plan),
                 tables.stops(plan),
                 cases.scenarios(),
@@ -84,7 +91,10 @@ public final class SolutionSummary {
         List<KeyFigure> figures = new ArrayList<>();
         if (solution.hasPlan()) {
             figures.add(new KeyFigure("cost", Figures.amount(solution.cost())));
-            if (solution.model() != Model.FULL) {
+            if (PlanContents.count(solution.plan().installed()) > 0 && Double.isFinite(solution.runningCost())) {
+                figures.add(new KeyFigure("running cost", Figures.amount(solution.runningCost())));
+            }
+            if (solution.model() != Model.FULL || solution.bestEffort()) {
                 figures.add(new KeyFigure("leak", Figures.amount(leak())));
             }
             if (solution.penalty().isPresent()) {
@@ -99,28 +109,19 @@ public final class SolutionSummary {
                             : new KeyFigure("bound", Figures.bound(solution.bound(), solution.objective())));
         }
         solution.conflict()
-                .ifPresent(conflict -> figures.add(new KeyFigure("shortfall", Figures.amount(conflict.shortfall()))));
+                .map(conflict -> Math.max(conflict.leak(), conflict.minimal() ? conflict.shortfall() : 0))
+                .filter(leak -> leak > 0)
+                .ifPresent(leak -> figures.add(new KeyFigure("shortfall at least", Figures.amount(leak))));
         return figures;
     }
 
     private List<Paragraph> paragraphs(String command) {
         return switch (solution.status()) {
-            case OPTIMAL, FEASIBLE ->
-                List.of(
-                        Paragraph.of(actions()),
-                        Paragraph.of(solution.model() == Model.FULL ? fullProof() : bilevelProof()));
+            case OPTIMAL, FEASIBLE -> List.of(Paragraph.of(actions()), Paragraph.of(proof()));
             case UNKNOWN ->
                 List.of(Paragraph.of("Allow more time with --time-limit. The solve stopped before it found a plan or"
                         + " proved that there is none." + keepRunning()));
-            case INFEASIBLE ->
-                solution.survive() > 0 || instance.scenarios().size() > 1
-                        ? List.of(explanation(), Paragraph.of(standingRemedy() + keepRunning()))
-                        : List.of(
-                                leastLeak(command),
-                                explanation(),
-                                Paragraph.of(
-                                        "The budget above buys all that fits. To spend less, lower it, or use --model node-arc"
-                                                + " with a --penalty." + keepRunning()));
+            case INFEASIBLE -> List.of(bestEffort(command), explanation(), Paragraph.of(remedy() + keepRunning()));
         };
     }
 
@@ -131,14 +132,10 @@ public final class SolutionSummary {
                 .orElse("No plan stops every attack on every route" + everyCase() + "."));
     }
 
-    // The bilevel models know no cases, so a budget cannot be advised as it stands.
-    private String standingRemedy() {
-        if (solution.conflict().flatMap(Conflict::failed).isPresent()) {
-            return "Make room for filters at another node on the way, or solve without --survive.";
-        }
-        return "Make room for more filters. For the least leak, solve with --budget " + AmpleBudget.of(instance)
-                + (instance.scenarios().size() > 1 ? ", with the attacks of one scenario only" : "")
-                + (solution.survive() > 0 ? ", and without --survive." : ".");
+    private String remedy() {
+        return solution.conflict().flatMap(Conflict::failed).isPresent()
+                ? "Make room for filters at another node on the way, or solve without --survive."
+                : "To stop everything, make room for more filters.";
     }
 
     private String everyCase() {
@@ -147,11 +144,10 @@ public final class SolutionSummary {
                 + (solution.survive() > 0 ? ", even if the NFVs of any one node fail" : "");
     }
 
-    private Paragraph leastLeak(String command) {
-        String budget = "--budget " + AmpleBudget.of(instance);
+    private Paragraph bestEffort(String command) {
         return command.isEmpty()
-                ? Paragraph.of("For the least leak, solve again with " + budget + ".")
-                : new Paragraph("For the least leak, run:", command + " " + budget);
+                ? Paragraph.of("For a plan with the least leak, solve again with --best-effort.")
+                : new Paragraph("For a plan with the least leak, run:", command + " --best-effort");
     }
 
     private String keepRunning() {
@@ -166,6 +162,32 @@ public final class SolutionSummary {
         return PlanContents.count(solution.unneeded()) == 0
                 ? start
                 : start + (starts ? " Then stop " : " Stop ") + PlanContents.extent(solution.unneeded()) + ".";
+    }
+
+    private String proof() {
+        if (solution.model() != Model.FULL) {
+            return bilevelProof();
+        }
+        return solution.leaks().isEmpty() ? fullProof() : bestEffortProof();
+    }
+
+    private String bestEffortProof() {
+        String leaking = solution.leaks().size() + " of "
+                + Figures.count(instance.attacks().size(), "attack")
+                + (solution.leaks().size() == 1 ? " leaks. " : " leak. ");
+        if (!solution.priorities().stream().allMatch(PriorityLeak::proven)) {
+            return leaking + "The solve stopped before a proof, so a smaller leak may be possible.";
+        }
+        String noPlan = solution.budget().isPresent()
+                ? "No plan within the budget of "
+                        + Figures.amount(solution.budget().getAsDouble())
+                : "No plan";
+        boolean cases = solution.survive() > 0 || instance.scenarios().size() > 1;
+        return leaking + noPlan + " leaks less" + (cases ? " over all cases" : "")
+                + (solution.priorities().size() > 1 ? ", priority by priority" : "")
+                + (solution.status() == Status.OPTIMAL
+                        ? ", and none leaks as little for less money."
+                        : ". A cheaper one may leak as little, but none below the bound.");
     }
 
     private String fullProof() {

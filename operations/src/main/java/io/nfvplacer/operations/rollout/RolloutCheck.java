@@ -15,6 +15,7 @@ import io.nfvplacer.Solution;
 import io.nfvplacer.WeakestPath;
 import io.nfvplacer.internal.text.Words;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,10 +40,14 @@ public final class RolloutCheck {
     private final Solution solution;
     private final Map<String, Attack> attacks;
 
+    /** What a best effort admits that it lets through. */
+    private final Map<String, Double> leaks = new HashMap<>();
+
     private RolloutCheck(Instance instance, Solution solution) {
         this.instance = instance;
         this.solution = solution;
         attacks = instance.attacks().stream().collect(Collectors.toMap(Attack::id, Function.identity()));
+        solution.leaks().forEach(one -> leaks.put(one.attack(), one.leak()));
     }
 
     /** Refuses replicas that do not do for this instance what the solution says. */
@@ -61,7 +66,9 @@ public final class RolloutCheck {
         if (solution.model() == Model.FULL) {
             audit.weakestPaths().forEach(check::checkStopped);
             audit.cases().forEach(one -> one.weakestPaths().forEach(check::checkStopped));
-        } else {
+        }
+        // An audit that ran out of time has only a bound on the leak for its last cases.
+        if (solution.model() != Model.FULL || solution.bestEffort() || !audit.exact()) {
             check.checkLeak(audit, warnings);
         }
     }
@@ -98,6 +105,7 @@ public final class RolloutCheck {
                 Plan.of(replicas).withFiltering(solution.filtering()).withFailovers(solution.failovers()),
                 Options.defaults()
                         .withModel(solution.model())
+                        .withBestEffort(solution.bestEffort())
                         .withSurvive(solution.survive())
                         .withTimeLimit(AUDIT_LIMIT));
     }
@@ -120,7 +128,7 @@ public final class RolloutCheck {
 
     private void checkStopped(WeakestPath path) {
         Attack attack = Objects.requireNonNull(attacks.get(path.attack()));
-        if (path.filtered() < attack.volume() * (1 - FILTERING_TOLERANCE)) {
+        if (path.filtered() + leaks.getOrDefault(attack.id(), 0.0) < attack.volume() * (1 - FILTERING_TOLERANCE)) {
             throw Mismatch.of("on one route from " + Words.quote(attack.source()) + " to "
                     + Words.quote(attack.target()) + " it stops " + Words.number(path.filtered()) + " of "
                     + Words.number(attack.volume()));

@@ -6,16 +6,19 @@ import io.nfvplacer.Link;
 import io.nfvplacer.NfvType;
 import io.nfvplacer.Node;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
 /**
@@ -71,6 +74,48 @@ final class BruteForce {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
+    /** 1, 2, or 3 for an attack without a priority. */
+    static int rank(Attack attack) {
+        return attack.priority().orElse(3);
+    }
+
+    /** The leaks of the three ranks, added up over all cases, and then the cost, of the best plan within a budget. */
+    static double[] bestEffort(Instance instance, int survive, double budget) {
+        List<BruteForce> scenarios =
+                StandingDraws.scenarios(instance).stream().map(BruteForce::new).toList();
+        Map<String, double[]> known = new HashMap<>();
+        double[] best = {Double.POSITIVE_INFINITY, 0, 0, 0};
+        for (PricedCounts candidate : scenarios.get(0).candidates) {
+            if (candidate.cost() > budget || best[0] + best[1] + best[2] < 1e-6) {
+                break;
+            }
+            double[] value = {0, 0, 0, candidate.cost()};
+            for (int v = survive > 0 ? instance.nodes().size() : 0; v >= 0; v--) {
+                PricedCounts one =
+                        v == 0 ? candidate : candidate.without(instance.nodes().get(v - 1));
+                for (BruteForce search : scenarios) {
+                    String key = scenarios.indexOf(search)
+                            + Arrays.deepToString(
+                                    new TreeMap<>(one.running()).values().toArray());
+                    double[] leaks = known.computeIfAbsent(key, first -> search.leaks(one, true));
+                    for (int k = 0; k < leaks.length; k++) {
+                        value[rank(search.instance.attacks().get(k)) - 1] += leaks[k];
+                    }
+                }
+            }
+            best = isBetter(value, best) ? value : best;
+        }
+        return best;
+    }
+
+    private static boolean isBetter(double[] value, double[] other) {
+        int first = 0;
+        while (first < value.length - 1 && Math.abs(value[first] - other[first]) < 1e-5) {
+            first++;
+        }
+        return value[first] < other[first];
+    }
+
     /** The least that gets through of attacks that all come together, if nothing but the installed NFVs runs. */
     static double leak(Instance instance) {
         var search = new BruteForce(instance);
@@ -93,8 +138,15 @@ final class BruteForce {
 
     static List<List<String>> paths(Instance instance, Attack attack) {
         Set<List<String>> found = new LinkedHashSet<>();
-        extend(instance, List.of(attack.source()), attack.target(), found);
+        for (String source : instance.members(attack.source())) {
+            instance.members(attack.target()).forEach(target -> extend(instance, List.of(source), target, found));
+        }
         return List.copyOf(found);
+    }
+
+    static boolean isBarred(Instance instance, Attack attack, String node) {
+        return instance.members(attack.source()).contains(node) && !instance.filterAtSource()
+                || instance.members(attack.target()).contains(node) && !instance.filterAtTarget();
     }
 
     private static void extend(Instance instance, List<String> path, String target, Set<List<String>> found) {
@@ -172,8 +224,7 @@ final class BruteForce {
 
     private double capacity(PricedCounts candidate, Attack attack, String node, int n) {
         NfvType type = instance.nfvTypes().get(n);
-        boolean barred = node.equals(attack.source()) && !instance.filterAtSource()
-                || node.equals(attack.target()) && !instance.filterAtTarget();
+        boolean barred = isBarred(instance, attack, node);
         boolean handles = type.handles().isEmpty()
                 || type.handles().get().contains(attack.kind().orElse(""));
         return barred || !handles ? 0 : candidate.running().get(node)[n] * type.filteringCapacity();
@@ -198,12 +249,21 @@ final class BruteForce {
     }
 
     private double shortfall(PricedCounts candidate) {
+        return Arrays.stream(leaks(candidate, false)).sum();
+    }
+
+    /** By attack. On networks this small, a factor of 100 between two priorities puts one strictly before the other. */
+    private double[] leaks(PricedCounts candidate, boolean byPriority) {
+        List<Variable> leaks = new ArrayList<>();
         var model = new ExpressionsBasedModel();
         Map<String, Expression> supplies = new HashMap<>();
         for (int k = 0; k < paths.size(); k++) {
             Attack attack = instance.attacks().get(k);
-            Variable missing =
-                    model.addVariable().lower(0).upper(attack.volume()).weight(1);
+            Variable missing = model.addVariable()
+                    .lower(0)
+                    .upper(attack.volume())
+                    .weight(byPriority ? Math.pow(100, 3 - rank(attack)) : 1);
+            leaks.add(missing);
             Map<List<String>, Expression> rows = new HashMap<>();
             paths.get(k)
                     .forEach(path -> rows.put(
@@ -222,6 +282,9 @@ final class BruteForce {
                 }
             }
         }
-        return model.minimise().getValue();
+        Optimisation.Result result = model.minimise();
+        return leaks.stream()
+                .mapToDouble(leak -> result.doubleValue(model.indexOf(leak)))
+                .toArray();
     }
 }

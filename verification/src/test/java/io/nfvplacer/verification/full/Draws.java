@@ -38,6 +38,45 @@ final class Draws {
                 .build();
     }
 
+    /** Small enough to solve a linear program for every placement, and mostly short of room. */
+    static Instance crowded(long seed) {
+        var random = new Random(seed);
+        int types = 1 + random.nextInt(2);
+        return draw(random, 2 + random.nextInt(types == 1 ? 4 : 2), 2 + random.nextInt(4), types, 2, 22);
+    }
+
+    /** The same instance, in which attacks have the priority 1, 2 or none. */
+    static Instance ranked(Instance instance, long seed) {
+        var random = new Random(seed + 1);
+        return instance.toBuilder()
+                .attacks(instance.attacks().stream()
+                        .map(attack -> random.nextInt(3) == 0 ? attack : attack.withPriority(1 + random.nextInt(2)))
+                        .toList())
+                .build();
+    }
+
+    /** The same instance, in which most attacks start or end at one of two groups. */
+    static Instance grouped(Instance instance, long seed) {
+        var random = new Random(seed + 2);
+        Instance.Builder builder = instance.toBuilder().attacks(List.of());
+        for (String group : List.of("g0", "g1")) {
+            builder.group(
+                    group,
+                    random.ints(3, 0, instance.nodes().size())
+                            .mapToObj(v -> "v" + v)
+                            .toList());
+        }
+        for (Attack attack : instance.attacks()) {
+            Attack moved = Attack.of(
+                    random.nextBoolean() ? "g" + random.nextInt(2) : attack.source(),
+                    random.nextInt(3) == 0 ? "g" + random.nextInt(2) : attack.target(),
+                    attack.volume() / 2);
+            moved = attack.scenario().map(moved::withScenario).orElse(moved);
+            builder.attack(attack.kind().map(moved::withKind).orElse(moved));
+        }
+        return builder.build();
+    }
+
     private static Instance draw(Random random, int nodes, int attacks, int types, int mostCpus, int mostVolume) {
         boolean directed = random.nextInt(3) == 0;
         boolean kinds = random.nextInt(4) == 0;

@@ -41,25 +41,32 @@ final class Plans {
     }
 
     static void assertHolds(Instance instance, Solution solution) {
-        for (Node node : instance.nodes()) {
-            assertFits(instance, solution, node);
-        }
-        assertKeepsLimits(instance, solution);
+        assertFits(instance, solution);
         for (Attack attack : instance.attacks()) {
-            for (List<String> path : BruteForce.paths(instance, attack)) {
-                List<String> usable = path.stream()
-                        .filter(node -> instance.filterAtSource() || !node.equals(attack.source()))
-                        .filter(node -> instance.filterAtTarget() || !node.equals(attack.target()))
-                        .toList();
-                double filtered = solution.filtering().stream()
-                        .filter(share -> share.attack().equals(attack.id()) && usable.contains(share.node()))
-                        .mapToDouble(Filtering::capacity)
-                        .sum();
-                assertThat(filtered)
-                        .as("%s on %s", attack.id(), path)
-                        .isGreaterThanOrEqualTo(attack.volume() * (1 - 1e-6));
-            }
+            assertThat(leak(instance, attack, solution.filtering()))
+                    .as(attack.id())
+                    .isLessThanOrEqualTo(attack.volume() * 1e-6);
         }
+    }
+
+    /** What passes an attack's weakest path. */
+    static double leak(Instance instance, Attack attack, List<Filtering> filtering) {
+        return BruteForce.paths(instance, attack).stream()
+                .mapToDouble(path -> attack.volume() - filtered(instance, attack, path, filtering))
+                .reduce(0, Math::max);
+    }
+
+    static double filtered(Instance instance, Attack attack, List<String> nodes, List<Filtering> filtering) {
+        return filtering.stream()
+                .filter(share -> share.attack().equals(attack.id()) && nodes.contains(share.node()))
+                .filter(share -> !BruteForce.isBarred(instance, attack, share.node()))
+                .mapToDouble(Filtering::capacity)
+                .sum();
+    }
+
+    static void assertFits(Instance instance, Solution solution) {
+        instance.nodes().forEach(node -> assertFits(instance, solution, node));
+        assertKeepsLimits(instance, solution);
     }
 
     static void assertKeepsLimits(Instance instance, Solution solution) {

@@ -67,6 +67,13 @@ final class StandingDraws {
 
     /** Asserts with no code of the product that a plan holds in every case, once its unneeded NFVs have stopped. */
     static void assertHolds(Instance instance, Solution solution) {
+        for (Solution one : new LinkedHashSet<>(afterEachFailure(instance, solution))) {
+            scenarios(instance).forEach(scenario -> Plans.assertHolds(scenario, one));
+        }
+    }
+
+    /** The plan with its filtering while nothing has failed and, if it is to survive, with that for each node's failure. */
+    static List<Solution> afterEachFailure(Instance instance, Solution solution) {
         List<List<Filtering>> filterings = new ArrayList<>(List.of(solution.filtering()));
         for (Node node : solution.survive() > 0 ? instance.nodes() : List.<Node>of()) {
             List<Filtering> filtering = solution.failovers().stream()
@@ -77,11 +84,10 @@ final class StandingDraws {
             assertThat(filtering).extracting(Filtering::node).doesNotContain(node.id());
             filterings.add(filtering);
         }
-        for (List<Filtering> filtering : new LinkedHashSet<>(filterings)) {
-            Solution one = Solution.builder(solution.status())
-                    .plan(solution.plan().withFiltering(filtering))
-                    .build();
-            scenarios(instance).forEach(scenario -> Plans.assertHolds(scenario, one));
-        }
+        return filterings.stream()
+                .map(filtering -> Solution.builder(solution.status())
+                        .plan(solution.plan().withFiltering(filtering))
+                        .build())
+                .toList();
     }
 }
