@@ -34,15 +34,15 @@ final class AttackSum {
     static List<AttackSum> of(TrafficMatrix matrix, Destinations all, Victims victims) {
         Map<Long, AttackSum> byNumber = new HashMap<>();
         matrix.forEach(false, (key, sum) -> {
-            Destination destination = matrix.destination(key);
-            if (victims.contains(destination)) {
+            Destination destination = all.all().get(TrafficMatrix.destination(key));
+            if (victims.contains(destination.index())) {
                 AttackSum attack = byNumber.computeIfAbsent(
                         matrix.attack(key),
                         number -> new AttackSum(
                                 number,
                                 matrix.source(key),
                                 all.targets().get(destination.target()),
-                                matrix.vector(key)));
+                                TrafficMatrix.vector(key)));
                 InputLimit.ATTACKS.check(byNumber.size(), () -> Place.of("the flow records"));
                 attack.bytes += sum;
                 attack.destinations.add(destination.index());

@@ -29,7 +29,6 @@ final class CsvFlowReader {
     private final LineReader lines;
     private final FlowRecord record;
     private @Nullable FlowField[] columns = {};
-    private char separator;
     private boolean anyRecord;
     private boolean totalsFollow;
     private boolean summaryDue;
@@ -135,7 +134,7 @@ final class CsvFlowReader {
                 }
             }
             if (Arrays.stream(fields).filter(Objects::nonNull).count() > 1) {
-                separator = candidate;
+                lines.setSeparator(candidate);
                 columns = fields;
                 record.setFormat(FlowKey.choose(formats, FlowFormat.NFDUMP_CSV));
                 checkHeader();
@@ -162,16 +161,7 @@ final class CsvFlowReader {
 
     private void split() {
         record.start(lines.number());
-        char[] chars = lines.chars();
-        int cells = 0;
-        for (int start = lines.start(); start <= lines.end(); cells++) {
-            int end = cellEnd(chars, start, lines.end());
-            FlowField field = cells < columns.length ? columns[cells] : null;
-            if (field != null) {
-                record.set(field, chars, start, end, lines.number());
-            }
-            start = end + 1;
-        }
+        int cells = lines.cells();
         if (cells < columns.length && lines.isUnfinished()) {
             throw FlowFiles.cutShort(place(), "the last record is not whole");
         }
@@ -179,20 +169,12 @@ final class CsvFlowReader {
             throw place().fault("the record has " + cells + " cells, but the header has " + columns.length
                     + ". Remove the line, or have the collector write the file again.");
         }
-    }
-
-    private int cellEnd(char[] chars, int start, int lineEnd) {
-        int at = start;
-        if (at < lineEnd && chars[at] == '"') {
-            // A quote inside the cell is doubled, so it closes and opens again.
-            for (boolean quoted = false; at < lineEnd && (quoted || chars[at] != separator); at++) {
-                quoted ^= chars[at] == '"';
+        for (int column = 0; column < cells; column++) {
+            FlowField field = columns[column];
+            if (field != null) {
+                record.set(field, lines.chars(), lines.cellStart(column), lines.cellEnd(column), lines.number());
             }
         }
-        while (at < lineEnd && chars[at] != separator) {
-            at++;
-        }
-        return at;
     }
 
     private Place place() {

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 /** The text of one field, as a view of the reader's characters. Making a string of each would double the work. */
 final class FieldText implements CharSequence {
     private static final int DIGITS_OF_A_LONG = 18;
+    private static final int DIGITS_OF_A_DOUBLE = 15;
     private static final int LONGEST_NUMBER = 40;
 
     private char[] chars = {};
@@ -30,13 +31,24 @@ final class FieldText implements CharSequence {
 
     /** The value of a number, or NaN. */
     double number() {
-        long whole = 0;
+        long digits = 0;
+        int point = -1;
         int at = from;
-        for (; at < to && chars[at] >= '0' && chars[at] <= '9'; at++) {
-            whole = 10 * whole + chars[at] - '0';
+        for (; at < to; at++) {
+            if (chars[at] >= '0' && chars[at] <= '9') {
+                digits = 10 * digits + chars[at] - '0';
+            } else if (chars[at] == '.' && point < 0 && at > from) {
+                point = at;
+            } else {
+                break;
+            }
         }
-        if (at == to && length() <= DIGITS_OF_A_LONG) {
-            return at == from ? Double.NaN : (double) whole;
+        if (at == to && length() <= (point < 0 ? DIGITS_OF_A_LONG : DIGITS_OF_A_DOUBLE)) {
+            double scale = 1;
+            for (int decimal = point + 1; point >= 0 && decimal < to; decimal++) {
+                scale *= 10;
+            }
+            return at == from ? Double.NaN : (double) digits / scale;
         }
         try {
             return length() > LONGEST_NUMBER ? Double.NaN : new BigDecimal(chars, from, length()).doubleValue();

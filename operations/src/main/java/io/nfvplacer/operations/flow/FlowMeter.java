@@ -129,7 +129,7 @@ public final class FlowMeter implements AutoCloseable {
         sums.forEach(sum -> positions.add(sum.number(), positions.size()));
         return rates.of(
                 sums.size(),
-                key -> victims.contains(matrix.destination(key)) && matrix.counts(key)
+                key -> victims.contains(TrafficMatrix.destination(key)) && matrix.counts(key)
                         ? (int) positions.get(matrix.attack(key))
                         : -1,
                 false);

@@ -139,7 +139,7 @@ final class MeasuredPrefixes {
         for (int i = victim.index() + 1;
                 i < all.size() && victim.block().contains(all.get(i).block());
                 i++) {
-            if (all.get(i).target() != victim.target() || !victims.contains(all.get(i))) {
+            if (all.get(i).target() != victim.target() || !victims.contains(i)) {
                 holes.add(all.get(i).block());
             }
         }

@@ -24,8 +24,7 @@ final class PrefixMap {
     }
 
     /**
-     * The first address of each range of one family, in rising order, and its match. Of ranges that start at the same
-     * address, the last holds. Sign bits are flipped, so that addresses compare as signed numbers.
+     * The first address of each range of one family, in rising order, and its match. Sign bits are flipped, so that addresses compare as signed numbers.
      */
     private static final class Ranges {
         private final long[] highs;
@@ -65,6 +64,9 @@ final class PrefixMap {
         }
 
         private void add(long high, long low, int match) {
+            if (size > 0 && highs[size - 1] == (high ^ Long.MIN_VALUE) && lows[size - 1] == (low ^ Long.MIN_VALUE)) {
+                size--; // The range before this one is empty.
+            }
             highs[size] = high ^ Long.MIN_VALUE;
             lows[size] = low ^ Long.MIN_VALUE;
             matches[size++] = match;

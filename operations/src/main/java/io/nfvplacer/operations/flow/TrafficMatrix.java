@@ -13,12 +13,14 @@ import java.util.List;
  * <p>A router may export a flow on its way in, on its way out, or both, and the records come in any order. So egress
  * records are summed apart, by the interface on which they entered, and {@link #settle} decides which sums count.
  *
- * <p>A sum's key has three digits: its origin, its destination and its vector. The origin is an ingress node, or an
+ * <p>A sum's key has three fields of bits: its origin, its destination and its vector. The origin is an ingress node, or an
  * interface for egress records.
  */
 @SuppressWarnings("EnumOrdinal") // Only this class takes keys apart.
 final class TrafficMatrix {
     private static final AttackVector[] VECTORS = AttackVector.values();
+    private static final int VECTOR_BITS = 5;
+    private static final int ORIGIN_SHIFT = VECTOR_BITS + Integer.SIZE;
     /** Past this many interfaces, the rest of a router's are taken as one. */
     private static final int MOST_INTERFACES = 200_000;
 
@@ -34,10 +36,9 @@ final class TrafficMatrix {
         }
     }
 
-    private final Destinations destinations;
     private final List<String> ingresses;
     private final int[] ingressOfRouter;
-    private final long keysPerOrigin;
+    private final int[] targetOfDestination;
     private final List<Entry> entries = new ArrayList<>();
     /** Each entry's position plus 1, by its router and index. */
     private final SparseSums entryNumbers = new SparseSums();
@@ -49,13 +50,13 @@ final class TrafficMatrix {
     private final SparseSums repeated = new SparseSums();
 
     TrafficMatrix(RouterTable routers, Destinations destinations, boolean keepsPackets) {
-        this.destinations = destinations;
         this.keepsPackets = keepsPackets;
         ingresses = routers.all().stream().map(Router::node).distinct().sorted().toList();
         ingressOfRouter = routers.all().stream()
                 .mapToInt(router -> Collections.binarySearch(ingresses, router.node()))
                 .toArray();
-        keysPerOrigin = (long) destinations.all().size() * VECTORS.length;
+        targetOfDestination =
+                destinations.all().stream().mapToInt(Destination::target).toArray();
     }
 
     /** Notes that an outward-facing interface exports in this direction, and returns the origin of its traffic. */
@@ -79,7 +80,7 @@ final class TrafficMatrix {
 
     /** Adds traffic, and returns the key of its sum. */
     long add(int origin, Destination destination, AttackVector vector, Traffic traffic, FlowRecord record) {
-        long key = origin * keysPerOrigin + (long) destination.index() * VECTORS.length + vector.ordinal();
+        long key = ((long) origin << ORIGIN_SHIFT) | ((long) destination.index() << VECTOR_BITS) | vector.ordinal();
         if (bytes.add(key, traffic.bytes())) {
             InputLimit.TRAFFIC_SUMS.check(bytes.size(), record::place);
         }
@@ -120,37 +121,38 @@ final class TrafficMatrix {
         });
     }
 
-    Destination destination(long key) {
-        return destinations.all().get((int) (key % keysPerOrigin / VECTORS.length));
+    /** The index of a sum's destination. */
+    static int destination(long key) {
+        return (int) (key >>> VECTOR_BITS);
     }
 
     String source(long key) {
         return ingresses.get(ingress(key));
     }
 
-    AttackVector vector(long key) {
-        return VECTORS[(int) (key % VECTORS.length)];
+    static AttackVector vector(long key) {
+        return VECTORS[(int) key & ((1 << VECTOR_BITS) - 1)];
     }
 
     /** A number for the attack that a sum belongs to. It rises with the target, then the source, then the vector. */
     long attack(long key) {
-        return ((long) destination(key).target() * ingresses.size() + ingress(key)) * VECTORS.length
-                + key % VECTORS.length;
+        return ((long) targetOfDestination[destination(key)] * ingresses.size() + ingress(key)) * VECTORS.length
+                + vector(key).ordinal();
     }
 
     private boolean isEgress(long key) {
-        return key >= ingresses.size() * keysPerOrigin;
+        return (key >>> ORIGIN_SHIFT) >= ingresses.size();
     }
 
     private Entry entry(long egressKey) {
-        return entries.get((int) (egressKey / keysPerOrigin) - ingresses.size());
+        return entries.get((int) (egressKey >>> ORIGIN_SHIFT) - ingresses.size());
     }
 
     private int ingress(long key) {
-        return isEgress(key) ? entry(key).ingress : (int) (key / keysPerOrigin);
+        return isEgress(key) ? entry(key).ingress : (int) (key >>> ORIGIN_SHIFT);
     }
 
     private long ingressKey(long key) {
-        return ingress(key) * keysPerOrigin + key % keysPerOrigin;
+        return ((long) ingress(key) << ORIGIN_SHIFT) | (key & ((1L << ORIGIN_SHIFT) - 1));
     }
 }

@@ -37,7 +37,7 @@ final class Victims {
 
     private double[] totals(boolean inPackets) {
         var totals = new double[destinations.size()];
-        matrix.forEach(inPackets, (key, sum) -> totals[matrix.destination(key).index()] += sum);
+        matrix.forEach(inPackets, (key, sum) -> totals[TrafficMatrix.destination(key)] += sum);
         return totals;
     }
 
@@ -55,20 +55,20 @@ final class Victims {
         }
         double[] peaks = rates.of(
                 undecided.size(),
-                key -> matrix.counts(key) ? groups[matrix.destination(key).index()] : -1,
+                key -> matrix.counts(key) ? groups[TrafficMatrix.destination(key)] : -1,
                 threshold.inPackets());
         for (int group = 0; group < peaks.length; group++) {
             chosen.set(undecided.get(group).index(), threshold.isPassedBy(peaks[group], settings));
         }
     }
 
-    boolean contains(Destination destination) {
-        return chosen.get(destination.index());
+    boolean contains(int destination) {
+        return chosen.get(destination);
     }
 
     /** The destinations that are no victims. */
     Stream<Destination> others() {
-        return destinations.stream().filter(destination -> !contains(destination));
+        return destinations.stream().filter(destination -> !contains(destination.index()));
     }
 
     /** A destination's bytes or packets in the window, whichever the threshold counts. */
@@ -91,7 +91,7 @@ final class Victims {
         if (toVictims > 0) {
             List<?> named = settings.victims().isEmpty()
                     ? destinations.stream()
-                            .filter(this::contains)
+                            .filter(destination -> contains(destination.index()))
                             .sorted(Comparator.comparingDouble(victim -> -bytes[victim.index()]))
                             .map(Destination::block)
                             .toList()
