@@ -26,7 +26,10 @@ public final class FullModel {
         var incumbent = new Incumbent(instance, Objective.STOP_EVERYTHING, context, gap, listener);
         boolean infeasible = Auto.search(instance, context, incumbent, settings);
         // Only numerical trouble leaves it open with time to spare. The backend may do better.
-        if (!infeasible && !incumbent.isClosed() && !context.shouldStop()) {
+        if (!infeasible
+                && !incumbent.isClosed()
+                && !context.shouldStop()
+                && context.backend().isAvailable()) {
             infeasible = Baseline.COMPACT.search(instance, context, incumbent);
         }
         return infeasible ? FullResult.INFEASIBLE : result(instance, context, incumbent);

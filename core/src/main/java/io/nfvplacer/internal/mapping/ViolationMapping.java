@@ -74,7 +74,7 @@ public final class ViolationMapping {
         if (breach instanceof Breach.Resource resource) {
             return describe(resource);
         }
-        return breach instanceof Breach.Capacity capacity ? describe(capacity) : describe((Breach.BarredEnd) breach);
+        return breach instanceof Breach.Overload capacity ? describe(capacity) : describe((Breach.BarredEnd) breach);
     }
 
     private Description describe(Breach.Resource breach) {
@@ -92,7 +92,7 @@ public final class ViolationMapping {
                         + ", but the node has " + Words.number(available) + ".");
     }
 
-    private Description describe(Breach.Capacity breach) {
+    private Description describe(Breach.Overload breach) {
         String node = indexer.nodeId(breach.node());
         double used = indexer.traffic(breach.load());
         double available = indexer.traffic(breach.capacity());

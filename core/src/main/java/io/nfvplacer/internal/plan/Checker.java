@@ -19,7 +19,7 @@ public final class Checker {
         record Resource(int node, int resource, double used, double spare) implements Breach {}
 
         /** (1.2): a pool's attacks are given more than its types can filter. */
-        record Capacity(int node, CapacityPool pool, double load, double capacity) implements Breach {}
+        record Overload(int node, CapacityPool pool, double load, double capacity) implements Breach {}
 
         /** An attack is filtered at an end where that is barred. */
         record BarredEnd(int node, int attack) implements Breach {}
@@ -39,7 +39,7 @@ public final class Checker {
                 for (CapacityPool pool : CapacityPool.all(instance.classes(), scenario)) {
                     if (Tolerance.exceeds(site.load(pool), site.capacity(pool.types()))) {
                         breaches.add(
-                                new Breach.Capacity(site.node(), pool, site.load(pool), site.capacity(pool.types())));
+                                new Breach.Overload(site.node(), pool, site.load(pool), site.capacity(pool.types())));
                     }
                 }
             }

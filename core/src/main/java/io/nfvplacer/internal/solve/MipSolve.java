@@ -1,6 +1,7 @@
 package io.nfvplacer.internal.solve;
 
 import io.nfvplacer.internal.numeric.Tolerance;
+import io.nfvplacer.spi.BackendUnavailableException;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.Monitor;
@@ -102,7 +103,7 @@ public final class MipSolve {
         try {
             return context.shouldStop() ? NOTHING : work.get();
         } catch (SolverException failure) {
-            if (inListener) {
+            if (inListener || failure instanceof BackendUnavailableException) {
                 throw failure;
             }
             context.reportFault(failure);

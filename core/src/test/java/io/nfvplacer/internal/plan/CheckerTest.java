@@ -18,7 +18,7 @@ class CheckerTest {
         assertThat(Checker.breaches(LINE, Lines.plan(1, 4, 2.5))).containsExactly(new Breach.Resource(1, 0, 4, 3));
         assertThat(Checker.breaches(LINE, Lines.plan(1, 2, 2.5)))
                 .usingRecursiveFieldByFieldElementComparator()
-                .containsExactly(new Breach.Capacity(1, CapacityPool.all(LINE).get(0), 2.5, 2));
+                .containsExactly(new Breach.Overload(1, CapacityPool.all(LINE).get(0), 2.5, 2));
         assertThat(Checker.breaches(LINE, Lines.plan(0, 3, 2.5))).containsExactly(new Breach.BarredEnd(0, 0));
     }
 

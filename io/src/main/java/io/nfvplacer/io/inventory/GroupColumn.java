@@ -22,7 +22,7 @@ final class GroupColumn {
 
     /** Puts some nodes into each group that a cell names. */
     void add(String cell, List<String> nodes, Place place) {
-        for (String part : cell.split("[,;|]")) {
+        for (String part : cell.split("[,;|]", -1)) {
             if (!part.isBlank() && !Placeholder.isUnknown(part.strip()) && !nodes.isEmpty()) {
                 String name = spelling.computeIfAbsent(Spelling.fold(part.strip()), folded -> part.strip());
                 entries += nodes.size();
