@@ -200,8 +200,8 @@ class AdviceTest {
 
     @Test
     void theCommandsThatAreOfferedWorkAsPrinted() {
-        assertThat(runOffered(placer("solve", OVERRUN), "For the least leak, run:"))
-                .startsWith("OPTIMAL: cost 8190, leak 200,");
+        assertThat(runOffered(placer("solve", OVERRUN), "For a plan with the least leak, run:"))
+                .startsWith("OPTIMAL: cost 8190, leak 200");
         assertThat(runOffered(placer("audit", EUROPE, example("europe-by-hand.json")), "To close the leak, run:"))
                 .contains("stops every attack on every route", "Keep running");
     }
@@ -213,7 +213,7 @@ class AdviceTest {
                 folder.resolve("running.json"),
                 "{\"placement\": [{\"node\": \"target\", \"type\": \"f\", \"count\": 1}]}");
         assertThat(placer("solve", instance, "--installed", running).out())
-                .contains("it'\\''s big.json' --installed " + running + " --time-limit 10 --budget 50\n")
+                .contains("it'\\''s big.json' --installed " + running + " --time-limit 10 --best-effort\n")
                 .contains("the 4 NFVs on 1 node running");
         assertThat(ShellCommand.program("/opt/bin/placer", "/usr/bin:/opt/bin")).isEqualTo("placer");
         assertThat(ShellCommand.program("./placer", ".")).isEqualTo("./placer");

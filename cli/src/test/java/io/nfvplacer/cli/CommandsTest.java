@@ -62,7 +62,7 @@ class CommandsTest {
     void anInfeasibleInstanceIsExplainedAndStillGetsItsReport() {
         Exit exit = placer("solve", OVERRUN, "--report", folder.resolve("why.html"));
         assertThat(exit.code()).isEqualTo(3);
-        assertThat(exit.out()).containsSubsequence("INFEASIBLE: shortfall 200", "a2 and a3", "--model node-arc");
+        assertThat(exit.out()).containsSubsequence("INFEASIBLE: shortfall at least 200", "--best-effort", "a2 and a3");
         assertThat(folder.resolve("why.html")).content().contains("INFEASIBLE", "a2 and a3");
     }
 
