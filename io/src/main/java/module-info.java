@@ -7,6 +7,8 @@ module io.nfvplacer.io {
     requires org.yaml.snakeyaml;
 
     exports io.nfvplacer.io;
+    exports io.nfvplacer.io.inventory to
+            io.nfvplacer.operations;
     exports io.nfvplacer.io.json to
             io.nfvplacer.operations;
     exports io.nfvplacer.io.number to

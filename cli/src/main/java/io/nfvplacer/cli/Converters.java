@@ -45,6 +45,7 @@ final class Converters {
                 new Converter<>(FieldFamily.class, choice(FieldFamily.values(), Converters::lowerCase)),
                 new Converter<>(
                         ManifestsCommand.Syntax.class, choice(ManifestsCommand.Syntax.values(), Converters::lowerCase)),
+                new Converter<>(RulesCommand.Syntax.class, choice(RulesCommand.Syntax.values(), Converters::lowerCase)),
                 new Converter<>(Double.class, Converters::number),
                 new Converter<>(double.class, Converters::number),
                 new Converter<>(Integer.class, Converters::count),

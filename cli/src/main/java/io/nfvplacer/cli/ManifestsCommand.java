@@ -1,7 +1,6 @@
 package io.nfvplacer.cli;
 
 import io.nfvplacer.Instance;
-import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.Solution;
 import io.nfvplacer.io.SolutionJson;
 import io.nfvplacer.operations.ManifestWriter;
@@ -72,14 +71,7 @@ final class ManifestsCommand extends Subcommand {
         Instance instance = readInstance(instanceFile);
         Solution solution = read(solutionFile, SolutionJson::read, SolutionJson::read);
         ManifestWriter writer = writer();
-        Manifests manifests;
-        try {
-            manifests = console.descriptors().withOutputDiverted(() -> writer.write(instance, solution));
-        } catch (InvalidInputException refusal) {
-            throw refusal.place().isEmpty()
-                    ? new InvalidInputException(SolvingCommand.nameOf(solutionFile), refusal.detail())
-                    : refusal;
-        }
+        Manifests manifests = carryOut(solutionFile, () -> writer.write(instance, solution));
         manifests.warnings().forEach(console::warn);
         emit(syntax == Syntax.JSON ? manifests.toJson() : manifests.toYaml());
         return ExitCode.RESULT;

@@ -92,6 +92,7 @@ final class PlacerCommand {
                 .addSubcommand(new AttacksCommand(console))
                 .addSubcommand(new ImportCommand(console))
                 .addSubcommand(new ManifestsCommand(console))
+                .addSubcommand(new RulesCommand(console))
                 .addSubcommand(new GenerateCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .addSubcommand(new BackendsCommand(console))

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** What all commands share: their input files, and one result that goes to standard output or to a file. */
@@ -89,6 +90,17 @@ abstract class Subcommand {
 
     final Instance readInstance(Path file) {
         return read(file, InstanceJson::read, InstanceJson::read);
+    }
+
+    /** Has the library audit a solution and make something of it. A refusal without a place is the solution's. */
+    final <T> T carryOut(Path solutionFile, Supplier<T> writer) {
+        try {
+            return console.descriptors().withOutputDiverted(writer);
+        } catch (InvalidInputException refusal) {
+            throw refusal.place().isEmpty()
+                    ? new InvalidInputException(SolvingCommand.nameOf(solutionFile), refusal.detail())
+                    : refusal;
+        }
     }
 
     final void emit(String result) {

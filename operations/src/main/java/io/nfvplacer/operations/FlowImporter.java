@@ -125,13 +125,17 @@ public final class FlowImporter {
      * and 2.5 Mpps has 500.
      */
     public FlowImporter packetSize(int bytes) {
+        packetSize = checkedPacketSize(bytes);
+        return this;
+    }
+
+    static int checkedPacketSize(int bytes) {
         if (bytes < 1 || bytes > LARGEST_PACKET) {
             throw new InvalidInputException(
                     "--packet-size",
                     bytes + " is not allowed. Give bytes from 1 to 65535, such as 500 for 10 Gbps and 2.5 Mpps.");
         }
-        packetSize = bytes;
-        return this;
+        return bytes;
     }
 
     /** Adds a fraction to every volume: 0.25 adds 25%. It does not change who is a victim. */

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the node that a table means: by id, by label, and then by either in any letter case. */
-final class NodeDirectory {
+public final class NodeDirectory {
     private static final int MOST_LISTED = 10;
 
     private final Set<String> ids = new LinkedHashSet<>();
@@ -31,7 +31,8 @@ final class NodeDirectory {
 
     private String sought = "node";
 
-    NodeDirectory(Collection<Node> nodes, Warnings warnings) {
+    /** Indexes the nodes. */
+    public NodeDirectory(Collection<Node> nodes, Warnings warnings) {
         this.warnings = warnings;
         this.nodes = nodes;
         for (Node node : nodes) {
@@ -66,12 +67,13 @@ final class NodeDirectory {
         index.computeIfAbsent(name, key -> new ArrayList<>(1)).add(id);
     }
 
-    boolean knows(String name) {
+    /** Whether a name fits any node. */
+    public boolean knows(String name) {
         return !candidates(name).isEmpty();
     }
 
     /** The id of the one node that a name fits. */
-    String resolve(String name, Place place) {
+    public String resolve(String name, Place place) {
         List<String> fits = candidates(name);
         if (fits.isEmpty()) {
             List<String> names =

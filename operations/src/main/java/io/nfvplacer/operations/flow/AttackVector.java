@@ -3,7 +3,7 @@ package io.nfvplacer.operations.flow;
 import java.util.Locale;
 
 /** The kinds into which traffic is split: reflectors by their UDP source port, SYN floods, fragments, or the protocol. */
-enum AttackVector {
+public enum AttackVector {
     CHARGEN,
     CLDAP,
     DNS,
@@ -22,7 +22,8 @@ enum AttackVector {
     /** The other bits of the header's field are flags, which some routers export with the offset. */
     private static final int OFFSET_BITS = 0x1fff;
 
-    String kind() {
+    /** Its name in tables. */
+    public String kind() {
         return name().toLowerCase(Locale.ROOT);
     }
 

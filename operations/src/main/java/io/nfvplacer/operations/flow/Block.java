@@ -1,12 +1,16 @@
 package io.nfvplacer.operations.flow;
 
 import inet.ipaddr.IPAddress;
+import io.nfvplacer.io.text.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * A prefix as plain bits, of which millions can be compared quickly. The bits of IPv4 are the first 32 of {@code high}.
  * Blocks sort by their first address, and a block before those that it contains.
  */
-record Block(boolean ipv6, long high, long low, int length) implements Comparable<Block> {
+public record Block(boolean ipv6, long high, long low, int length) implements Comparable<Block> {
     static Block of(IPAddress prefix) {
         var first = PackedAddress.of(prefix);
         return first.ipv6()
@@ -14,7 +18,49 @@ record Block(boolean ipv6, long high, long low, int length) implements Comparabl
                 : new Block(false, first.low() << Integer.SIZE, 0, prefix.getPrefixLength());
     }
 
-    boolean contains(Block other) {
+    /** The block that a prefix or an address names, which stands at a place of a file. */
+    public static Block parse(String text, Place place) {
+        return of(Addresses.block(text, place));
+    }
+
+    /** The same for a text that no file gave. */
+    public static Block parse(String text) {
+        return parse(text, Place.of("the prefixes"));
+    }
+
+    /** Those of some sorted blocks that no other contains. */
+    public static <T> List<T> outermost(List<T> sorted, Function<T, Block> blockOf) {
+        List<T> outer = new ArrayList<>();
+        for (T item : sorted) {
+            if (outer.isEmpty() || !blockOf.apply(outer.get(outer.size() - 1)).contains(blockOf.apply(item))) {
+                outer.add(item);
+            }
+        }
+        return outer;
+    }
+
+    /**
+     * Halves this block until each half is free of the sorted, disjoint holes or is one of them.
+     *
+     * @param rest takes the free halves
+     * @param most it gives up once there are more than so many
+     */
+    public void subtract(List<Block> holes, List<Block> rest, int most) {
+        if (holes.isEmpty()) {
+            rest.add(this);
+        } else if (!holes.get(0).equals(this) && rest.size() <= most) {
+            Block lower = half(0);
+            int split = 0;
+            while (split < holes.size() && lower.contains(holes.get(split))) {
+                split++;
+            }
+            lower.subtract(holes.subList(0, split), rest, most);
+            half(1).subtract(holes.subList(split, holes.size()), rest, most);
+        }
+    }
+
+    /** Whether each address of the other block is in this one. */
+    public boolean contains(Block other) {
         return ipv6 == other.ipv6
                 && length <= other.length
                 && (other.high & mask(length)) == high

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,7 +103,7 @@ final class MeasuredPrefixes {
             known.forEach(listed::add);
         }
         listed.sort(Comparator.comparing(Piece::block));
-        return outermost(listed, Piece::block);
+        return Block.outermost(listed, Piece::block);
     }
 
     /** Shortens the longest prefixes of the family that has more. */
@@ -116,22 +115,11 @@ final class MeasuredPrefixes {
                 .max()
                 .orElseThrow();
         int most = Math.max(0, longest - (ipv6 ? 4 : 1));
-        return outermost(
+        return Block.outermost(
                 blocks.stream()
                         .map(block -> block.ipv6() == ipv6 ? block.shortenedTo(most) : block)
                         .toList(),
                 block -> block);
-    }
-
-    /** Those of some sorted blocks that no other contains. */
-    private static <T> List<T> outermost(List<T> sorted, Function<T, Block> blockOf) {
-        List<T> outer = new ArrayList<>();
-        for (T item : sorted) {
-            if (outer.isEmpty() || !blockOf.apply(outer.get(outer.size() - 1)).contains(blockOf.apply(item))) {
-                outer.add(item);
-            }
-        }
-        return outer;
     }
 
     private List<Block> cut(Destination victim) {
@@ -147,7 +135,7 @@ final class MeasuredPrefixes {
             return List.of(victim.block());
         }
         List<Block> rest = new ArrayList<>();
-        subtract(victim.block(), outermost(holes, hole -> hole), rest);
+        victim.block().subtract(Block.outermost(holes, hole -> hole), rest, piecesLeft);
         if (rest.size() > piecesLeft) {
             widened = true;
             piecesLeft = 0;
@@ -155,21 +143,6 @@ final class MeasuredPrefixes {
         }
         piecesLeft -= rest.size();
         return rest;
-    }
-
-    /** Halves a block until each half is free of the sorted holes or is one of them. */
-    private void subtract(Block block, List<Block> holes, List<Block> rest) {
-        if (holes.isEmpty()) {
-            rest.add(block);
-        } else if (!holes.get(0).equals(block) && rest.size() <= piecesLeft) {
-            Block lower = block.half(0);
-            int split = 0;
-            while (split < holes.size() && lower.contains(holes.get(split))) {
-                split++;
-            }
-            subtract(lower, holes.subList(0, split), rest);
-            subtract(block.half(1), holes.subList(split, holes.size()), rest);
-        }
     }
 
     private static long length(List<Piece> listed) {
