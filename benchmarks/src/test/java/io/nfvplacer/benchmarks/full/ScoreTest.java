@@ -47,7 +47,7 @@ class ScoreTest {
         assertThat(Workload.of("field-30x1,20x2x1x1"))
                 .extracting(instance -> instance.name())
                 .hasSize(8)
-                .contains("backbone30-plain-1", "backbone30-mixed-7", "backbone20-1");
+                .contains("field30-plain-1", "field30-mixed-7", "backbone20-1");
     }
 
     @Test

@@ -67,7 +67,8 @@ class ConflictTest {
                 .build();
         Conflict conflict = Placer.solve(instance).conflict().orElseThrow();
         assertThat(conflict.explanation())
-                .isEqualTo("a2 can take Oslo → Bergen → Lyon, where at most 96 of its 400 can be filtered.");
+                .isEqualTo("a2 can take Oslo → Bergen → Lyon, where at most 96 of its 400 can be filtered."
+                        + " With the other attacks, at least 314 get through in all.");
         assertThat(conflict.nodes()).containsExactly("Bergen", "Lyon");
         assertThat(conflict.shortfall()).isEqualTo(304);
     }
