@@ -27,10 +27,13 @@
         <include>examples/*.json</include>
         <include>examples/tables/**</include>
         <include>examples/incident/**</include>
+        <include>examples/lab/**</include>
       </includes>
       <excludes>
         <exclude>examples/incident/run</exclude>
         <exclude>examples/incident/notify</exclude>
+        <exclude>examples/incident/round</exclude>
+        <exclude>examples/lab/run</exclude>
       </excludes>
     </fileSet>
     <fileSet>
@@ -40,6 +43,8 @@
       <includes>
         <include>examples/incident/run</include>
         <include>examples/incident/notify</include>
+        <include>examples/incident/round</include>
+        <include>examples/lab/run</include>
       </includes>
     </fileSet>
     <fileSet>

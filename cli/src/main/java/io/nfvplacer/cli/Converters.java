@@ -11,6 +11,8 @@ import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -52,6 +54,7 @@ final class Converters {
                 new Converter<>(int.class, Converters::count),
                 new Converter<>(long.class, text -> whole(text, Long.MAX_VALUE)),
                 new Converter<>(Character.class, choice(new Character[] {'.', ','}, String::valueOf)),
+                new Converter<>(Instant.class, Converters::instant),
                 new Converter<>(Charset.class, Converters::charset),
                 new Converter<>(Path.class, Converters::path))) {
             converter.addTo(line);
@@ -97,6 +100,14 @@ final class Converters {
             return value.longValue();
         } catch (NumberFormatException malformed) {
             throw refusal(text, "is not a whole number. Write it in digits alone.");
+        }
+    }
+
+    private static Instant instant(String text) {
+        try {
+            return Instant.parse(text);
+        } catch (DateTimeException malformed) {
+            throw refusal(text, "is not a time. Write it like 2026-12-16T05:47:00Z.");
         }
     }
 

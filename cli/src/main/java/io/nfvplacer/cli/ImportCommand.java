@@ -20,13 +20,15 @@ import picocli.CommandLine.Parameters;
         description = "Make an instance of a topology and tables.",
         footer = "%nExample:%n  placer import net.gml --nodes nodes.csv --attacks attacks.csv -o instance.json")
 final class ImportCommand extends TopologyCommand {
+    static final String TYPES = "The NFV types. Default: the paper's.";
+
     @Parameters(paramLabel = "TOPOLOGY", description = FORMATS)
     private Path topology = Path.of("");
 
     @Option(names = "--nodes", paramLabel = "CSV", order = 1, description = "The nodes' resources and capacities.")
     private @Nullable Path nodes;
 
-    @Option(names = "--types", paramLabel = "CSV", order = 2, description = "The NFV types. Default: the paper's.")
+    @Option(names = "--types", paramLabel = "CSV", order = 2, description = TYPES)
     private @Nullable Path types;
 
     @Option(names = "--attacks", paramLabel = "CSV", order = 3, description = "The attacks: source, target, volume.")

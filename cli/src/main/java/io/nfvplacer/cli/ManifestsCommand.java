@@ -21,11 +21,17 @@ import picocli.CommandLine.Parameters;
         footer = "%nExample:%n  placer manifests now.json plan.json --template filter.yaml | kubectl apply -f -")
 final class ManifestsCommand extends Subcommand {
     static final String SITE_LABEL = "The host label whose value is a node's id. Default: topology.kubernetes.io/zone.";
+    static final String TEMPLATE = "The filter's Deployment: one for all NFV types, or one each.";
+    static final String FORMAT = "yaml (default), or json for one List.";
 
     /** The forms in which manifests are printed. */
     enum Syntax {
         YAML,
-        JSON
+        JSON;
+
+        String of(Manifests manifests) {
+            return this == JSON ? manifests.toJson() : manifests.toYaml();
+        }
     }
 
     @Parameters(index = "0", paramLabel = "INSTANCE", description = INSTANCE)
@@ -34,12 +40,7 @@ final class ManifestsCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "SOLUTION", description = "Its solution, from solve --format json.")
     private Path solutionFile = Path.of("");
 
-    @Option(
-            names = "--template",
-            paramLabel = "YAML",
-            required = true,
-            order = 1,
-            description = "The filter's Deployment: one for all NFV types, or one each.")
+    @Option(names = "--template", paramLabel = "YAML", required = true, order = 1, description = TEMPLATE)
     private List<Path> templates = new ArrayList<>();
 
     /** The rest of {@code --template *.yaml}. An option with many values would swallow INSTANCE and SOLUTION. */
@@ -49,7 +50,7 @@ final class ManifestsCommand extends Subcommand {
     @Option(names = "--site-label", paramLabel = "KEY", order = 2, description = SITE_LABEL)
     private @Nullable String siteLabel;
 
-    @Option(names = "--format", paramLabel = "FORMAT", order = 3, description = "yaml (default), or json for one List.")
+    @Option(names = "--format", paramLabel = "FORMAT", order = 3, description = FORMAT)
     private Syntax syntax = Syntax.YAML;
 
     ManifestsCommand(Console console) {
@@ -73,7 +74,7 @@ final class ManifestsCommand extends Subcommand {
         ManifestWriter writer = writer();
         Manifests manifests = carryOut(solutionFile, () -> writer.write(instance, solution));
         manifests.warnings().forEach(console::warn);
-        emit(syntax == Syntax.JSON ? manifests.toJson() : manifests.toYaml());
+        emit(syntax.of(manifests));
         return ExitCode.RESULT;
     }
 

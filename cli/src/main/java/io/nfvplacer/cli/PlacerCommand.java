@@ -52,7 +52,7 @@ final class PlacerCommand {
     /** Runs a command line, and returns its exit code. */
     static int run(Console console, String... args) {
         try {
-            return execute(console, parser(console).parseArgs(withHelpAsOption(args)));
+            return execute(console, parser(console).parseArgs(withOptionFiles(withHelpAsOption(args))));
         } catch (ParameterException misuse) {
             console.tell("error: " + describe(misuse));
             return ExitCode.BAD_INPUT;
@@ -83,12 +83,18 @@ final class PlacerCommand {
                 : args;
     }
 
+    /** To all other commands, a name that begins with {@code @} is a file like any other. */
+    private static String[] withOptionFiles(String[] args) {
+        return args.length > 0 && args[0].equals("defend") ? OptionFiles.expand(args) : args;
+    }
+
     private static CommandLine parser(Console console) {
         CommandLine line = new CommandLine(new PlacerCommand())
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new AuditCommand(console))
                 .addSubcommand(new FrontierCommand(console))
                 .addSubcommand(new CapacityCommand(console))
+                .addSubcommand(new DefendCommand(console))
                 .addSubcommand(new AttacksCommand(console))
                 .addSubcommand(new ImportCommand(console))
                 .addSubcommand(new ManifestsCommand(console))

@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
 abstract class SolvingCommand extends Subcommand {
     static final String KEEP_UNNEEDED = "--keep-unneeded";
     static final String BEST_EFFORT = "--best-effort";
+    static final String BACKEND = "scip, ortools or ojalgo. Default: the fastest that loads.";
     static final String SURVIVE = "--survive";
     /** The least time limit in a command that advice offers: it should answer soon, whatever the network's size. */
     private static final double ADVISED_SECONDS = 10;
@@ -34,11 +35,7 @@ abstract class SolvingCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "INSTANCE", description = INSTANCE)
     private Path instanceFile = Path.of("");
 
-    @Option(
-            names = "--backend",
-            paramLabel = "NAME",
-            order = 10,
-            description = "scip, ortools or ojalgo. Default: the fastest that loads.")
+    @Option(names = "--backend", paramLabel = "NAME", order = 10, description = BACKEND)
     private @Nullable String backend;
 
     @Option(

@@ -55,6 +55,10 @@ abstract class TopologyCommand extends Subcommand {
         super(console);
     }
 
+    final @Nullable Charset encoding() {
+        return encoding;
+    }
+
     final Importer importer(Path topology) {
         if (directed && undirected) {
             throw new InvalidInputException("", "--directed and --undirected contradict each other. Give one of them.");

@@ -65,7 +65,17 @@ class UsageTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"solve", "audit", "frontier", "capacity", "attacks", "import", "manifests", "generate", "export", "backends"
+            strings = {
+                "solve",
+                "audit",
+                "frontier",
+                "capacity",
+                "attacks",
+                "import",
+                "manifests",
+                "generate",
+                "export",
+                "backends"
             })
     void everyCommandAndOptionIsInTheHelpAndInTheDocs(String command) throws IOException {
         String help = placer(command, "--help").result();

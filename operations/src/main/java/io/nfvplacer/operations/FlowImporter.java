@@ -21,7 +21,9 @@ import io.nfvplacer.operations.flow.Threshold;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -41,6 +43,7 @@ import java.util.stream.Stream;
 public final class FlowImporter {
     private static final double MOST_HEADROOM = 10;
     private static final int LARGEST_PACKET = 65_535;
+    private static final String EMPTY = "it is empty. Check the collector that writes it.";
 
     private final Content routers;
     private final Content prefixes;
@@ -54,6 +57,7 @@ public final class FlowImporter {
     private boolean kinds;
     private Optional<Duration> peak = Optional.empty();
     private int packetSize;
+    private boolean tolerant;
     private Cancellation cancellation = new Cancellation();
     private Optional<Charset> encoding = Optional.empty();
     private LongConsumer listener = records -> {};
@@ -165,6 +169,16 @@ public final class FlowImporter {
         return this;
     }
 
+    /**
+     * Goes on after an input that is missing, empty, cut short or faulty, with the records before the fault and a warning.
+     * The result then {@linkplain MeasuredAttacks#mayBeIncomplete() may be incomplete}, so it is only for a {@link
+     * Defender}, which stops no filter on it.
+     */
+    public FlowImporter tolerant(boolean goOn) {
+        tolerant = goOn;
+        return this;
+    }
+
     /** Sets the code page of a table that is not Unicode. */
     public FlowImporter encoding(Charset codePage) {
         encoding = Optional.of(codePage);
@@ -207,14 +221,34 @@ public final class FlowImporter {
                 window, List.copyOf(victims), thresholds, headroom, sampling, kinds, peak, packetSize);
         try (var meter =
                 new FlowMeter(routerTable, prefixTable, settings, warnings, listener, this::checkCancellation)) {
-            boolean anyEmpty = readAll(flows, meter, warnings);
+            List<String> faults = new ArrayList<>();
+            boolean lacking = tolerant ? readWhatIsThere(flows, meter, faults) : readAll(flows, meter, warnings);
             Measurement measurement = meter.finish();
-            List<String> doubts = Stream.of(thresholdWarnings, warnings.lines(), measurement.doubts())
+            List<String> doubts = Stream.of(faults, thresholdWarnings, warnings.lines(), measurement.doubts())
                     .flatMap(List::stream)
+                    // To a defender, no flows at all mean that every router is silent.
+                    .filter(doubt -> !(tolerant && doubt.endsWith(Measurement.IF_NO_FLOWS)))
                     .toList();
+            Map<String, List<String>> nodes = new LinkedHashMap<>();
+            nodes.put(routers.name(), routerTable.nodes());
+            nodes.put(prefixes.name(), prefixTable.nodes());
             return new MeasuredAttacks(
-                    measurement, new AttackCsv(kinds, prefixTable.hasPriorities()), doubts, anyEmpty);
+                    measurement, new AttackCsv(kinds, prefixTable.hasPriorities()), doubts, lacking, settings, nodes);
         }
+    }
+
+    /** Counts the records that can be read, and returns whether some may be missing. */
+    private static boolean readWhatIsThere(List<FlowInput> flows, FlowMeter meter, List<String> faults) {
+        for (FlowInput flow : flows) {
+            try {
+                if (!flow.readInto(meter)) {
+                    throw Place.of(flow.name()).fault(EMPTY);
+                }
+            } catch (InvalidInputException fault) {
+                faults.add(String.valueOf(fault.getMessage()));
+            }
+        }
+        return flows.isEmpty() || !faults.isEmpty();
     }
 
     /** Counts all records, and returns whether some input was empty. */
@@ -231,7 +265,7 @@ public final class FlowImporter {
                     .fault("it is empty. Check the collector, or the command that wrote it. To say that there was no"
                             + " traffic, give [].");
         }
-        empty.forEach(name -> warnings.add(Place.of(name), "it is empty. Check the collector that writes it."));
+        empty.forEach(name -> warnings.add(Place.of(name), EMPTY));
         return !empty.isEmpty();
     }
 

@@ -4,10 +4,13 @@ import io.nfvplacer.Attack;
 import io.nfvplacer.io.Input;
 import io.nfvplacer.operations.flow.AttackCsv;
 import io.nfvplacer.operations.flow.Measurement;
+import io.nfvplacer.operations.flow.MeterSettings;
+import io.nfvplacer.operations.round.Observation;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What a {@link FlowImporter} measured. Immutable. */
 public final class MeasuredAttacks {
@@ -15,13 +18,23 @@ public final class MeasuredAttacks {
     private final List<Attack> withoutIds;
     private final AttackCsv table;
     private final List<String> warnings;
-    private final boolean anyInputEmpty;
+    private final boolean anyInputLacking;
+    private final MeterSettings settings;
+    private final Map<String, List<String>> nodesByTable;
 
-    MeasuredAttacks(Measurement measurement, AttackCsv table, List<String> warnings, boolean anyInputEmpty) {
+    MeasuredAttacks(
+            Measurement measurement,
+            AttackCsv table,
+            List<String> warnings,
+            boolean anyInputLacking,
+            MeterSettings settings,
+            Map<String, List<String>> nodesByTable) {
+        this.settings = settings;
+        this.nodesByTable = nodesByTable;
         this.measurement = measurement;
         this.table = table;
         this.warnings = List.copyOf(warnings);
-        this.anyInputEmpty = anyInputEmpty;
+        this.anyInputLacking = anyInputLacking;
         withoutIds =
                 measurement.attacks().stream().map(attack -> attack.withId("")).toList();
     }
@@ -58,11 +71,11 @@ public final class MeasuredAttacks {
     }
 
     /**
-     * Whether one of several inputs was empty, or one showed a sign of being cut short that is too weak for a refusal.
-     * Attacks from any node may then be missing. A warning has the details.
+     * Whether one of several inputs was empty, or one showed a sign of being cut short that is too weak for a refusal,
+     * or a {@linkplain FlowImporter#tolerant tolerant} importer passed over a fault. Attacks from any node may then be missing. A warning has the details.
      */
     public boolean mayBeIncomplete() {
-        return anyInputEmpty || measurement.mayBeCut();
+        return anyInputLacking || measurement.mayBeCut();
     }
 
     /** The number of flow records that were read. */
@@ -91,5 +104,21 @@ public final class MeasuredAttacks {
     /** That table, for {@link io.nfvplacer.io.Importer#withAttacks}. */
     public Input toInput() {
         return Input.of(new ByteArrayInputStream(toCsv().getBytes(StandardCharsets.UTF_8)), "the measured attacks");
+    }
+
+    /** The nodes that the tables of routers and prefixes name, by the table's name. */
+    Map<String, List<String>> nodesByTable() {
+        return nodesByTable;
+    }
+
+    Observation observation() {
+        return new Observation(
+                attacksWithIds(),
+                prefixes(),
+                silentRouters(),
+                Set.copyOf(silentNodes()),
+                mayBeIncomplete() || records() == 0,
+                records(),
+                settings);
     }
 }

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
 import io.nfvplacer.Attack;
+import io.nfvplacer.Instance;
 import io.nfvplacer.io.Imported;
 import io.nfvplacer.io.Importer;
 import java.util.List;
@@ -36,6 +37,21 @@ class AttackColumnsTest {
         return Importer.of(Incident.text("net.gml", topology))
                 .withAttacks(measured.toInput())
                 .read();
+    }
+
+    @Test
+    void aPrefixMayLieBehindAGroup() {
+        MeasuredAttacks measured = Flows.read(
+                Flows.importer(Flows.ROUTERS, "prefix,node\n192.0.2.0/24,anycast\n")
+                        .above(0),
+                Flows.pmacct(""));
+        Instance instance = Importer.of(Incident.text("links.csv", "from,to\na,v\na,w\n"))
+                .withNodes(Incident.text("nodes.csv", "id,groups\nv,anycast\nw,anycast\n"))
+                .withAttacks(measured.toInput())
+                .read()
+                .instance();
+        assertThat(Flows.volumes(measured)).isEqualTo("a>anycast 1");
+        assertThat(instance.members(instance.attacks().get(0).target())).containsExactly("v", "w");
     }
 
     @Test

@@ -56,6 +56,21 @@ class ManifestWriterTest {
     }
 
     @Test
+    void oneHopelessVictimCostsTheOtherNoFilter() {
+        Instance instance = instance(0, 25).toBuilder()
+                .nodes(List.of(instance(0, 25).nodes().get(0), Node.of("v"), Node.of("edge"), Node.of("island")))
+                .link("a", "edge")
+                .link("edge", "island")
+                .attack(Attack.of("edge", "island", 0.5))
+                .build();
+        assertThat(Placer.solve(instance).hasPlan()).isFalse();
+        Manifests manifests =
+                write(instance, Placer.solve(instance, Options.defaults().withBestEffort(true)), template("f", POD));
+        assertThat(manifests.replicas()).containsExactly(new Placement("a", "f", 3));
+        assertThat(manifests.warnings()).anyMatch(line -> line.contains("up to 0.5 may get through"));
+    }
+
+    @Test
     void setsItsOwnFieldsAndKeepsTheRest() {
         assertThat(write(instance(1, 25), """
                         kind: Deployment

@@ -42,7 +42,7 @@ public final class NodeDirectory {
     }
 
     /** A directory for the ends of attacks, in which a group is found like a node. */
-    NodeDirectory withGroups(Collection<String> groups) {
+    public NodeDirectory withGroups(Collection<String> groups) {
         if (groups.isEmpty()) {
             return this;
         }

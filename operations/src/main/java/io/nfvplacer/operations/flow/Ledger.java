@@ -102,8 +102,7 @@ final class Ledger {
                     + " outward.");
         }
         if (records == noFlows) {
-            doubts.add("there are no " + (records == 0 ? "records" : "flows") + ". If that is not the end of an attack,"
-                    + " check the collector: a plan for this table stops every filter.");
+            doubts.add("there are no " + (records == 0 ? "records" : "flows") + Measurement.IF_NO_FLOWS);
         } else {
             if (!silentRouters().isEmpty()) {
                 doubts.add("no record came from " + names(silentRouters())

@@ -24,4 +24,8 @@ public record Measurement(
         List<String> doubts,
         List<String> silentRouters,
         List<String> silentNodes,
-        boolean mayBeCut) {}
+        boolean mayBeCut) {
+    /** How the doubt ends that there were no flows at all. */
+    public static final String IF_NO_FLOWS =
+            ". If that is not the end of an attack, check the collector: a plan for this table stops every filter.";
+}

@@ -62,6 +62,11 @@ public final class PrefixTable {
         return priorities.isUsed();
     }
 
+    /** The nodes and groups that have a prefix, as the table names them. */
+    public List<String> nodes() {
+        return targets.values().stream().map(Target::node).distinct().sorted().toList();
+    }
+
     Map<Block, Target> targets() {
         return targets;
     }

@@ -192,6 +192,14 @@ public final class RouterTable {
         return routers.values().stream().filter(test).toList();
     }
 
+    /** The nodes by which traffic may enter, as the table names them. */
+    public List<String> nodes() {
+        return where(router -> !router.isInternal()).stream()
+                .map(Router::node)
+                .distinct()
+                .toList();
+    }
+
     Collection<Router> all() {
         return routers.values();
     }

@@ -66,7 +66,7 @@ public final class ObjectNames {
      * The value of the site label for each node's id. An operator types it, so "São Paulo" is plain Sao-Paulo, unless
      * that could mean another node too.
      */
-    static Map<String, String> sites(Instance instance) {
+    public static Map<String, String> sites(Instance instance) {
         Map<String, Long> uses = instance.nodes().stream()
                 .collect(Collectors.groupingBy(node -> slug(node.id()), Collectors.counting()));
         Map<String, String> sites = new LinkedHashMap<>();

@@ -92,6 +92,16 @@ public final class Counts {
         return new Counts(result);
     }
 
+    /** Only the counts that are above the other's. */
+    public Counts above(Counts other) {
+        return combine(other, (mine, theirs) -> mine > theirs ? mine : 0);
+    }
+
+    /** Whether some node has a filter of this type. */
+    public boolean has(String type) {
+        return counts.keySet().stream().anyMatch(slot -> slot.type().equals(type));
+    }
+
     /** Whether this has at least the other's count in each slot. */
     public boolean covers(Counts other) {
         return other.minus(this).isEmpty();
