@@ -136,4 +136,10 @@ class StandingCommandsTest {
         assertThat(refused.code()).isEqualTo(2);
         assertThat(refused.err()).contains("4", "no scenario");
     }
+
+    @Test
+    void aCapacityThatOnePathLimitsNamesThatPath() {
+        assertThat(placer("capacity", Exit.example("ahead.json")).result())
+                .contains("stop 160 Gbps", "could stop 720 Gbps", "add compute at Hamburg, Frankfurt, Zurich.");
+    }
 }

@@ -65,17 +65,19 @@ final class CongestionProgram {
      */
     Multiple solve(double enough, List<NodeCut> known) {
         var paths = new PathConstraints(instance);
+        var narrowest = new BitSet();
         for (int k : attacks) {
             WeightedPath weakest =
                     paths.pathBelow(Double.POSITIVE_INFINITY, k, available(k)).orElse(null);
             if (weakest != null && weakest.weight() == 0) {
                 return new Multiple(0, 0, failed, usable(k, Indices.setOf(weakest.nodes())));
             }
-            scale = weakest == null
-                    ? scale
-                    : Math.min(scale, weakest.weight() / instance.attack(k).volume());
+            if (weakest != null && weakest.weight() / instance.attack(k).volume() < scale) {
+                scale = weakest.weight() / instance.attack(k).volume();
+                narrowest = usable(k, Indices.setOf(weakest.nodes()));
+            }
         }
-        var range = new Multiple(Double.isFinite(scale) ? 0 : scale, scale, failed, new BitSet());
+        var range = new Multiple(Double.isFinite(scale) ? 0 : scale, scale, failed, narrowest);
         if (range.isProven()) {
             return range;
         }
