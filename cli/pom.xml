@@ -17,7 +17,7 @@
     <maven.jar.forceCreation>true</maven.jar.forceCreation>
     <!-- An application: it has no API to document. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <excluded.tests>**/*BrowserTest.java</excluded.tests>
+    <excluded.tests>**/*Browser*.java</excluded.tests>
   </properties>
 
   <dependencies>

@@ -89,7 +89,7 @@ class CommandsTest {
     @Test
     void aBudgetShowsTheLeakOfEachAttack() {
         assertThat(piped(PAIR, "solve", "-", "--budget", 25).result())
-                .startsWith("OPTIMAL: cost 20, leak 20, gap 0%")
+                .startsWith("OPTIMAL: cost 20, leak 20 Mbps, gap 0%")
                 .containsPattern("a1 +s +t +100 +100 +20");
     }
 
@@ -97,12 +97,12 @@ class CommandsTest {
     void anAuditChoosesTheFilteringAndSaysSo() throws IOException {
         Path plan = plan("t", 1);
         assertThat(piped(PAIR, "audit", "-", plan).result())
-                .startsWith("LEAKS: cost 10, leak 60\n")
+                .startsWith("LEAKS: cost 10, leak 60 Mbps\n")
                 .contains("the audit chose the best", "s → t");
         assertThat(piped(PAIR, "audit", "-", plan, "--format", "json").result())
                 .contains("\"leak\": 60,", "\"exact\": true", "\"filteringChosen\": true", "\"violations\": []")
                 .contains("{\"attack\": \"a1\", \"nodes\": [\"s\", \"t\"], \"filtered\": 40}");
-        assertThat(piped(PAIR, "audit", "-", plan("t", 3)).result()).startsWith("NO LEAK: cost 30, leak 0\n");
+        assertThat(piped(PAIR, "audit", "-", plan("t", 3)).result()).startsWith("NO LEAK: cost 30, leak 0 Mbps\n");
     }
 
     @Test
@@ -132,7 +132,7 @@ class CommandsTest {
                         "{\"cost\": 20, \"leak\": 20,",
                         "{\"cost\": 30, \"leak\": 0,");
         assertThat(piped(PAIR, "frontier", "-", "--points", 2).result())
-                .startsWith("FRONTIER: points 2, least leak 0, its cost 30\n")
+                .startsWith("FRONTIER: points 2, least leak 0 Mbps, its cost 30\n")
                 .containsPattern("30 +0 +yes +3 × f at t");
     }
 

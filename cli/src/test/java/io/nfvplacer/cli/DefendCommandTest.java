@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -67,5 +69,17 @@ class DefendCommandTest {
         Path open = Files.writeString(folder.resolve("open"), "--hold 1\n--above '1 Gbps\n");
         assertThat(defend("f", "@" + open).refusal()).contains("line 2", "quote");
         assertThat(folder.resolve("state")).doesNotExist();
+    }
+
+    @Test
+    void theReportShowsTheRoundsRules() {
+        String files = Exit.example("tutorial") + "/";
+        List<Object> command = new ArrayList<>(List.of("defend", files + "links.csv", "--window", 60, "--above", 1));
+        for (String file : List.of("types.csv", "routers.csv", "prefixes.csv", "flows.json", "cluster.json")) {
+            command.addAll(List.of("--" + file.substring(0, file.indexOf('.')), files + file));
+        }
+        command.addAll(List.of("--template", files + "filter.yaml", "--state", folder.resolve("state")));
+        Exit.placer(command.toArray()).result();
+        assertThat(latest("report.html")).content().contains("<h2>Rules</h2>", "<td>203.0.113.0/24</td>");
     }
 }

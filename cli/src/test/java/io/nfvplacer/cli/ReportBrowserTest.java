@@ -5,80 +5,27 @@ import static io.nfvplacer.cli.Exit.OVERRUN;
 import static io.nfvplacer.cli.Exit.example;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nfvplacer.Conflict;
 import io.nfvplacer.Instance;
 import io.nfvplacer.Node;
 import io.nfvplacer.io.FieldFamily;
 import io.nfvplacer.io.Generator;
 import io.nfvplacer.io.InstanceJson;
-import java.io.File;
+import io.nfvplacer.io.SolutionJson;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.logging.Level;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogType;
-import org.openqa.selenium.logging.LoggingPreferences;
 
-/** Uses each kind of report as a person would. None may log to the console, or request anything but itself. */
-class ReportBrowserTest {
-    private static final Pattern REQUEST =
-            Pattern.compile("Network\\.requestWillBeSent\".*?\"request\":.*?\"url\":\"(.*?)\"");
-    private static ChromeDriver browser;
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void startBrowser() {
-        var logs = new LoggingPreferences();
-        logs.enable(LogType.BROWSER, Level.ALL);
-        logs.enable(LogType.PERFORMANCE, Level.ALL);
-        var options = new ChromeOptions()
-                .setBinary(System.getProperty("chromium"))
-                .addArguments("--headless", "--disable-gpu", "--disable-dev-shm-usage", "--window-size=1360,1000")
-                .addArguments("--disable-background-networking", "--disable-component-update", "--disable-sync");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
-        var driver = new File(System.getProperty("chromedriver"));
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
-        browser.get("about:blank");
-        browser.manage().logs().get(LogType.PERFORMANCE);
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        browser.quit();
-    }
-
-    @AfterEach
-    void thePageWasQuietAndOffline() {
-        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
-        assertThat(browser.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
-                        .flatMap(entry -> REQUEST.matcher(entry.getMessage()).results())
-                        .map(request -> request.group(1))
-                        .filter(url -> !url.startsWith("data:")))
-                .containsExactly(browser.getCurrentUrl());
-    }
-
+/** Uses each kind of report as a person would. */
+class ReportBrowserTest extends InBrowser {
     @Test
     void choosingAnAttackShowsItsFiltersAndItsWeakestPath() {
         open("", "solve", EUROPE);
@@ -87,7 +34,7 @@ class ReportBrowserTest {
         assertThat(overlappingLabels()).isZero();
         assertThat(all("#routes .weakest")).isEmpty();
         chooseAttack(1);
-        assertThat(text("#story")).contains("Filtered at Dublin", "of 900 is filtered on Dublin → London");
+        assertThat(text("#story")).contains("Filtered at Dublin", "of 900 Mbps is filtered on Dublin → London");
         assertThat(all("#routes .weakest")).isNotEmpty();
         assertThat(all(".marker.idle")).isNotEmpty();
     }
@@ -118,7 +65,7 @@ class ReportBrowserTest {
     @Test
     void aConflictIsOnTheMap() {
         open("", "solve", OVERRUN);
-        assertThat(text("header")).contains("INFEASIBLE", "node-arc");
+        assertThat(text("header")).contains("INFEASIBLE", "--best-effort");
         assertThat(all("#markers .trouble")).hasSize(4);
         assertThat(all("#attacks em")).hasSize(2);
         chooseAttack(2);
@@ -129,7 +76,7 @@ class ReportBrowserTest {
     void aBilevelSolveShowsTheWorstRouting() {
         open("", "solve", OVERRUN, "--budget", "0");
         chooseAttack(1);
-        assertThat(text("#story")).contains("Worst routing: it sends 900, and 900 gets through.");
+        assertThat(text("#story")).contains("Worst routing: it sends 900 Mbps, and 900 Mbps gets through.");
         assertThat(all("#routes .flow")).isNotEmpty();
     }
 
@@ -146,10 +93,10 @@ class ReportBrowserTest {
         open("", "frontier", OVERRUN, "--points", "3");
         assertThat(all("#curve circle")).hasSize(3);
         one("#curve circle").click();
-        assertThat(text("#point-plans")).contains("Start nothing");
+        assertThat(all("#by-site")).isEmpty();
         assertThat(all("#markers .filter")).isEmpty();
         all("#curve circle").get(2).sendKeys(Keys.ENTER);
-        assertThat(text("#point-plans")).contains("× filter");
+        assertThat(text("#by-site")).contains("× filter");
         chooseAttack(1);
         assertThat(text("#story")).contains("Worst routing");
     }
@@ -195,6 +142,7 @@ class ReportBrowserTest {
                 "--gap",
                 "1");
         assertThat(all("#markers.crowded .marker")).hasSizeGreaterThan(150);
+        one("#attacks button").click();
         chooseAttack(1);
         assertThat(all("#markers:not(.crowded) .marker")).hasSizeBetween(2, 150);
     }
@@ -208,19 +156,20 @@ class ReportBrowserTest {
                 .generate()
                 .instance();
         open(InstanceJson.toJson(drawn), "solve", "-", "--gap", "1");
-        assertThat(all("#attacks label > span:last-child").stream()
-                        .map(volume -> Double.valueOf(volume.getDomProperty("textContent")))
-                        .toList())
-                .hasSize(31)
-                .isSortedAccordingTo(Comparator.reverseOrder());
-        assertThat(text("#legend")).contains("medium (10000)");
+        assertThat(all("#attacks button")).hasSize(2);
+        assertThat(text("#legend")).contains("medium (10000 Mbps)");
         assertThat(all("#markers .count"))
                 .isNotEmpty()
                 .allMatch(mix -> mix.getDomProperty("textContent").matches("(\\d*[SML]\\+?)+"));
         int markers = all(".marker:not(.idle)").size();
         all("#victim option").get(1).click();
         awaitFrame();
-        assertThat(all("#attacks input")).hasSize(16);
+        assertThat(all("#attacks label > span:last-child").stream()
+                        .map(volume -> Double.valueOf(
+                                volume.getDomProperty("textContent").replace("\u00a0Mbps", "")))
+                        .toList())
+                .hasSize(16)
+                .isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(all(".marker:not(.idle)")).hasSizeLessThan(markers);
         assertThat(overlappingLabels()).isZero();
     }
@@ -248,13 +197,8 @@ class ReportBrowserTest {
         all("#scenario option").get(1).click();
         chooseAttack(2);
         String node = text("#story dt").replace("Filtered at ", "");
-        all("#failure option").stream()
-                .filter(option -> option.getText().equals(node))
-                .findFirst()
-                .orElseThrow()
-                .click();
-        awaitFrame();
-        assertThat(text("#story")).contains("of 16000 is filtered").doesNotContain("Filtered at " + node);
+        choose("#failed", node);
+        assertThat(text("#story")).contains("of 16000 Mbps is filtered").doesNotContain("Filtered at " + node);
         assertThat(text("#legend")).contains("Failed");
     }
 
@@ -262,33 +206,89 @@ class ReportBrowserTest {
     void anAuditOpensWithItsWorstCase() {
         String plan = "{\"placement\": [{\"node\": \"Milan\", \"type\": \"filter\", \"count\": 2}]}";
         open(plan, "audit", Exit.example("standing.json"), "-", "--survive", "1");
-        assertThat(text("#scenario option:checked")).isEqualTo("games: leaks 25000");
-        assertThat(text("#failure option:checked")).isEqualTo("Milan: leaks 25000");
+        assertThat(text("#scenario option:checked")).isEqualTo("games: leaks 25000 Mbps");
+        assertThat(text("#failed option:checked")).isEqualTo("Milan: leaks 25000 Mbps");
+    }
+
+    @Test
+    void backAndALinkOpenTheSameCase() {
+        open("", "solve", example("standing.json"), "--survive", "1");
+        choose("#scenario", "games");
+        choose("#failed", "Milan");
+        chooseAttack(2);
+        String address = browser.getCurrentUrl();
+        String shown = text("main");
+        assertThat(shown).contains("scenario games, Milan failed");
+        browser.get("about:blank");
+        browser.navigate().back();
+        assertShowsGamesWithoutMilan(shown);
+        visit(address);
+        assertShowsGamesWithoutMilan(shown);
+        visit(page().toUri() + "#scenario=gone&failed=gone&victim=gone&attack=gone&point=9");
+        assertThat(text("#outcome")).startsWith("Scenario bank, nothing failed.");
+    }
+
+    private static void assertShowsGamesWithoutMilan(String shown) {
+        awaitFrame();
+        assertThat(text("#scenario option:checked")).isEqualTo("games");
+        assertThat(text("#failed option:checked")).isEqualTo("Milan");
+        assertThat(text("#attacks label:has(:checked)")).startsWith("games-2");
+        assertThat(text("main")).isEqualTo(shown);
+    }
+
+    @Test
+    void aConflictShowsOnlyInTheCaseThatCausesIt() throws IOException {
+        String larger = Files.readString(Path.of(example("standing.json"))).replace("16000", "86000");
+        Conflict conflict = conflictOf(open(larger, "solve", "-", "--survive", "1"));
+        String failed = conflict.failed().orElseThrow();
+        assertThat(text("#outcome")).isEqualTo("Scenario games, " + failed + " failed. Its attacks are in conflict.");
+        assertThat(all("#markers .trouble")).hasSameSizeAs(conflict.nodes());
+        assertThat(all("#routes .weakest")).isNotEmpty();
+        for (List<String> other : List.of(List.of("games", "None"), List.of("bank", failed), List.of("bank", "None"))) {
+            choose("#scenario", other.get(0));
+            choose("#failed", other.get(1));
+            assertThat(all("#markers .trouble, #routes .weakest, #attacks em")).isEmpty();
+            assertThat(text("#outcome")).endsWith("This case is not part of the conflict.");
+        }
+    }
+
+    private static Conflict conflictOf(String json) {
+        return SolutionJson.read(new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), "solution")
+                .conflict()
+                .orElseThrow();
+    }
+
+    @Test
+    void theMembersOfAGroupAreMarked() {
+        open("", "solve", example("ahead.json"));
+        assertThat(all("#markers .source.member")).hasSize(3);
+        chooseAttack(1);
+        assertThat(text("#story")).contains("It enters at any of London, Hamburg, Vienna.");
+        one("#find").sendKeys("Hamburg", Keys.ENTER);
+        assertThat(text("#tip")).contains("Possible source of flood", "border");
+    }
+
+    @Test
+    void aLinkIsFloodedOnlyInTheScenarioThatFloodsIt() {
+        open("""
+                {"nodes": [{"id": "s", "resources": {"cpu": 0}}, {"id": "t", "resources": {"cpu": 9}},
+                           {"id": "u", "resources": {"cpu": 9}}],
+                 "links": [{"from": "s", "to": "t", "bandwidth": 50}, {"from": "t", "to": "u"}],
+                 "groups": {"anycast": ["t", "u"]},
+                 "nfvTypes": [{"id": "f", "filteringCapacity": 40, "cost": 10, "resources": {"cpu": 1}}],
+                 "attacks": [{"source": "s", "target": "t", "volume": 90, "scenario": "loud"},
+                             {"source": "s", "target": "anycast", "volume": 9, "scenario": "quiet"}]}""", "solve", "-");
+        assertThat(all("#routes .flooded")).hasSize(1);
+        choose("#scenario", "quiet");
+        assertThat(all("#routes .flooded")).isEmpty();
+        assertThat(all("#markers .victim.member")).hasSize(2);
+        assertThat(text("#by-victim")).contains("group anycast");
     }
 
     @Test
     void anEmptyNetworkHasAPageToo() {
         open("{\"nodes\": [], \"links\": [], \"nfvTypes\": [], \"attacks\": []}", "solve", "-");
         assertThat(text("header")).contains("Start nothing");
-    }
-
-    private void open(String input, String... command) {
-        Path page = folder.resolve("report.html");
-        Exit exit = Exit.piped(
-                input,
-                Stream.concat(Stream.of(command), Stream.of("--report", page)).toArray());
-        assertThat(exit.err()).isEmpty();
-        browser.get(page.toUri().toString());
-        awaitFrame();
-    }
-
-    private static void chooseAttack(int number) {
-        all("#attacks input").get(number).click();
-        awaitFrame();
-    }
-
-    private static void awaitFrame() {
-        browser.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
     }
 
     private static String view() {
@@ -301,17 +301,5 @@ class ReportBrowserTest {
                 const boxes = [...document.querySelectorAll('#labels text')].map((label) => label.getBBox());
                 const meet = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && Math.abs(a.y - b.y) < 13;
                 return boxes.filter((a) => boxes.some((b) => a !== b && meet(a, b))).length;""");
-    }
-
-    private static String text(String selector) {
-        return one(selector).getText();
-    }
-
-    private static WebElement one(String selector) {
-        return browser.findElement(By.cssSelector(selector));
-    }
-
-    private static List<WebElement> all(String selector) {
-        return browser.findElements(By.cssSelector(selector));
     }
 }

@@ -8,10 +8,17 @@ import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.Solution;
 import io.nfvplacer.io.report.AuditSummary;
 import io.nfvplacer.io.report.CapacitySummary;
+import io.nfvplacer.io.report.Detail;
 import io.nfvplacer.io.report.FrontierSummary;
 import io.nfvplacer.io.report.HtmlPage;
 import io.nfvplacer.io.report.PlanView;
+import io.nfvplacer.io.report.RuleTable;
 import io.nfvplacer.io.report.SolutionSummary;
+import io.nfvplacer.io.report.Summary;
+import io.nfvplacer.io.text.Content;
+import io.nfvplacer.io.text.Text;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
@@ -30,26 +37,44 @@ public final class HtmlReport {
     /** The page for a solution of the instance: its plan or its conflict. */
     public static String of(Instance instance, Solution solution) {
         return HtmlPage.render(
-                instance, SolutionSummary.of(instance, solution, true, ""), List.of(PlanView.of(instance, solution)));
+                instance,
+                SolutionSummary.of(instance, solution, Detail.PAGE, ""),
+                List.of(PlanView.of(instance, solution)));
+    }
+
+    /**
+     * The page for a solution, with the rules that enforce it.
+     *
+     * @param rules the JSON that {@code placer rules} prints
+     */
+    public static String of(Instance instance, Solution solution, String rules) {
+        var stream = new ByteArrayInputStream(rules.getBytes(StandardCharsets.UTF_8));
+        Summary summary = RuleTable.addTo(
+                SolutionSummary.of(instance, solution, Detail.PAGE, ""),
+                instance,
+                Text.unicode(Content.read(stream, "rules")));
+        return HtmlPage.render(instance, summary, List.of(PlanView.of(instance, solution)));
     }
 
     /** The page for an audit of a plan for the instance. */
     public static String of(Instance instance, Audit audit) {
         return HtmlPage.render(
-                instance, AuditSummary.of(instance, audit, true, ""), List.of(PlanView.of(instance, audit)));
+                instance, AuditSummary.of(instance, audit, Detail.PAGE, ""), List.of(PlanView.of(instance, audit)));
     }
 
     /** The page for a frontier of the instance: the curve, and each point's plan. */
     public static String of(Instance instance, Frontier frontier) {
         List<PlanView> views = frontier.points().stream()
-                .map(point -> PlanView.of(frontier, point))
+                .map(point -> PlanView.of(instance, frontier, point))
                 .toList();
-        return HtmlPage.render(instance, FrontierSummary.of(instance, frontier, false), views);
+        return HtmlPage.render(instance, FrontierSummary.of(instance, frontier, Detail.PAGE), views);
     }
 
     /** The page for the capacity of the instance, with its bottlenecks on the map. */
     public static String of(Instance instance, Capacity capacity) {
         return HtmlPage.render(
-                instance, CapacitySummary.of(instance, capacity, true), List.of(PlanView.of(instance, capacity)));
+                instance,
+                CapacitySummary.of(instance, capacity, Detail.PAGE),
+                List.of(PlanView.of(instance, capacity)));
     }
 }

@@ -19,7 +19,7 @@ public final class TextOptions {
         return DEFAULTS;
     }
 
-    /** Sets whether to show every attack and where it is filtered, both by node and by attack. */
+    /** Sets whether to show every victim, site and attack, and where each attack is filtered. */
     public TextOptions withDetails(boolean wanted) {
         return new TextOptions(wanted, command);
     }

@@ -7,6 +7,7 @@ import io.nfvplacer.Instance;
 import io.nfvplacer.Solution;
 import io.nfvplacer.io.report.AuditSummary;
 import io.nfvplacer.io.report.CapacitySummary;
+import io.nfvplacer.io.report.Detail;
 import io.nfvplacer.io.report.FrontierSummary;
 import io.nfvplacer.io.report.SolutionSummary;
 import io.nfvplacer.io.report.TextPage;
@@ -29,7 +30,8 @@ public final class TextReport {
 
     /** A solution of the instance, as the options ask. */
     public static String of(Instance instance, Solution solution, TextOptions options) {
-        return TextPage.render(SolutionSummary.of(instance, solution, options.details(), options.solveCommand()));
+        return TextPage.render(
+                SolutionSummary.of(instance, solution, Detail.ofText(options.details()), options.solveCommand()));
     }
 
     /** An audit of a plan for the instance. */
@@ -39,7 +41,8 @@ public final class TextReport {
 
     /** An audit of a plan for the instance, as the options ask. */
     public static String of(Instance instance, Audit audit, TextOptions options) {
-        return TextPage.render(AuditSummary.of(instance, audit, options.details(), options.solveCommand()));
+        return TextPage.render(
+                AuditSummary.of(instance, audit, Detail.ofText(options.details()), options.solveCommand()));
     }
 
     /** A frontier of the instance. */
@@ -49,7 +52,7 @@ public final class TextReport {
 
     /** A frontier of the instance, as the options ask. */
     public static String of(Instance instance, Frontier frontier, TextOptions options) {
-        return TextPage.render(FrontierSummary.of(instance, frontier, options.details()));
+        return TextPage.render(FrontierSummary.of(instance, frontier, Detail.ofText(options.details())));
     }
 
     /** The capacity of the instance. */
@@ -59,6 +62,6 @@ public final class TextReport {
 
     /** The capacity of the instance, as the options ask. */
     public static String of(Instance instance, Capacity capacity, TextOptions options) {
-        return TextPage.render(CapacitySummary.of(instance, capacity, options.details()));
+        return TextPage.render(CapacitySummary.of(instance, capacity, Detail.ofText(options.details())));
     }
 }

@@ -64,7 +64,7 @@ class ReportTest {
                 .startsWith("FEASIBLE: cost 15, gap 50%, bound 7.5\nStart 6 NFVs on 3 nodes.")
                 .contains("""
                         Plan
-                          Node      NFVs to start  Attacks filtered
+                          Node      NFVs to start  Attacks filtered (Mbps)
                           a         3 × f          a1 (30)
                           b         2 × f          a1 (20)
                           東京 (t)  1 × f          a1 (10)
@@ -123,6 +123,18 @@ class ReportTest {
                 .build();
         assertThat(HtmlReport.of(diamond("a"), solution))
                 .contains("\"nodes\": [\"s\", \"a\", \"t\"], \"filtered\": 30");
+    }
+
+    @Test
+    void rulesAreShownAsTextAndUnknownMembersAreSkipped() {
+        String rules = """
+                {"version": 1, "rules": [{"node": "b", "victim": "t", "prefixes": ["<img>"], "kind": "dns",
+                                          "match": ["udp sport 53"], "rate": 8270.5}]}""";
+        assertThat(HtmlReport.of(diamond("a"), solution("a"), rules))
+                .contains("<td>b</td><td>東京 (t)</td><td>dns</td><td class=\"number\">8270.5</td><td>&lt;img&gt;</td>");
+        assertThatThrownBy(() -> HtmlReport.of(diamond("a"), solution("a"), "{\"rules\": 3}"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("rules");
     }
 
     @Test

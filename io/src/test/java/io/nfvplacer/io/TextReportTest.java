@@ -69,30 +69,33 @@ class TextReportTest {
 
     @ParameterizedTest
     @ValueSource(ints = {40, 100})
-    void aPlanForManyAttacksFitsAScreenAndLeavesOutNoNode(int attacks) {
+    void aPlanForManyAttacksIsGroupedByVictimAndSiteAndLeavesOutNoNode(int attacks) {
         String text = TextReport.of(star(attacks, "Frankfurt"), optimal(attacks));
-        assertFits(text, 80);
+        assertFits(text, 100);
         assertThat(text)
-                .contains("\nStart " + 4 * attacks + " NFVs on " + (2 * attacks + 1) + " nodes.\n", "--details");
+                .contains("\nStart " + 4 * attacks + " NFVs on " + (2 * attacks + 1) + " nodes.\n", "--details")
+                .containsPattern("By victim\n.*\n  Frankfurt \\(t\\) +" + attacks + " +\\d+ +safe  hub")
+                .containsPattern("By site\n.*\n  hub +" + attacks + " ")
+                .doesNotContain("a1");
         for (int k = 1; k <= attacks; k++) {
             assertThat(text).containsPattern("\\(s" + k + "\\) +1 × large").containsPattern("h" + k + " +1 × small");
         }
     }
 
     @Test
-    void theDetailsHaveEachShareByNodeAndByAttack() {
+    void theDetailsHaveEachShareOfEachAttack() {
         String text = TextReport.of(star(40, "Frankfurt"), optimal(40), DETAILS);
-        assertFits(text, 200);
+        assertFits(text, 300);
         assertThat(text).doesNotContain("--details");
         for (int k = 1; k <= 40; k++) {
             assertThat(text)
-                    .contains("a" + k + " (" + (10 + k) + ")")
+                    .contains("hub (" + (10 + k) + ")")
                     .containsPattern("a" + k + " .* " + (120 + k) + "  Frankfurt \\(s" + k + "\\) \\(100\\), h" + k);
         }
     }
 
     @Test
-    void anAuditOfManyAttacksShowsOnlyTheWorstLeaks() {
+    void anAuditOfManyAttacksAddsUpTheLeakByVictim() {
         Instance instance = star(40, "Frankfurt");
         assertFits(TextReport.of(instance, Placer.audit(instance, plan(40))), 10);
         Plan withoutHub = plan(40).withFiltering(plan(40).filtering().stream()
@@ -100,11 +103,42 @@ class TextReportTest {
                 .toList());
         var audit = Placer.audit(instance, withoutHub);
         String text = TextReport.of(instance, audit);
-        assertFits(text, 25);
+        assertFits(text, 30);
         assertThat(text)
-                .containsSubsequence("leak 1220", "a40 ", "a31 ", "and 30 more, with a leak of 765 in all")
+                .contains("leak 1220 Mbps")
+                .containsPattern("Frankfurt \\(t\\) +40 +5620 +1220 ")
                 .doesNotContain("a30 ");
         assertThat(TextReport.of(instance, audit, DETAILS)).contains("a30 ", "Frankfurt (s30) → h30 → hub");
+    }
+
+    /** Both s and t can run one filter of 10, and an attack of 15 comes in one scenario and one of 4 in the other. */
+    private static Instance pair() {
+        return Instance.builder()
+                .node(Node.of("s").withResource("cpu", 1))
+                .node(Node.of("t").withResource("cpu", 1))
+                .link("s", "t")
+                .nfvType(NfvType.of("f", 10, 1).withResource("cpu", 1))
+                .attack(Attack.of("s", "t", 15).withScenario("loud"))
+                .attack(Attack.of("t", "s", 4).withScenario("quiet"))
+                .build();
+    }
+
+    @Test
+    void theTablesOfAnAuditHoldOnlyItsWorstCase() {
+        Plan plan = Plan.of(List.of(new Placement("s", "f", 1), new Placement("t", "f", 1)))
+                .withFiltering(List.of(
+                        new Filtering("a1", "s", 10), new Filtering("a1", "t", 5), new Filtering("a2", "t", 4)));
+        var audit = Placer.audit(pair(), plan, Options.defaults().withSurvive(1));
+        assertThat(TextReport.of(pair(), audit, DETAILS))
+                .containsPattern("By attack \\(scenario loud, s failed\\)\n.*\n  a1 .* 15 +15 +5  t \\(10\\)\n\n");
+    }
+
+    @Test
+    void aVictimsLeakIsThatOfOneNamedCase() {
+        var solution =
+                Placer.solve(pair(), Options.defaults().withBestEffort(true).withSurvive(1));
+        assertThat(TextReport.of(pair(), solution))
+                .containsPattern("  t +loud +s +1 +15 +5  t \\(10\\)\n  s +quiet +- +1 +4 +safe");
     }
 
     @Test
@@ -147,11 +181,11 @@ class TextReportTest {
     @Test
     void aBudgetSaysWhichOfLeakAndCostIsProven() {
         assertThat(underBudget(Status.FEASIBLE, 80, 9e-15))
-                .startsWith("FEASIBLE: cost 40, leak 80, gap 100%, bound on leaked traffic 0\n")
+                .startsWith("FEASIBLE: cost 40, leak 80 Mbps, gap 100%, bound on leaked traffic 0 Mbps\n")
                 .contains("A smaller leak may be possible.");
         assertThat(underBudget(Status.FEASIBLE, 80, 80)).contains("The leak is proven the least, but the cost is not");
         assertThat(underBudget(Status.FEASIBLE, 9e-15, 0))
-                .startsWith("FEASIBLE: cost 40, leak 0, gap 0%,")
+                .startsWith("FEASIBLE: cost 40, leak 0 Mbps, gap 0%,")
                 .contains("but the cost is not");
         assertThat(underBudget(Status.OPTIMAL, 80, 80))
                 .contains(

@@ -119,7 +119,7 @@ public final class StateFolder implements AutoCloseable {
         files.put("rules.json", rules.toJson());
         ObjectNames.sites(round.instance())
                 .forEach((node, name) -> files.put(name + ".nft", nftables.ruleset(rules, node)));
-        files.put("report.html", HtmlReport.of(round.instance(), round.plan()));
+        files.put("report.html", HtmlReport.of(round.instance(), round.plan(), rules.toJson()));
         files.put("metrics.prom", round.metrics());
         DefenceState state = round.state();
         try {

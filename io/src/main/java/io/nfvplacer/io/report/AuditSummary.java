@@ -21,57 +21,82 @@ public final class AuditSummary {
     private final CaseTables cases;
     private final double leak;
 
-    private AuditSummary(Instance instance, Audit audit, boolean detailed) {
+    private AuditSummary(Instance instance, Audit audit, Detail detail) {
         this.instance = instance;
         this.audit = audit;
         tables = new ResultTables(instance);
-        cases = new CaseTables(instance, audit.plan(), detailed);
+        cases = new CaseTables(instance, audit.plan(), detail);
         leak = tables.denoised(audit.leak());
     }
 
     /**
      * Sums up an audit.
      *
-     * @param detailed whether to show each attack, however many there are
      * @param command the command line that solves the instance on top of the audited plan; may be empty
      */
-    public static Summary of(Instance instance, Audit audit, boolean detailed, String command) {
-        var words = new AuditSummary(instance, audit, detailed);
+    public static Summary of(Instance instance, Audit audit, Detail detail, String command) {
+        var words = new AuditSummary(instance, audit, detail);
         boolean broken = !audit.violations().isEmpty();
         boolean leaks = words.leak > 0;
-        boolean abridged = !detailed && words.tables.hasManyAttacks();
+        boolean abridged = detail == Detail.BRIEF && words.tables.hasManyAttacks();
         String leakVerdict = audit.exact() ? "LEAKS" : "MAY LEAK";
         var summary = new Summary(
                 broken ? "BROKEN PLAN" : leaks ? leakVerdict : "NO LEAK",
                 broken ? Severity.BAD : leaks ? Severity.OPEN : Severity.GOOD,
                 List.of(
                         new KeyFigure("cost", Figures.amount(audit.cost())),
-                        new KeyFigure(audit.exact() ? "leak" : "leak at most", Figures.amount(words.leak))),
+                        new KeyFigure(audit.exact() ? "leak" : "leak at most", words.tables.mbps(words.leak))),
                 words.paragraphs(command),
-                words.tables(detailed, abridged),
+                words.tables(detail),
                 abridged,
                 "Audit by model " + audit.model().id() + ", backend " + audit.backend() + ", "
                         + Figures.seconds(audit.statistics().seconds()) + ".");
         return TopologyWarning.addTo(
-                FloodWarning.addTo(summary, audit.floodedLinks(), words.tables, detailed),
-                audit.unreachable(),
-                detailed);
+                FloodWarning.addTo(summary, audit.floodedLinks(), words.tables, detail), audit.unreachable(), detail);
     }
 
-    private List<ReportTable> tables(boolean detailed, boolean abridged) {
+    private List<ReportTable> tables(Detail detail) {
+        var victims = new VictimTables(instance, audit.plan(), audit.unreachable(), detail);
         List<ReportTable> shown = new ArrayList<>();
-        shown.add(tables.violations(audit.violations(), detailed));
-        shown.add(new LeakTables(instance, detailed).byPriority(audit.priorities(), false));
+        shown.add(tables.violations(audit.violations(), detail));
+        shown.add(victims.byPriority(audit.priorities(), false));
         shown.add(cases.leaks(audit.cases()));
-        shown.add(
-                detailed
-                        ? tables.byAttack("By attack", audit.plan().filtering(), audit.routing())
-                        : tables.worstLeaks(audit.routing()));
-        if (!abridged) {
-            shown.add(tables.paths(audit.weakestPaths()));
-            shown.add(tables.byNode("Plan", audit.plan()));
+        if (detail == Detail.PAGE) {
+            shown.add(tables.starts("Plan", audit.plan()));
+        } else {
+            shown.addAll(tablesOfTheWorstCase(victims, detail));
         }
         return shown;
+    }
+
+    /** If there are several cases, each title names the one that all its figures belong to. */
+    private List<ReportTable> tablesOfTheWorstCase(VictimTables victims, Detail detail) {
+        CaseView worst = new CaseViews(instance, audit.plan()).of(audit).get(0);
+        String when = audit.cases().isEmpty() ? "" : " (" + shortName(worst) + ")";
+        boolean many = tables.hasManyAttacks();
+        List<ReportTable> shown = new ArrayList<>();
+        if (many && (leak > 0 || detail == Detail.FULL)) {
+            shown.add(victims.byVictim("By victim, in the worst routing" + when, List.of(worst)));
+            shown.add(victims.bySite("By site" + when, List.of(worst)));
+        }
+        if (detail == Detail.FULL) {
+            List<Attack> attacks = new PlanCases(instance, audit.plan()).attacks(worst.scenario());
+            shown.add(tables.byAttack("By attack" + when, attacks, worst.filtering(), worst.routing()));
+        } else if (!many) {
+            shown.add(tables.worstLeaks("Leak in the worst routing" + when, worst.routing()));
+        }
+        if (detail == Detail.FULL || !many) {
+            shown.add(tables.paths("Weakest paths" + when, worst.paths()));
+            shown.add(tables.byNode(audit.survive() > 0 ? "Plan, with nothing failed" : "Plan", audit.plan()));
+        }
+        return shown;
+    }
+
+    private String shortName(CaseView view) {
+        String failure = view.failed().map(tables::node).orElse("nothing") + " failed";
+        return view.scenario()
+                .map(name -> "scenario " + name + (audit.survive() > 0 ? ", " + failure : ""))
+                .orElse(failure);
     }
 
     private String worstCase() {
@@ -80,7 +105,7 @@ public final class AuditSummary {
                 .orElseGet(() ->
                         instance.attacks().stream().mapToDouble(Attack::volume).sum());
         return worst.map(one -> "The worst case is " + name(one) + ". ").orElse("") + "Of an attack volume of "
-                + Figures.amount(volume) + ", up to " + Figures.amount(leak) + " can reach the victims.";
+                + tables.mbps(volume) + ", up to " + tables.mbps(leak) + " can reach the victims.";
     }
 
     private String name(Audit.Case one) {
@@ -130,8 +155,8 @@ public final class AuditSummary {
         List<Paragraph> paragraphs = new ArrayList<>();
         if (!audit.violations().isEmpty()) {
             paragraphs.add(
-                    Paragraph.of("Mend the " + Figures.count(audit.violations().size(), "broken constraint")
-                            + ": the plan cannot run as written. The figures take it at its word."));
+                    Paragraph.of("Fix the " + Figures.count(audit.violations().size(), "broken constraint")
+                            + ": the plan cannot run as written. The figures assume that it could."));
         } else if (leak > 0 && audit.exact()) {
             paragraphs.add(
                     command.isEmpty()

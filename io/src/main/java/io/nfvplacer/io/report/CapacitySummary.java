@@ -27,12 +27,8 @@ public final class CapacitySummary {
         tables = new ResultTables(instance);
     }
 
-    /**
-     * Sums up a capacity.
-     *
-     * @param detailed whether to show each scenario, however many there are
-     */
-    public static Summary of(Instance instance, Capacity capacity, boolean detailed) {
+    /** Sums up a capacity. */
+    public static Summary of(Instance instance, Capacity capacity, Detail detail) {
         var words = new CapacitySummary(instance, capacity);
         Capacity.Scenario today = words.weakest(Capacity.Scenario::running);
         Capacity.Scenario atBest = words.weakest(Capacity.Scenario::possible);
@@ -45,11 +41,17 @@ public final class CapacitySummary {
                         new KeyFigure("running", multiple(today.running())),
                         new KeyFigure("possible", multiple(atBest.possible()))),
                 words.paragraphs(today, atBest),
-                List.of(words.scenarios(detailed)),
+                List.of(words.scenarios(detail)),
                 false,
                 "Capacity on every route" + (capacity.survive() > 0 ? " with any one node failed, " : ", ")
                         + Figures.seconds(capacity.statistics().seconds()) + ".");
-        return TopologyWarning.addTo(summary, capacity.unreachable(), detailed);
+        return TopologyWarning.addTo(summary, capacity.unreachable(), detail);
+    }
+
+    /** What the summary would say if there were no other scenario. */
+    static List<String> sentences(Instance instance, Capacity capacity, Capacity.Scenario scenario) {
+        return new CapacitySummary(instance, capacity)
+                .paragraphs(scenario, scenario).stream().map(Paragraph::text).toList();
     }
 
     private Capacity.Scenario weakest(Function<Capacity.Scenario, Capacity.Factor> figure) {
@@ -94,20 +96,18 @@ public final class CapacitySummary {
         return scenario.bottleneck().stream().map(tables::node).toList();
     }
 
-    private ReportTable scenarios(boolean detailed) {
+    private ReportTable scenarios(Detail detail) {
         List<Capacity.Scenario> all = capacity.scenarios().size() < 2
                 ? List.of()
                 : capacity.scenarios().stream()
                         .sorted(Comparator.comparingDouble(one -> one.possible().value()))
                         .toList();
-        int shown = detailed ? all.size() : Math.min(all.size(), ResultTables.MOST_ROWS);
-        return ReportTable.of("By scenario", all.subList(0, shown))
+        return ReportTable.firstRows("By scenario", all, detail)
                 .text("Scenario", one -> one.name().orElse(""))
                 .number("Volume", one -> gbps(one.volume()) + " Gbps")
                 .list("Running", one -> cell(one, one.running()))
                 .list("Possible", one -> cell(one, one.possible()))
                 .list("More compute would help at", this::bottleneck)
-                .note(shown == all.size() ? "" : "… and " + (all.size() - shown) + " more, which --details lists.")
                 .build();
     }
 

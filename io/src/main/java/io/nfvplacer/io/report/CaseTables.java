@@ -15,39 +15,40 @@ final class CaseTables {
 
     private final PlanCases cases;
     private final ResultTables tables;
-    private final boolean detailed;
+    private final Detail detail;
 
-    CaseTables(Instance instance, Plan plan, boolean detailed) {
+    CaseTables(Instance instance, Plan plan, Detail detail) {
         cases = new PlanCases(instance, plan);
         tables = new ResultTables(instance);
-        this.detailed = detailed;
+        this.detail = detail;
     }
 
     /** What each scenario takes of each node, with nothing failed. */
     ReportTable scenarios() {
         List<Optional<String>> all = cases.scenarios().size() > 1 ? cases.scenarios() : List.of();
-        return firstRows("By scenario", all)
+        return ReportTable.firstRows("By scenario", all, detail)
                 .text("Scenario", scenario -> scenario.orElse(""))
                 .number(
                         "Attacks",
                         scenario -> Integer.toString(cases.attacks(scenario).size()))
-                .number("Volume", scenario -> Figures.amount(volume(scenario)))
-                .list("Filtered at", scenario -> amounts(cases.loads(scenario, NONE), ""))
+                .traffic("Volume", scenario -> Figures.amount(volume(scenario)))
+                .list(ReportTable.inMbps("Filtered at"), scenario -> amounts(cases.loads(scenario, NONE), ""))
                 .build();
     }
 
     /** Which nodes filter more after each failure, and by how much at most. */
     ReportTable failures() {
-        return firstRows(
+        return ReportTable.firstRows(
                         "If a node fails",
-                        cases.failures().stream().filter(Optional::isPresent).toList())
+                        cases.failures().stream().filter(Optional::isPresent).toList(),
+                        detail)
                 .text("Failed node", failed -> tables.node(failed.orElse("")))
                 .list(
                         "Scenarios",
                         failed -> cases.changedBy(failed).stream()
                                 .flatMap(Optional::stream)
                                 .toList())
-                .list("Taken over by", failed -> amounts(takenOver(failed), "+"))
+                .list(ReportTable.inMbps("Taken over by"), failed -> amounts(takenOver(failed), "+"))
                 .build();
     }
 
@@ -55,9 +56,9 @@ final class CaseTables {
     ReportTable leaks(List<Audit.Case> audited) {
         List<Audit.Case> leaking =
                 audited.stream().filter(one -> tables.denoised(one.leak()) > 0).toList();
-        return firstRows("Cases that leak", leaking)
-                .number("Leak", one -> (one.exact() ? "" : "≤ ") + tables.traffic(one.leak()))
-                .number("Volume", one -> Figures.amount(volume(one.scenario())))
+        return ReportTable.firstRows("Cases that leak", leaking, detail)
+                .traffic("Leak", one -> (one.exact() ? "" : "≤ ") + tables.traffic(one.leak()))
+                .traffic("Volume", one -> Figures.amount(volume(one.scenario())))
                 .text("Scenario", one -> one.scenario().orElse(""))
                 .text("Failed node", one -> one.failed().map(tables::node).orElse(""))
                 .build();
@@ -82,11 +83,5 @@ final class CaseTables {
                 .filter(entry -> tables.denoised(entry.getValue()) > 0)
                 .map(entry -> tables.node(entry.getKey()) + " (" + sign + tables.traffic(entry.getValue()) + ")")
                 .toList();
-    }
-
-    private <T> ReportTable.Builder<T> firstRows(String title, List<T> rows) {
-        int shown = detailed ? rows.size() : Math.min(ResultTables.MOST_ROWS, rows.size());
-        return ReportTable.of(title, rows.subList(0, shown))
-                .note(shown == rows.size() ? "" : "… and " + (rows.size() - shown) + " more, which --details lists.");
     }
 }

@@ -22,7 +22,7 @@ public final class FloodWarning {
                 .toList();
     }
 
-    static Summary addTo(Summary summary, List<FloodedLink> links, ResultTables names, boolean detailed) {
+    static Summary addTo(Summary summary, List<FloodedLink> links, ResultTables names, Detail detail) {
         if (links.isEmpty()) {
             return summary;
         }
@@ -31,12 +31,13 @@ public final class FloodWarning {
         List<Paragraph> paragraphs = new ArrayList<>(summary.paragraphs());
         sentences(links).forEach(text -> paragraphs.add(Paragraph.of("Warning: " + text)));
         List<ReportTable> tables = new ArrayList<>(summary.tables());
-        int shown = links.size() == 1 ? 0 : detailed ? links.size() : Math.min(links.size(), ResultTables.MOST_ROWS);
-        tables.add(ReportTable.of("Links that can be flooded", links.subList(0, shown))
+        tables.add(ReportTable.firstRows(
+                        "Links that can be flooded, with nothing failed",
+                        links.size() == 1 ? List.<FloodedLink>of() : links,
+                        detail)
                 .path("Link", link -> List.of(names.node(link.from()), names.node(link.to())))
-                .number("Bandwidth", link -> Figures.amount(link.bandwidth()))
-                .number("Unfiltered", link -> Figures.amount(link.volume()))
-                .note(shown == links.size() ? "" : "… and " + (links.size() - shown) + " more, which --details lists.")
+                .traffic("Bandwidth", link -> Figures.amount(link.bandwidth()))
+                .traffic("Unfiltered", link -> Figures.amount(link.volume()))
                 .build());
         return new Summary(
                 summary.verdict(),

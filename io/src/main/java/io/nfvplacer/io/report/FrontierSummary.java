@@ -14,16 +14,19 @@ public final class FrontierSummary {
     /** About sixty lines. Beyond that the table has each type's total, and the nodes are details. */
     private static final int MOST_CHARACTERS = 4500;
 
+    private final Instance instance;
     private final Frontier frontier;
     private final ResultTables tables;
 
     private FrontierSummary(Instance instance, Frontier frontier) {
+        this.instance = instance;
         this.frontier = frontier;
         tables = new ResultTables(instance);
     }
 
     /** Sums up a frontier; in detail, each point has its plan by node and by attack. */
-    public static Summary of(Instance instance, Frontier frontier, boolean detailed) {
+    public static Summary of(Instance instance, Frontier frontier, Detail detail) {
+        boolean detailed = detail == Detail.FULL;
         var words = new FrontierSummary(instance, frontier);
         List<Frontier.Point> points = frontier.points();
         Frontier.Point last = points.get(points.size() - 1);
@@ -32,17 +35,17 @@ public final class FrontierSummary {
                 frontier.complete() ? Severity.GOOD : Severity.OPEN,
                 List.of(
                         new KeyFigure("points", Integer.toString(points.size())),
-                        new KeyFigure("least leak", words.tables.traffic(last.leak())),
+                        new KeyFigure("least leak", words.tables.mbps(last.leak())),
                         new KeyFigure("its cost", Figures.amount(last.cost()))),
                 words.paragraphs(last),
                 words.tables(detailed),
                 !detailed,
                 "Model " + frontier.model().id() + ", backend " + frontier.backend() + ", "
                         + Figures.seconds(frontier.statistics().seconds()) + ".");
-        return TopologyWarning.addTo(summary, frontier.unreachable(), detailed);
+        return TopologyWarning.addTo(summary, frontier.unreachable(), detail);
     }
 
-    static String title(Frontier.Point point) {
+    private static String title(Frontier.Point point) {
         return "Plan for " + Figures.amount(point.cost());
     }
 
@@ -50,11 +53,11 @@ public final class FrontierSummary {
         List<Frontier.Point> points = frontier.points();
         List<Paragraph> paragraphs = new ArrayList<>();
         paragraphs.add(
-                Paragraph.of("At no cost, up to " + tables.traffic(points.get(0).leak()) + " can reach the victims."
+                Paragraph.of("At no cost, up to " + tables.mbps(points.get(0).leak()) + " can reach the victims."
                         + (points.size() == 1
                                 ? ""
                                 : " Spending " + Figures.amount(last.cost()) + " brings that down to "
-                                        + tables.traffic(last.leak()) + ".")));
+                                        + tables.mbps(last.leak()) + ".")));
         if (!points.stream().allMatch(Frontier.Point::proven)) {
             paragraphs.add(Paragraph.of("A point that is not proven keeps its promise, but a better plan may exist."));
         } else if (!frontier.complete()) {
@@ -72,7 +75,7 @@ public final class FrontierSummary {
         List<ReportTable> shown = new ArrayList<>();
         shown.add(ReportTable.of("Points", frontier.points())
                 .number("Cost", point -> Figures.amount(point.cost()))
-                .number("Leak", point -> tables.traffic(point.leak()))
+                .traffic("Leak", point -> tables.traffic(point.leak()))
                 .text("Proven", point -> point.proven() ? "yes" : "no")
                 .list("NFVs to start", point -> nfvs(point.plan().placement(), totals))
                 .note(totals && !detailed ? "These are totals. --details and the report's map name the nodes." : "")
@@ -81,7 +84,10 @@ public final class FrontierSummary {
             for (Frontier.Point point : frontier.points()) {
                 shown.add(tables.byNode(title(point), point.plan()));
                 shown.add(tables.byAttack(
-                        title(point) + ", by attack", point.plan().filtering(), point.routing()));
+                        title(point) + ", by attack",
+                        instance.attacks(),
+                        point.plan().filtering(),
+                        point.routing()));
             }
         }
         return shown;

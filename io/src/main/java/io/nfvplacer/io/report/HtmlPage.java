@@ -29,11 +29,13 @@ public final class HtmlPage {
     private static final List<String> SCRIPTS = List.of(
             "dom.js",
             "model.js",
+            "state.js",
             "markers.js",
             "labels.js",
             "viewport.js",
             "map.js",
             "details.js",
+            "tables.js",
             "curve.js",
             "main.js");
 
@@ -55,8 +57,12 @@ public final class HtmlPage {
                 Map.entry("severity", summary.severity().name().toLowerCase(Locale.ROOT)),
                 Map.entry("figures", join(summary.figures(), HtmlPage::figure)),
                 Map.entry("paragraphs", join(summary.paragraphs(), HtmlPage::paragraph)),
-                Map.entry("points", pointPlans(instance, views)),
-                Map.entry("tables", join(summary.tables(), HtmlPage::table)),
+                Map.entry(
+                        "tables",
+                        join(
+                                summary.withTable(new ResultTables(instance).groups())
+                                        .tables(),
+                                HtmlPage::table)),
                 Map.entry("footer", escape(summary.footer())));
         // One pass, so that a name which looks like a slot is never filled in its turn.
         return SLOT.matcher(resource("page.html"))
@@ -77,20 +83,8 @@ public final class HtmlPage {
         return element("p", (paragraph.text() + " " + paragraph.command()).strip());
     }
 
-    private static String pointPlans(Instance instance, List<PlanView> views) {
-        var tables = new ResultTables(instance);
-        return views.stream()
-                .flatMap(view -> view.point().stream())
-                .map(point ->
-                        "<div hidden>" + table(tables.byNode(FrontierSummary.title(point), point.plan())) + "</div>")
-                .collect(Collectors.joining("\n"));
-    }
-
     private static String table(ReportTable table) {
         var html = new StringBuilder("<section class=\"card table\">").append(element("h2", table.title()));
-        if (table.rows().isEmpty()) {
-            return html.append("<p>Start nothing.</p></section>").toString();
-        }
         html.append("<div tabindex=\"0\"><table><thead>");
         row(
                 html,

@@ -6,7 +6,6 @@ import io.nfvplacer.Node;
 import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.io.json.InstanceWriter;
 import io.nfvplacer.io.json.JsonOutput;
-import io.nfvplacer.io.json.SolutionWriter;
 import io.nfvplacer.io.layout.NetworkLayout;
 import java.util.List;
 import java.util.Set;
@@ -36,7 +35,7 @@ final class MapData {
                     "places",
                     IntStream.range(0, known.size()).boxed().toList(),
                     (place, v) -> place.number("x", rounded(layout.x()[v])).number("y", rounded(layout.y()[v])));
-            out.objects("plans", views, MapData::view);
+            out.objects("plans", views, (entry, view) -> view.write(entry));
         });
         // With no "<" in it, nothing can end the element that holds it.
         return json.replace("<", "\\u003c");
@@ -44,30 +43,5 @@ final class MapData {
 
     private static double rounded(double coordinate) {
         return Math.rint(coordinate * 1e4) / 1e4;
-    }
-
-    private static void oneCase(JsonOutput out, CaseView view) {
-        SolutionWriter.caseName(out, view.scenario(), view.failed());
-        SolutionWriter.filtering(out, view.filtering());
-        SolutionWriter.paths(out, "paths", view.paths());
-        SolutionWriter.routing(out, view.routing());
-    }
-
-    private static void view(JsonOutput out, PlanView view) {
-        view.point()
-                .ifPresent(point -> out.number("cost", point.cost())
-                        .number("leak", point.leak())
-                        .flag("proven", point.proven()));
-        // The cases hold only what each failure changes, which is far less than the failovers do.
-        SolutionWriter.plan(out, view.plan().withFailovers(List.of()));
-        out.objects("cases", view.cases(), MapData::oneCase);
-        SolutionWriter.paths(out, "paths", view.paths());
-        SolutionWriter.routing(out, view.routing());
-        SolutionWriter.unreachable(out, view.unreachable());
-        out.texts("blamed", view.blamed());
-        out.objects(
-                "faults",
-                view.faults(),
-                (entry, fault) -> entry.text("node", fault.node()).text("message", fault.message()));
     }
 }

@@ -28,6 +28,9 @@ final class PlanCases {
                     .add(attack);
             scenarioOf.put(attack.id(), attack.scenario());
         }
+        if (scenarios.isEmpty()) {
+            scenarios.put(Optional.empty(), List.of());
+        }
         intact = byScenario(plan.filtering(), Filtering::attack);
         byFailure.put(Optional.empty(), intact);
         for (Failover failover : plan.failovers()) {

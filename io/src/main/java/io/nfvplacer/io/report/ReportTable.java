@@ -35,6 +35,18 @@ public record ReportTable(String title, List<ColumnHeading> headings, List<List<
         return new Builder<>(title, items);
     }
 
+    /** The same, but a brief table ends after its first rows and says how many more there are. */
+    static <T> Builder<T> firstRows(String title, List<T> items, Detail detail) {
+        int shown = detail.hasEveryRow() ? items.size() : Math.min(ResultTables.MOST_ROWS, items.size());
+        return of(title, items.subList(0, shown))
+                .note(shown == items.size() ? "" : "… and " + (items.size() - shown) + " more, which --details lists.");
+    }
+
+    /** The heading of a column whose figures are traffic. */
+    static String inMbps(String heading) {
+        return heading + " (Mbps)";
+    }
+
     /** Adds columns from left to right. One with nothing in it is left out, so features cost no room until used. */
     static final class Builder<T> {
         private final String title;
@@ -55,6 +67,10 @@ public record ReportTable(String title, List<ColumnHeading> headings, List<List<
 
         Builder<T> number(String heading, Function<T, String> figure) {
             return column(new ColumnHeading(heading, true), figure.andThen(TableCell::of));
+        }
+
+        Builder<T> traffic(String heading, Function<T, String> figure) {
+            return number(inMbps(heading), figure);
         }
 
         Builder<T> list(String heading, Function<T, List<String>> entries) {

@@ -11,6 +11,7 @@ import io.nfvplacer.Routing;
 import io.nfvplacer.WeakestPath;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +19,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The tables that summaries share. Nodes and attacks come in the instance's order, unless a table ranks them. */
 final class ResultTables {
@@ -35,6 +37,7 @@ final class ResultTables {
                     .filter(label -> !label.isBlank() && !label.equals(node.id()))
                     .ifPresent(label -> names.put(node.id(), label + " (" + node.id() + ")"));
         }
+        instance.groups().keySet().forEach(group -> names.put(group, "group " + group));
         trafficNoise = Figures.NOISE
                 * instance.attacks().stream()
                         .mapToDouble(Attack::volume)
@@ -62,6 +65,28 @@ final class ResultTables {
         return Figures.amount(denoised(amount));
     }
 
+    /** An amount of traffic with its unit, for a sentence. */
+    String mbps(double amount) {
+        return traffic(amount) + " Mbps";
+    }
+
+    /** The groups at which attacks start or end. */
+    ReportTable groups() {
+        List<String> used = instance.attacks().stream()
+                .flatMap(attack -> Stream.of(attack.source(), attack.target()))
+                .filter(instance.groups()::containsKey)
+                .distinct()
+                .toList();
+        return ReportTable.of("Groups", used)
+                .text("Group", Function.identity())
+                .list(
+                        "Nodes",
+                        group -> instance.groups().getOrDefault(group, List.of()).stream()
+                                .map(this::node)
+                                .toList())
+                .build();
+    }
+
     /** Only what to start where. */
     ReportTable starts(String title, Plan plan) {
         return nfvs(title, "NFVs to start", plan.placement());
@@ -79,7 +104,7 @@ final class ResultTables {
                 .build();
     }
 
-    /** What each node starts, keeps and filters. Those that start something come first. */
+    /** What each node starts and keeps and, of a few attacks, filters. Those that start something come first. */
     ReportTable byNode(String title, Plan plan) {
         Map<String, List<String>> start = PlanContents.byNode(plan.placement());
         Map<String, List<String>> kept = PlanContents.byNode(PlanContents.kept(plan));
@@ -99,23 +124,33 @@ final class ResultTables {
                 .list("NFVs to start", id -> start.getOrDefault(id, List.of()))
                 .list("Keep running", id -> kept.getOrDefault(id, List.of()))
                 .list(
-                        "Attacks filtered",
+                        ReportTable.inMbps("Attacks filtered"),
                         id -> reserves.contains(id)
                                 ? List.of("in reserve")
-                                : shares(shares.getOrDefault(id, Map.of()), UnaryOperator.identity()))
+                                : hasManyAttacks()
+                                        ? List.of()
+                                        : shares(shares.getOrDefault(id, Map.of()), UnaryOperator.identity()))
                 .build();
     }
 
-    /** Each attack, what it leaks if there is a routing, and where it is filtered. */
-    ReportTable byAttack(String title, List<Filtering> filtering, List<Routing> routing) {
+    /** Each attack, what it leaks if there is a routing, and where it is filtered. Those on one victim stand together. */
+    ReportTable byAttack(String title, List<Attack> attacks, List<Filtering> filtering, List<Routing> routing) {
         Map<String, Map<String, Double>> shares = PlanContents.sharesByAttack(filtering);
-        return attacks(title, instance.attacks(), routing)
-                .list("Filtered at", attack -> shares(shares.getOrDefault(attack.id(), Map.of()), this::node))
+        List<Attack> byVictim = attacks.stream()
+                .collect(Collectors.groupingBy(Attack::target, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        return attacks(title, byVictim, routing)
+                .list(
+                        ReportTable.inMbps("Filtered at"),
+                        attack -> shares(shares.getOrDefault(attack.id(), Map.of()), this::node))
                 .build();
     }
 
-    /** The attacks that leak most. */
-    ReportTable worstLeaks(List<Routing> routing) {
+    /** The attacks that leak, the worst first. */
+    ReportTable worstLeaks(String title, List<Routing> routing) {
         Map<String, Double> leaks = new HashMap<>();
         routing.forEach(route -> leaks.put(route.attack(), denoised(route.leak())));
         ToDoubleFunction<Attack> leak = attack -> leaks.getOrDefault(attack.id(), 0.0);
@@ -123,34 +158,24 @@ final class ResultTables {
                 .filter(attack -> leak.applyAsDouble(attack) > 0)
                 .sorted(Comparator.comparingDouble(leak).reversed())
                 .toList();
-        List<Attack> rest = leaking.stream().skip(MOST_ROWS).toList();
-        return attacks("Leak in the worst routing", leaking.subList(0, leaking.size() - rest.size()), routing)
-                .note(
-                        rest.isEmpty()
-                                ? ""
-                                : "… and " + rest.size() + " more, with a leak of "
-                                        + traffic(
-                                                rest.stream().mapToDouble(leak).sum()) + " in all.")
-                .build();
+        return attacks(title, leaking, routing).build();
     }
 
-    ReportTable paths(List<WeakestPath> paths) {
+    ReportTable paths(String title, List<WeakestPath> paths) {
         Map<String, Double> volumes = new HashMap<>();
         instance.attacks().forEach(attack -> volumes.put(attack.id(), attack.volume()));
-        return ReportTable.of("Weakest paths", paths)
+        return ReportTable.of(title, paths)
                 .text("Attack", WeakestPath::attack)
-                .number("Volume", path -> Figures.amount(volumes.getOrDefault(path.attack(), Double.NaN)))
-                .number("Filtered", path -> traffic(path.filtered()))
+                .traffic("Volume", path -> Figures.amount(volumes.getOrDefault(path.attack(), Double.NaN)))
+                .traffic("Filtered", path -> traffic(path.filtered()))
                 .path("Path", path -> path.nodes().stream().map(this::node).toList())
                 .build();
     }
 
-    ReportTable violations(List<Audit.Violation> violations, boolean all) {
-        int shown = all ? violations.size() : Math.min(MOST_ROWS, violations.size());
-        return ReportTable.of("Broken constraints", violations.subList(0, shown))
+    ReportTable violations(List<Audit.Violation> violations, Detail detail) {
+        return ReportTable.firstRows("Broken constraints", violations, detail)
                 .text("Node", fault -> node(fault.node()))
                 .text("Fault", Audit.Violation::message)
-                .note(shown == violations.size() ? "" : "… and " + (violations.size() - shown) + " more.")
                 .build();
     }
 
@@ -162,9 +187,9 @@ final class ResultTables {
                 .text("Kind", attack -> attack.kind().orElse(""))
                 .text("Source", attack -> node(attack.source()))
                 .text("Victim", attack -> node(attack.target()))
-                .number("Volume", attack -> Figures.amount(attack.volume()))
-                .number("Sent", routed(routing, Routing::sent))
-                .number("Leak", routed(routing, Routing::leak));
+                .traffic("Volume", attack -> Figures.amount(attack.volume()))
+                .traffic("Sent", routed(routing, Routing::sent))
+                .traffic("Leak", routed(routing, Routing::leak));
     }
 
     private Function<Attack, String> routed(List<Routing> routing, ToDoubleFunction<Routing> figure) {

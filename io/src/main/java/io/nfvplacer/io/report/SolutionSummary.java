@@ -31,12 +31,11 @@ public final class SolutionSummary {
     /**
      * Sums up a solution.
      *
-     * @param detailed whether to show each attack, however many there are
      * @param command the command line that solves the instance again; may be empty
      */
-    public static Summary of(Instance instance, Solution solution, boolean detailed, String command) {
+    public static Summary of(Instance instance, Solution solution, Detail detail, String command) {
         var words = new SolutionSummary(instance, solution);
-        boolean abridged = !detailed && solution.hasPlan() && words.tables.hasManyAttacks();
+        boolean abridged = detail == Detail.BRIEF && solution.hasPlan() && words.tables.hasManyAttacks();
         Severity severity = switch (solution.status()) {
             case OPTIMAL -> solution.leaks().isEmpty() ? Severity.GOOD : Severity.OPEN;
             case FEASIBLE, UNKNOWN -> Severity.OPEN;
@@ -47,31 +46,44 @@ public final class SolutionSummary {
                 severity,
                 words.figures(),
                 words.paragraphs(command),
-                solution.hasPlan() ? words.tables(detailed, abridged) : List.of(),
+                solution.hasPlan() ? words.tables(detail) : List.of(),
                 abridged,
                 "Model " + solution.model().id() + ", method "
                         + solution.method().id() + ", backend " + solution.backend() + ", "
                         + Figures.seconds(solution.statistics().seconds()) + ".");
         return TopologyWarning.addTo(
-                FloodWarning.addTo(summary, solution.floodedLinks(), words.tables, detailed),
+                FloodWarning.addTo(summary, solution.floodedLinks(), words.tables, detail),
                 solution.unreachable(),
-                detailed);
+                detail);
     }
 
-    private List<ReportTable> tables(boolean detailed, boolean abridged) {
+    private List<ReportTable> tables(Detail detail) {
         Plan plan = solution.plan();
-        var cases = new CaseTables(instance, plan, detailed);
-        var leaks = new LeakTables(instance, detailed);
-        return List.of(
-                leaks.byPriority(solution.priorities(), true),
-                leaks.byVictim(solution),
-                abridged ? tables.starts("Plan", plan) : tables.byNode("Plan", plan),
+        var cases = new CaseTables(instance, plan, detail);
+        var victims = new VictimTables(instance, plan, solution.unreachable(), detail);
+        boolean text = detail != Detail.PAGE;
+        boolean many = text && tables.hasManyAttacks();
+        boolean byVictim = many || (text && !solution.leaks().isEmpty());
+        List<CaseView> views = byVictim ? new CaseViews(instance, plan).of(solution, false) : List.of();
+        List<CaseView> intact =
+                views.stream().filter(view -> many && view.failed().isEmpty()).toList();
+        String when = plan.failovers().isEmpty() ? "" : ", with nothing failed";
+        List<ReportTable> shown = new ArrayList<>(List.of(
+                victims.byPriority(solution.priorities(), true),
+                victims.byVictim(solution.routing().isEmpty() ? "By victim" : "By victim, in the worst routing", views),
+                detail == Detail.FULL || (text && !many)
+                        ? tables.byNode(many ? "Plan" : "Plan" + when, plan)
+                        : tables.starts("Plan", plan),
                 tables.stops(plan),
+                victims.bySite("By site" + when, intact),
                 cases.scenarios(),
-                cases.failures(),
-                detailed
-                        ? tables.byAttack("By attack", plan.filtering(), solution.routing())
-                        : tables.worstLeaks(solution.routing()));
+                cases.failures()));
+        if (detail == Detail.FULL) {
+            shown.add(tables.byAttack("By attack" + when, instance.attacks(), plan.filtering(), solution.routing()));
+        } else if (text && !many) {
+            shown.add(tables.worstLeaks("Leak in the worst routing", solution.routing()));
+        }
+        return shown;
     }
 
     /** Under a budget alone, the objective and its bound are traffic. Otherwise they are money. */
@@ -95,7 +107,7 @@ public final class SolutionSummary {
                 figures.add(new KeyFigure("running cost", Figures.amount(solution.runningCost())));
             }
             if (solution.model() != Model.FULL || solution.bestEffort()) {
-                figures.add(new KeyFigure("leak", Figures.amount(leak())));
+                figures.add(new KeyFigure("leak", tables.mbps(leak())));
             }
             if (solution.penalty().isPresent()) {
                 figures.add(new KeyFigure("objective", Figures.amount(solution.objective())));
@@ -105,13 +117,13 @@ public final class SolutionSummary {
         if (solution.status() == Status.FEASIBLE || solution.status() == Status.UNKNOWN) {
             figures.add(
                     minimisesLeak()
-                            ? new KeyFigure("bound on leaked traffic", tables.traffic(solution.bound()))
+                            ? new KeyFigure("bound on leaked traffic", tables.mbps(solution.bound()))
                             : new KeyFigure("bound", Figures.bound(solution.bound(), solution.objective())));
         }
         solution.conflict()
                 .map(conflict -> Math.max(conflict.leak(), conflict.minimal() ? conflict.shortfall() : 0))
                 .filter(leak -> leak > 0)
-                .ifPresent(leak -> figures.add(new KeyFigure("shortfall at least", Figures.amount(leak))));
+                .ifPresent(leak -> figures.add(new KeyFigure("shortfall at least", tables.mbps(leak))));
         return figures;
     }
 

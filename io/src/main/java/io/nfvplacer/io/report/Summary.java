@@ -1,6 +1,7 @@
 package io.nfvplacer.io.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A result in words and tables, which the text and the HTML report both show. Its strings are raw: each renderer
@@ -23,6 +24,11 @@ public record Summary(
     /** Leaves out the tables that have no rows. */
     public Summary {
         tables = tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+    }
+
+    Summary withTable(ReportTable last) {
+        List<ReportTable> all = Stream.concat(tables.stream(), Stream.of(last)).toList();
+        return new Summary(verdict, severity, figures, paragraphs, all, abridged, footer);
     }
 
     /** Whether the verdict is good news. */

@@ -36,14 +36,14 @@ public final class TopologyWarning {
         return sentences;
     }
 
-    static Summary addTo(Summary summary, List<UnreachableAttack> attacks, boolean detailed) {
+    static Summary addTo(Summary summary, List<UnreachableAttack> attacks, Detail detail) {
         if (attacks.isEmpty()) {
             return summary;
         }
         List<KeyFigure> figures = new ArrayList<>(summary.figures());
         figures.add(new KeyFigure("attacks with no route", Integer.toString(attacks.size())));
         List<ReportTable> tables = new ArrayList<>(summary.tables());
-        boolean tabled = detailed && attacks.size() > MOST_EXPLAINED;
+        boolean tabled = detail.hasEveryRow() && attacks.size() > MOST_EXPLAINED;
         if (tabled) {
             tables.add(
                     0,

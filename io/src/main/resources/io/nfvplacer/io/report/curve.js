@@ -8,7 +8,7 @@ function ticksUpTo(most) {
   return Array.from({ length: Math.ceil(most / step) + 1 }, (_, i) => i * step);
 }
 
-const pointName = (point) => `cost ${amount(point.cost)}, leak ${amount(point.leak)}${point.proven ? '' : ' (not proven)'}`;
+const pointName = (point) => `cost ${amount(point.cost)}, leak ${traffic(point.leak)}${point.proven ? '' : ' (not proven)'}`;
 
 function drawCurve(element, points, chosen, choose) {
   const costs = ticksUpTo(points.at(-1).cost);
@@ -38,7 +38,7 @@ function drawCurve(element, points, chosen, choose) {
     svg('path', { class: 'grid', d: leaks.map((leak) => `M${left} ${y(leak)}H${right}`).join('') }),
     leaks.map((leak) => text({ x: left - 12, y: y(leak) }, 'end', amount(leak))),
     costs.map((cost) => text({ x: x(cost), y: bottom + 18 }, 'middle', amount(cost))),
-    text({ x: 16, y: 12 }, 'start', 'Worst leak'),
+    text({ x: 16, y: 12 }, 'start', 'Worst leak, in Mbps'),
     text({ x: (left + right) / 2, y: bottom + 38 }, 'middle', 'Cost'),
     points.some((each) => !each.proven) && text({ x: right, y: 12 }, 'end', '● proven  ○ not proven'),
     svg('path', { class: 'line', d: `M${left} ${y(points[0].leak)}${points.map((each) => `H${x(each.cost)}V${y(each.leak)}`).join('')}` }),

@@ -25,6 +25,21 @@ const svg = (tag, attributes, ...children) =>
 
 const amount = (value) => String(Math.abs(value) >= 1e4 ? Number(value.toFixed(2)) : Number(value.toPrecision(6)));
 
+const traffic = (value) => `${amount(value)}\u00a0Mbps`;
+
+const counted = (number, noun) => `${number} ${noun}${number === 1 ? '' : 's'}`;
+
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 const greatest = (values) => values.reduce((most, value) => Math.max(most, value), -Infinity);
+
+function grouped(items, keyOf) {
+  const sets = new Map();
+  for (const item of items) {
+    if (!sets.has(keyOf(item))) sets.set(keyOf(item), []);
+    sets.get(keyOf(item)).push(item);
+  }
+  return sets;
+}
+
+const totals = (items, keyOf, amountOf) => new Map([...grouped(items, keyOf)].map(([key, own]) => [key, sum(own.map(amountOf))]));

@@ -1,49 +1,71 @@
-// Connects the controls to the map.
+// Draws the page from the state. A control never draws: it asks for another state.
 
 const MOST_MATCHES = 20;
-const isFrontier = data.plans[0].cost !== undefined;
 const map = new NetworkMap(byId('map'));
-const chosen = { plan: Math.floor(data.plans.length / 2), victim: undefined, attack: -1 };
-const victims = [...new Set(data.attacks.map((attack) => attack.target))];
-const { cases } = data.plans[0];
-const scenarios = [...new Set(data.attacks.map((attack) => attack.scenario))];
-const failures = [undefined, ...[...nodes.keys()].filter((id) => cases.some((one) => one.failed === id))];
-Object.assign(chosen, { scenario: cases[0]?.scenario ?? scenarios[0], failed: cases[0]?.failed });
+let state = stateAt(location.hash);
 
-const shownPlan = () => planIn(data.plans[chosen.plan], chosen.scenario, chosen.failed);
-
-/** The choice of scenario and failure. An audit's leaks stand beside the names. */
-function showCases() {
-  const option = (name, isChosen, leak) =>
-    html('option', isChosen ? { selected: '' } : {}, leak > 0 ? `${name}: leaks ${amount(leak)}` : name);
-  const leakOf = (scenario, failed) => leakIn(planIn(data.plans[0], scenario, failed));
-  fill(byId('scenario'), scenarios.map((name) => option(name, name === chosen.scenario, leakOf(name, chosen.failed))));
-  fill(byId('failure'), failures.map((id) =>
-    option(id === undefined ? 'None' : nameOf(id), id === chosen.failed, leakOf(chosen.scenario, id))));
+/** Runs a drawing only if its key has changed, so that what stays the same keeps its focus and its open rows. */
+function whenChanged(draw) {
+  let last;
+  return (key, ...rest) => {
+    if (JSON.stringify(key) !== last) draw(...rest);
+    last = JSON.stringify(key);
+  };
 }
 
-function showAttack() {
-  const view = viewOf(shownPlan(), chosen.victim, data.attacks[chosen.attack]);
-  map.inspect(null);
-  map.show(view);
-  fill(byId('story'), storyOf(view));
-  return view;
+function drawChoice(id, values, chosen, nameFor) {
+  byId(`${id}-choice`).hidden = values.length < 2;
+  fill(byId(id), values.map((value) => html('option', {}, nameFor(value))));
+  byId(id).selectedIndex = values.indexOf(chosen);
+  byId(id).onchange = ({ target }) => choose({ [id]: values[target.selectedIndex], ...(id === 'victim' && { attack: undefined }) });
 }
 
-function showPlan(index) {
-  chosen.plan = index;
-  fill(byId('attacks'), attackChoices(shownPlan(), chosen.victim, chosen.attack));
-  const view = showAttack();
-  if (isFrontier) {
-    byId('point').selectedIndex = index;
-    [...byId('point-plans').children].forEach((plan, p) => { plan.hidden = p !== index; });
-    drawCurve(byId('curve'), data.plans, index, showPlan);
-  }
-  return view;
+function drawChoices(plan) {
+  const withLeak = (name, other) => {
+    const one = caseOf({ ...state, ...other });
+    return one.leak > 0 ? `${name}: leaks ${one.exact ? '' : 'at most '}${traffic(one.leak)}`
+      : one.blamed.length > 0 ? `${name}: conflict` : name;
+  };
+  const victims = hasVictimChoice(state) || state.victim !== undefined ? victimsIn(plan).map(([{ target }]) => target) : [];
+  drawChoice('point', [...data.plans.keys()], state.point, (p) => (isFrontier ? pointName(data.plans[p]) : ''));
+  drawChoice('scenario', scenarios, state.scenario, (scenario) => withLeak(scenario ?? 'None', { scenario }));
+  drawChoice('failed', failures, state.failed, (failed) => withLeak(failed === undefined ? 'None' : nameOf(failed), { failed }));
+  drawChoice('victim', [undefined, ...victims], state.victim, (id) => (id === undefined ? 'All victims' : nameOf(id)));
 }
+
+const drawList = whenChanged((plan) => {
+  const byVictims = hasVictimChoice(state) && state.victim === undefined && state.attack === undefined;
+  byId('list-name').textContent = byVictims ? 'Victims' : 'Attacks';
+  byId('attacks').classList.toggle('long', plan.attacks.length > FEW_ATTACKS);
+  fill(byId('attacks'), byVictims ? victimChoices(plan, (victim) => { choose({ victim }); byId('victim').focus(); })
+    : attackChoices(plan, state.victim));
+});
+const drawTables = whenChanged((plan) => fill(byId('case-tables'), caseTables(plan, state)));
+const drawFrontier = () => drawCurve(byId('curve'), data.plans, state.point, (point) => choose({ point }));
 
 /** A small network stays still, so that attacks are easy to compare. */
-const frame = (view) => map.viewport.frame(view.isPartial && nodes.size > FEW_NODES ? [...view.involved] : undefined);
+const frame = whenChanged((view) => map.viewport.frame(view.isPartial && nodes.size > FEW_NODES ? [...view.involved] : undefined));
+
+function draw() {
+  const { point, scenario, failed, victim, attack } = state;
+  const plan = planIn(state);
+  const view = viewOf(plan, victim, attacksById.get(attack));
+  drawChoices(plan);
+  drawList([point, scenario, failed, victim, hasVictimChoice(state) && (victim ?? attack) === undefined], plan);
+  for (const radio of byId('attacks').querySelectorAll('input')) radio.checked = radio.value === (attack ?? '');
+  fill(byId('story'), storyOf(view, caseName(state)));
+  map.inspect(null);
+  map.show(view);
+  frame([scenario, failed, victim, attack], view);
+  drawTables([point, scenario, failed], plan);
+  if (isFrontier) drawFrontier();
+}
+
+function choose(change) {
+  state = settled({ ...state, ...change });
+  draw();
+  history.replaceState(null, '', addressOf(state));
+}
 
 const fullName = (node) => printable(node.fullName);
 
@@ -61,24 +83,14 @@ function goTo(query) {
   map.inspect(node);
 }
 
-byId('attacks').addEventListener('change', (event) => {
-  chosen.attack = Number(event.target.value);
-  frame(showAttack());
+window.addEventListener('hashchange', () => {
+  state = stateAt(location.hash);
+  draw();
 });
-byId('victim').addEventListener('change', ({ target }) => {
-  Object.assign(chosen, { victim: victims[target.selectedIndex - 1], attack: -1 });
-  frame(showPlan(chosen.plan));
-});
-byId('scenario').addEventListener('change', ({ target }) => {
-  Object.assign(chosen, { scenario: scenarios[target.selectedIndex], attack: -1 });
-  showCases();
-  frame(showPlan(chosen.plan));
-});
-byId('failure').addEventListener('change', ({ target }) => {
-  chosen.failed = failures[target.selectedIndex];
-  showCases();
-  frame(showPlan(chosen.plan));
-});
+// After Back, a browser may put old values into the controls.
+window.addEventListener('pageshow', draw);
+byId('case-tables').addEventListener('click', ({ target }) => target.closest('a') && byId('map').scrollIntoView({ block: 'end' }));
+byId('attacks').addEventListener('change', ({ target }) => choose({ attack: target.value }));
 byId('find').addEventListener('input', ({ target }) => {
   const found = matching(target.value);
   assign(target, { 'aria-invalid': found.length === 0 && target.value.trim() !== '' });
@@ -90,24 +102,6 @@ byId('zoom-in').addEventListener('click', () => map.viewport.zoom(ZOOM_STEP));
 byId('zoom-out').addEventListener('click', () => map.viewport.zoom(1 / ZOOM_STEP));
 byId('fit').addEventListener('click', () => map.viewport.frame());
 
-if (data.attacks.length > FEW_ATTACKS) {
-  byId('attacks').classList.add('long');
-  byId('victim-choice').hidden = victims.length < 2 || scenarios.length > 1;
-  fill(byId('victim'), [
-    html('option', {}, `All ${victims.length} victims`),
-    victims.map((id) => html('option', {}, `${nameOf(id)}: ${amount(volumeOf(attacksOn(data, id)))}`)),
-  ]);
-}
-if (scenarios.length > 1 || failures.length > 1) {
-  byId('scenario-choice').hidden = scenarios.length < 2;
-  byId('failure-choice').hidden = failures.length < 2;
-  showCases();
-}
-if (isFrontier) {
-  byId('frontier').hidden = false;
-  byId('point-choice').hidden = false;
-  fill(byId('point'), data.plans.map((point) => html('option', {}, pointName(point))));
-  byId('point').addEventListener('change', ({ target }) => showPlan(target.selectedIndex));
-  new ResizeObserver(() => drawCurve(byId('curve'), data.plans, chosen.plan, showPlan)).observe(byId('curve'));
-}
-showPlan(chosen.plan);
+byId('frontier').hidden = !isFrontier;
+if (isFrontier) new ResizeObserver(drawFrontier).observe(byId('curve'));
+draw();

@@ -149,15 +149,9 @@ class NetworkMap {
       segments: this.#segments(flow.from, flow.to),
       attributes: { class: 'flow', 'stroke-width': 2 + (6 * flow.volume) / widest },
     }));
-    const paths = this.view.steps.map((step) => ({
-      segments: this.#segments(step.from, step.to),
-      attributes: { class: 'weakest' },
-    }));
-    const oneWay = this.view.oneWay.map((link) => ({
-      segments: this.#segments(link.from, link.to),
-      attributes: { class: 'one-way' },
-    }));
-    const routes = [...flows, ...paths, ...oneWay];
+    const plain = (arcs, kind) => arcs.map(({ from, to }) => ({ segments: this.#segments(from, to), attributes: { class: kind } }));
+    const { floods, steps, oneWay } = this.view;
+    const routes = [...plain(floods, 'flooded'), ...flows, ...plain(steps, 'weakest'), ...plain(oneWay, 'one-way')];
     const segments = routes.flatMap((route) => route.segments);
     for (const segment of segments) space.cross(segment);
     fill(byId('routes'), [
@@ -172,7 +166,7 @@ class NetworkMap {
     const marked = [...this.markers.values()].filter(({ role }) => view.concerns(role) && viewport.sees(role.node));
     const strong = marked.filter(({ role }) => !this.crowded || role.receives.length > 0).map(({ role }) => {
       const share = role.shares.get(view.attack?.id);
-      return space.place(shortened(role.node.name) + (share ? ` −${amount(share)}` : ''), 'strong', spot(role.node));
+      return space.place(shortened(role.node.name) + (share ? ` −${traffic(share)}` : ''), 'strong', spot(role.node));
     });
     const done = new Set(marked.map(({ role }) => role.node));
     const rest = this.visible.filter((node) => !done.has(node));
@@ -193,7 +187,7 @@ class NetworkMap {
     if (this.view.flows.some((before) => before.to === flow.from && before.volume === flow.volume)) return null;
     const [[x1, y1, x2, y2]] = this.#segments(flow.from, flow.to);
     const middle = { x: (x1 + x2) / 2, y: (y1 + y2) / 2, reach: 3 };
-    return Math.hypot(x2 - x1, y2 - y1) > 20 && space.place(amount(flow.volume), 'amount', middle);
+    return Math.hypot(x2 - x1, y2 - y1) > 20 && space.place(traffic(flow.volume), 'amount', middle);
   }
 
   #drawTip() {

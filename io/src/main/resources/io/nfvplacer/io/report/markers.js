@@ -1,7 +1,7 @@
 // The symbols of the map, and their legend. Each role has a shape of its own, so colour is never the only sign.
 
-const triangle = (x, y) => svg('path', { class: 'source', d: `M${x} ${y - 11}l10.5 18h-21z` });
-const diamond = (x, y) => svg('path', { class: 'victim', d: `M${x} ${y - 12}l11 12l-11 12l-11 -12z` });
+const triangle = (x, y, kind = '') => svg('path', { class: `source ${kind}`, d: `M${x} ${y - 11}l10.5 18h-21z` });
+const diamond = (x, y, kind = '') => svg('path', { class: `victim ${kind}`, d: `M${x} ${y - 12}l11 12l-11 12l-11 -12z` });
 const square = (r) => svg('rect', { class: 'trouble', x: -r, y: -r, width: 2 * r, height: 2 * r, rx: 2 });
 const cross = (x, y) => svg('path', { class: 'stop', d: `M${x - 6} ${y - 6}l12 12m0 -12l-12 12` });
 const slash = (r) => svg('path', { class: 'stop', d: `M${-r} ${r}L${r} ${-r}` });
@@ -28,13 +28,15 @@ function symbolOf(role, largestCapacity, largestRadius) {
   const text = mixOf(shownNfvs(role));
   const radius = hasDisc ? 7 + (largestRadius - 7) * Math.sqrt(shownCapacity(role) / largestCapacity || 0) : 0;
   const halfWidth = hasDisc ? Math.max(radius, 3 + (types.size < 2 ? 4 : 5.2) * text.length) : 0;
-  const badges = [role.sends.length > 0 && triangle, role.receives.length > 0 && diamond, role.stop.length > 0 && cross]
+  const endBadge = (shape, attacks, end) => attacks.length > 0
+    && ((x, y) => shape(x, y, attacks.every((attack) => groups.has(attack[end])) ? 'member' : ''));
+  const badges = [endBadge(triangle, role.sends, 'source'), endBadge(diamond, role.receives, 'target'), role.stop.length > 0 && cross]
     .filter(Boolean);
   const lift = hasDisc ? radius + (role.receives.length > 0 ? 10 : 6) : 0;
-  const reach = Math.max(halfWidth, 11 * badges.length, 6) + (role.faults.length > 0 ? 4 : 0);
+  const reach = Math.max(halfWidth, 11 * badges.length, 6) + (role.marks.length > 0 ? 4 : 0);
   const parts = [
-    role.faults.length > 0 && square(reach),
-    role.faults.length > 0 && !hasDisc && badges.length === 0 && svg('text', { class: 'count' }, '!'),
+    role.marks.length > 0 && square(reach),
+    role.marks.length > 0 && !hasDisc && badges.length === 0 && svg('text', { class: 'count' }, '!'),
     ...(hasDisc ? disc(role.start.length > 0 ? 'filter' : 'running', radius, text, halfWidth) : []),
     ...badges.map((badge, i) => badge(20 * i - 10 * (badges.length - 1), -lift)),
     role.hasFailed && slash(Math.max(radius, 9) + 2),
@@ -62,18 +64,22 @@ function legendOf(view) {
   const stroke = (attributes) => svg('path', { d: 'M-12 0h24', ...attributes });
   const used = new Set(roles.flatMap(shownNfvs).map((entry) => entry.type));
   const sample = (text) => svg('text', { class: 'sample' }, text);
+  const hasEnd = (end, isGroup) => view.plan.attacks.some((attack) => groups.has(attack[end]) === isGroup);
   const mark = types.size < 2 ? 'n' : '';
   return [
-    [data.attacks.length > 0, triangle(0, 1), 'Source'],
-    [data.attacks.length > 0, diamond(0, 0), 'Victim'],
+    [hasEnd('source', false), triangle(0, 1), 'Source'],
+    [hasEnd('source', true), triangle(0, 1, 'member'), 'Source: any node of a group'],
+    [hasEnd('target', false), diamond(0, 0), 'Victim'],
+    [hasEnd('target', true), diamond(0, 0, 'member'), 'Victim: any node of a group'],
     [roles.some((role) => role.start.length > 0), disc('filter', 10, mark), 'NFVs to start'],
     [roles.some((role) => role.start.length === 0 && role.running.length > 0), disc('running', 9, mark), 'Keep running'],
     [roles.some((role) => role.stop.length > 0), cross(0, 0), 'Stop'],
     [view.plan.failed !== undefined, slash(9), 'Failed'],
     ...[...types.values()].map((type) =>
-      [types.size > 1 && used.has(type.id), sample(type.letter), `${type.id} (${amount(type.filteringCapacity)})`]),
+      [types.size > 1 && used.has(type.id), sample(type.letter), `${type.id} (${traffic(type.filteringCapacity)})`]),
     [roles.some((role) => role.shares.has(view.attack?.id)), sample('−n'), 'Filtered of this attack'],
-    [view.plan.faults.length > 0, square(9), view.plan.blamed.length > 0 ? 'Out of capacity' : 'Broken constraint'],
+    ...[...new Set(view.plan.marks.map(({ legend }) => legend))].map((legend) => [true, square(9), legend]),
+    [view.floods.length > 0, stroke({ class: 'flooded' }), 'Can be flooded'],
     [view.paths.length > 0, stroke({ class: 'weakest' }), 'Weakest path'],
     [view.flows.length > 0, stroke({ class: 'flow', 'stroke-width': 5 }), 'Worst routing, by volume'],
     [view.oneWay.length > 0, stroke({ class: 'one-way' }), 'One-way link in the way'],

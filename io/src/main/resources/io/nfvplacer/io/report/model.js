@@ -28,19 +28,61 @@ const types = new Map(data.nfvTypes.map((type, n) => [type.id, { ...type, letter
 
 const hasCoordinates = data.nodes.some((node) => node.latitude !== undefined);
 const isGuessed = (node) => hasCoordinates && node.latitude === undefined;
-const nameOf = (id) => nodes.get(id).name;
+const groups = new Map(Object.entries(data.groups ?? {}));
+const attacksById = new Map(data.attacks.map((attack) => [attack.id, attack]));
+
+/** The name of a node, or of a group. */
+const nameOf = (id) => (groups.has(id) ? `group ${id}` : nodes.get(id).name);
+const membersOf = (id) => groups.get(id) ?? [id];
 const countOf = (entries) => sum(entries.map((entry) => entry.count));
 const volumeOf = (attacks) => sum(attacks.map((attack) => attack.volume));
+const rankOf = (attack) => attack.priority ?? Number.MAX_SAFE_INTEGER;
 const attacksOn = (plan, victim) => plan.attacks.filter((attack) => victim === undefined || attack.target === victim);
-const leakIn = (one) => sum(one.routing.map((route) => route.leak));
-const caseOf = (plan, scenario, failed) => plan.cases.find((one) => one.scenario === scenario && one.failed === failed);
+const leakOf = (plan, attacks) => sum(attacks.map(({ id }) => plan.leaks?.get(id) ?? 0));
+const sharesByVictim = (role) => totals(role.shares, ([id]) => attacksById.get(id).target, ([, share]) => share);
 
-/** A plan as it stands in one scenario, with at most one node failed. */
-function planIn(plan, scenario, failed) {
-  const attacks = data.attacks.filter((attack) => attack.scenario === scenario);
-  const ids = new Set(attacks.map(({ id }) => id));
-  const { filtering, paths, routing } = caseOf(plan, scenario, failed) ?? caseOf(plan, scenario, undefined) ?? plan;
-  return { ...plan, attacks, failed, paths, routing, filtering: filtering.filter(({ attack }) => ids.has(attack)) };
+/** Sorts sets of attacks: those with trouble first, and then by priority, by leak and by volume. */
+function worstFirst(plan, sets) {
+  const troubled = new Set([...plan.blamed, ...plan.cutOff]);
+  return sets
+    .map((attacks) => ({ attacks, leak: leakOf(plan, attacks), volume: volumeOf(attacks), rank: -greatest(attacks.map((one) => -rankOf(one))) }))
+    .map((set) => ({ ...set, isBad: set.leak > 0 || set.attacks.some(({ id }) => troubled.has(id)) }))
+    .sort((a, b) => b.isBad - a.isBad || a.rank - b.rank || b.leak - a.leak || b.volume - a.volume)
+    .map((set) => set.attacks);
+}
+
+const victimsIn = (plan) => worstFirst(plan, [...grouped(plan.attacks, (attack) => attack.target).values()]);
+
+/** The scenarios with so many attacks, on several victims, that the reader chooses the victim first. */
+const crowdedScenarios = new Set([...grouped(data.attacks, (attack) => attack.scenario)]
+  .filter(([, attacks]) => attacks.length > FEW_ATTACKS && attacks.some(({ target }) => target !== attacks[0].target))
+  .map(([scenario]) => scenario));
+const hasVictimChoice = ({ scenario }) => crowdedScenarios.has(scenario);
+
+/** A failure that changes nothing in a scenario has no case of its own. */
+function caseOf({ point, scenario, failed }) {
+  const cases = data.plans[point].cases.filter((one) => one.scenario === scenario);
+  return cases.find((one) => one.failed === failed) ?? cases.find((one) => one.failed === undefined);
+}
+
+/** A plan as it stands in one scenario, with at most one node failed. It has no leaks if they are not known. */
+function planIn(state) {
+  const one = caseOf(state);
+  const attacks = data.attacks.filter((attack) => attack.scenario === state.scenario);
+  const cutOff = new Set((data.plans[state.point].unreachable ?? []).map((entry) => entry.attack));
+  const plan = {
+    ...data.plans[state.point],
+    ...one,
+    leak: one.leak,
+    leaks: one.leaks && new Map(one.leaks.map((entry) => [entry.attack, entry.leak])),
+    failed: state.failed,
+    filtering: one.filtering.filter((share) => share.capacity > 0 && attacksById.has(share.attack)),
+    floodedLinks: (state.failed === undefined && one.floodedLinks) || [],
+    attacks,
+    cutOff,
+    reaching: attacks.filter(({ id }) => !cutOff.has(id)),
+  };
+  return { ...plan, roles: rolesIn(plan) };
 }
 
 /** For each node that plays a part in the plan, that part. */
@@ -48,12 +90,12 @@ function rolesIn(plan) {
   const roles = new Map();
   const at = (id) => {
     if (!roles.has(id)) {
-      roles.set(id, { node: nodes.get(id), start: [], running: [], stop: [], shares: new Map(), sends: [], receives: [], faults: [] });
+      roles.set(id, { node: nodes.get(id), start: [], running: [], stop: [], shares: new Map(), sends: [], receives: [], marks: [] });
     }
     return roles.get(id);
   };
-  for (const attack of plan.attacks) at(attack.target).receives.push(attack);
-  for (const attack of plan.attacks) at(attack.source).sends.push(attack);
+  for (const attack of plan.attacks) for (const id of membersOf(attack.target)) at(id).receives.push(attack);
+  for (const attack of plan.attacks) for (const id of membersOf(attack.source)) at(id).sends.push(attack);
   for (const entry of plan.placement) if (entry.count > 0) at(entry.node).start.push(entry);
   for (const entry of plan.unneeded ?? []) if (entry.count > 0) at(entry.node).stop.push(entry);
   for (const entry of plan.installed ?? installed) {
@@ -61,10 +103,8 @@ function rolesIn(plan) {
     const count = entry.count - countOf(stopped);
     if (count > 0) at(entry.node).running.push({ ...entry, count });
   }
-  for (const { node, attack, capacity } of plan.filtering) {
-    if (capacity > 0) at(node).shares.set(attack, (at(node).shares.get(attack) ?? 0) + capacity);
-  }
-  for (const fault of plan.faults) at(fault.node).faults.push(fault.message);
+  for (const { node, attack, capacity } of plan.filtering) at(node).shares.set(attack, (at(node).shares.get(attack) ?? 0) + capacity);
+  for (const mark of plan.marks) at(mark.node).marks.push(mark.message);
   if (plan.failed !== undefined) at(plan.failed).hasFailed = true;
   return roles;
 }
@@ -80,7 +120,7 @@ function merged(parts) {
 
 /** One attack or, without one, all those on the victim: their routing, and the paths of a conflict. */
 function viewOf(plan, victim, attack) {
-  const roles = rolesIn(plan);
+  const { roles } = plan;
   const ids = new Set((attack ? [attack] : attacksOn(plan, victim)).map(({ id }) => id));
   const isShown = (entry) => ids.has(entry.attack);
   const isPartial = attack !== undefined || victim !== undefined;
@@ -90,12 +130,13 @@ function viewOf(plan, victim, attack) {
   const oneWay = merged(unreachable.flatMap((entry) => entry.oneWayLinks.map((link) => ({ ...link, volume: 0 }))));
   const flows = merged(routing.flatMap((route) => route.flows));
   const steps = merged(paths.flatMap((path) => path.nodes.slice(1).map((to, i) => ({ from: path.nodes[i], to, volume: 0 }))));
-  const isBlamed = plan.blamed.some((id) => ids.has(id));
+  const floods = merged(isPartial ? [] : plan.floodedLinks);
+  const isTroubled = [...ids].some((id) => plan.blamed.includes(id) || plan.leaks?.get(id) > 0);
   const concerns = (role) => !isPartial || role.hasFailed || [...role.shares.keys()].some((id) => ids.has(id))
-    || [...role.sends, ...role.receives].some(({ id }) => ids.has(id)) || (role.faults.length > 0 && isBlamed);
+    || [...role.sends, ...role.receives].some(({ id }) => ids.has(id)) || (role.marks.length > 0 && isTroubled);
   const involved = new Set([
     ...[...roles.values()].filter(concerns).map((role) => role.node),
     ...[...steps, ...flows, ...oneWay].flatMap((arc) => [arc.from, arc.to]),
   ]);
-  return { plan, attack, isPartial, roles, paths, routing, unreachable, steps, flows, oneWay, concerns, involved };
+  return { plan, attack, isPartial, roles, paths, routing, unreachable, steps, flows, oneWay, floods, concerns, involved };
 }
