@@ -7,8 +7,8 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A detected attack from an ingress node to a victim, by a route that is not known. If it enters at the victim's own
- * node, that node is its only route. Immutable.
+ * A detected attack from a source to a victim, by a route that is not known. If it enters at the victim's own node,
+ * that node is its only route. Immutable.
  */
 public final class Attack {
     private final String id;
@@ -77,12 +77,12 @@ public final class Attack {
         return id;
     }
 
-    /** The id of the node where the attack enters. */
+    /** The id of the node where the attack enters, or the name of a group of such nodes. */
     public String source() {
         return source;
     }
 
-    /** The id of the victim. */
+    /** The id of the victim's node, or the name of a group at any of whose nodes the attack ends. */
     public String target() {
         return target;
     }

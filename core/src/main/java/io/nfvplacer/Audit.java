@@ -31,7 +31,9 @@ public final class Audit {
         return result.backend();
     }
 
-    /** The plan as audited, with its filtering, and with each node named by its id. */
+    /**
+     * The plan as audited, with the filtering that it had or that the audit chose, and with each node named by its id.
+     */
     public Plan plan() {
         return result.plan();
     }
@@ -173,7 +175,10 @@ public final class Audit {
             RESOURCE,
             /** (1.2): more is dedicated to attacks than the node's NFVs can filter of them. */
             CAPACITY,
-            /** An attack is filtered at its source or victim, and the instance bars that. Such filtering is not counted. */
+            /**
+             * An attack is filtered at its source or victim, and the instance forbids that. Such filtering is not
+             * counted.
+             */
             BARRED,
             /** The plan starts NFVs of a type beyond its {@link NfvType#limit()}. */
             LIMIT

@@ -38,7 +38,7 @@ public final class Conflict {
         this.failed = failed;
     }
 
-    /** A minimal conflict with no paths and no words. */
+    /** A minimal conflict with no paths and no explanation. */
     public static Conflict of(List<String> attacks, List<String> nodes, double shortfall) {
         return new Conflict(attacks, nodes, shortfall, 0, List.of(), "", true, Optional.empty(), Optional.empty());
     }
@@ -73,14 +73,15 @@ public final class Conflict {
         return new Conflict(attacks, nodes, shortfall, leak, paths, explanation, minimal, scenario, Optional.of(node));
     }
 
-    /** The scenario of the attacks, if they have one and the same. */
+    /** The scenario of the attacks, if they all belong to the same one. */
     public Optional<String> scenario() {
         return scenario;
     }
 
     /**
-     * The id of the node whose failure brings the conflict about. It is empty if none need fail, or if different
-     * failures need different NFVs in the same room; the explanation then names each.
+     * The id of the node whose failure causes the conflict. It is empty if the conflict arises with nothing failed. It
+     * is also empty if each failure could be survived alone, but they need different NFVs in the same room; the
+     * explanation then names each failure.
      */
     public Optional<String> failed() {
         return failed;
@@ -91,7 +92,7 @@ public final class Conflict {
         return attacks;
     }
 
-    /** The ids of the nodes whose capacity runs out. */
+    /** The ids of the nodes whose room for NFVs runs out. */
     public List<String> nodes() {
         return nodes;
     }

@@ -77,7 +77,10 @@ public final class Frontier {
             return entry.routing();
         }
 
-        /** Whether it is proven, to a relative 1e-4, that this cost buys no smaller leak and no less buys this leak. */
+        /**
+         * Whether it is proven, to a relative 1e-4, that no plan of this cost leaks less, and that no cheaper plan
+         * leaks as little.
+         */
         public boolean proven() {
             return entry.proven();
         }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A network, its spare compute, the filters on offer and the attacks to stop. Immutable and always valid.
  *
- * <p>All traffic figures share one unit, any unit, and so does all money.
+ * <p>All traffic figures share one unit, any unit, and so does all money. The reports take traffic to be in Mbps.
  */
 public final class Instance {
     private final String name;
@@ -67,8 +67,9 @@ public final class Instance {
      * This instance once an earlier plan is carried out: its placement runs on top of what was installed, and what it
      * calls {@link Plan#unneeded()} has stopped. If those still run, pass {@code earlier.withUnneeded(List.of())}.
      *
-     * <p>Where the plan says how many NFVs of a type were installed at a node, that overrules this instance. So one solve
-     * can follow another from the same instance. The plan may name a node by its label.
+     * <p>Where the plan says how many NFVs of a type were installed at a node, that number replaces this instance's. So
+     * you can call this on the original instance after each solve, with only the latest plan. The plan may name a node
+     * by its label.
      *
      * @throws InvalidInputException if the plan names an unknown node or type, or does not fit a node's resources
      */
@@ -199,13 +200,13 @@ public final class Instance {
             return this;
         }
 
-        /** Allows or bars filtering an attack at its own source. */
+        /** Allows or forbids filtering an attack at its own source. */
         public Builder filterAtSource(boolean allowed) {
             filterAtSource = allowed;
             return this;
         }
 
-        /** Allows or bars filtering an attack at its own victim. */
+        /** Allows or forbids filtering an attack at its own victim. */
         public Builder filterAtTarget(boolean allowed) {
             filterAtTarget = allowed;
             return this;

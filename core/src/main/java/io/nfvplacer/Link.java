@@ -22,7 +22,10 @@ public final class Link {
         return new Link(from, to, OptionalDouble.empty());
     }
 
-    /** Limits the traffic in each direction. Only the bilevel models use it. */
+    /**
+     * Limits the traffic in each direction. Model 1 plans without it, and only warns of {@link FloodedLink}s. Model 2
+     * and audits keep to it.
+     */
     public Link withBandwidth(double limit) {
         return new Link(from, to, OptionalDouble.of(limit));
     }

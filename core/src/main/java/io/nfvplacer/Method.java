@@ -3,13 +3,14 @@ package io.nfvplacer;
 import java.util.Locale;
 
 /**
- * How a model is solved. All methods are exact. For a bilevel model, any method but {@link #AUTO} selects the plain
- * alternation of master and attacker, which serves as a baseline.
+ * How a model is solved. All methods are exact. For a bilevel model, any method but {@link #AUTO} selects a baseline,
+ * which alternates between the best plan against the routings found so far and the attacker's worst routing against
+ * that plan.
  */
 public enum Method {
     /** The fastest method, and the default. */
     AUTO,
-    /** Baseline: a row for every path, up front. It refuses networks with too many paths. */
+    /** Baseline: one constraint for every path, written before the search. It refuses networks with too many paths. */
     EXP,
     /** Baseline: lazy constraint generation at integer solutions. */
     LCG,

@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** A kind of virtual filter that can be started. Immutable: each {@code with} method returns a copy. */
+/**
+ * A type of NFV: a software filter, of which any number can be started where there is room. Immutable: each
+ * {@code with} method returns a copy.
+ */
 public final class NfvType {
     private final String id;
     private final double filteringCapacity;

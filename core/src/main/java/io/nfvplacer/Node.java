@@ -64,9 +64,9 @@ public final class Node {
     }
 
     /**
-     * Sets how many NFVs of each type were started here and do not work. They are not among the installed ones, and the
-     * node's resources leave out what they use, so no model sees them. An orchestrator that is given a total still counts
-     * them, so whoever carries out a plan adds them to that total.
+     * Sets how many NFVs of each type were started here and do not work. No model sees them: they are not among the
+     * installed ones, and the node's resources leave out what they use. But an orchestrator such as Kubernetes still
+     * counts them as replicas, so whoever carries out a plan must add them to the number of replicas that it asks for.
      */
     public Node withDown(Map<String, Long> counts) {
         return new Node(id, resources, installed, Frozen.copy(counts), forwardingCapacity, label, latitude, longitude);

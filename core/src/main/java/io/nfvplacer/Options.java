@@ -38,8 +38,8 @@ public final class Options {
     }
 
     /**
-     * Chooses a backend by name, such as {@code scip}, or as {@code name:engine} if it has several engines. If it
-     * does not load, the solve fails; only the default falls back.
+     * Chooses a backend by name, such as {@code scip}, or as {@code name:engine} if it has several engines. If it does
+     * not load, the solve fails. Only when no backend is chosen is the next one tried.
      */
     public Options withBackend(String name) {
         return with(copy -> {
@@ -99,7 +99,7 @@ public final class Options {
         return with(copy -> copy.survive = failures);
     }
 
-    /** Limits the whole call, but for the one-time loading of native code. */
+    /** Limits the time of the whole call, except the one-time loading of native code. */
     public Options withTimeLimit(Duration limit) {
         if (limit.isNegative()) {
             throw new InvalidInputException("time limit", "it is negative. Give 0 seconds or more.");
@@ -116,7 +116,10 @@ public final class Options {
         return with(copy -> copy.gap = fraction);
     }
 
-    /** Allows this many threads. With one, and no limit reached, the same input always gives the same plan. */
+    /**
+     * Allows this many threads. With one thread, the same input always gives the same plan, unless a limit ends the
+     * solve.
+     */
     public Options withThreads(int threads) {
         if (threads < 1) {
             throw new InvalidInputException("threads", threads + " is too few. Give 1 or more.");

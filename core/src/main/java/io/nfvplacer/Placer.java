@@ -34,7 +34,8 @@ public final class Placer {
      * a true bound.
      *
      * @throws InvalidInputException if the options do not go together, or the instance is past a stated limit
-     * @throws io.nfvplacer.spi.SolverException if no backend loads, or it fails before there is any checked plan
+     * @throws io.nfvplacer.spi.SolverException if a backend is needed and none loads, or it fails before there is any
+     *     checked plan
      */
     public static Solution solve(Instance instance, Options options) {
         if (options.bestEffort()) {
@@ -50,20 +51,22 @@ public final class Placer {
 
     /**
      * Finds the worst routing against any plan, and the constraints that the plan breaks. A plan without filtering gets
-     * the best that its NFVs allow. NFVs that the plan lists as installed count as running, and those that it
-     * calls unneeded as stopped. The plan may name a node by its label.
+     * the best that its NFVs allow. NFVs that the plan lists as installed count as running, and those that it calls
+     * unneeded as stopped. The plan may name a node by its label.
      *
-     * <p>Each scenario is audited alone, and with {@link Options#withSurvive} also without each node. A plan that has
-     * failovers is then taken at its word; in any other, the NFVs that are left get the best filtering.
+     * <p>Each scenario is audited alone, and with {@link Options#withSurvive} also without each node. If the plan has
+     * failovers, the audit uses them as written, and a node that has none fails with the other nodes' filtering
+     * unchanged. If the plan has no failovers, the audit chooses the best filtering for the NFVs that are left.
      *
-     * <p>The model is {@link Model#NODE_ARC}, unless the options or the plan's paths say {@link Model#ARC_PATH}. Penalty
-     * and budget play no part. The listener hears of bounds on the leak. At a limit, on cancellation or on interruption
-     * the leak is an upper bound.
+     * <p>The model is {@link Model#NODE_ARC}, unless the options or the plan's paths say {@link Model#ARC_PATH}.
+     * Penalty and budget play no part. The listener hears of bounds on the leak. At a limit, on cancellation or on
+     * interruption the leak is an upper bound.
      *
-     * <p>With {@link Options#withBestEffort}, bandwidths play no part, and chosen filtering serves the priorities in order.
+     * <p>With {@link Options#withBestEffort}, bandwidths play no part, and chosen filtering serves the priorities in
+     * order.
      *
      * @throws InvalidInputException if the plan names what the instance lacks, or has a negative entry
-     * @throws io.nfvplacer.spi.SolverException if no backend loads
+     * @throws io.nfvplacer.spi.SolverException if a backend is needed and none loads
      */
     public static Audit audit(Instance instance, Plan plan, Options options) {
         Plan byIds = NodeNames.resolve(instance, plan);
@@ -74,12 +77,13 @@ public final class Placer {
     /**
      * Traces cost against worst leak, from buying nothing to the least leak possible, or to the options' budget.
      *
-     * <p>The model is {@link Model#NODE_ARC}, unless the options say {@link Model#ARC_PATH}. A penalty plays no part. The
-     * listener hears of one budget after another. The points share the time limit; those that it cuts short are marked as unproven.
+     * <p>The model is {@link Model#NODE_ARC}, unless the options say {@link Model#ARC_PATH}. A penalty plays no part.
+     * The listener hears of one budget after another. The points share the time limit; those that it cuts short are
+     * marked as unproven.
      *
      * @param points the most points, from 2 to 1000. There are fewer if several budgets buy the same plan.
      * @throws InvalidInputException for another number of points, or an instance past a stated limit
-     * @throws io.nfvplacer.spi.SolverException if no backend loads
+     * @throws io.nfvplacer.spi.SolverException if a backend is needed and none loads
      */
     public static Frontier frontier(Instance instance, int points, Options options) {
         return new Frontier(call(instance, options, call -> BilevelSolve.frontier(call, points)));
@@ -110,7 +114,8 @@ public final class Placer {
     }
 
     /**
-     * States Model 1 with every case up front: each scenario and, if asked for, each scenario without each node.
+     * States Model 1 with all its cases in one program: each scenario and, if asked for, each scenario without each
+     * node.
      *
      * @param method {@link Method#COMPACT} or {@link Method#EXP}
      * @param survive 0 or 1, as in {@link Options#withSurvive}

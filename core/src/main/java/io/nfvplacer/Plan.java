@@ -4,11 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to start and stop where, and how to share it among the attacks. Immutable: each {@code with} method returns a
- * copy.
+ * Which NFVs to start and stop where, and how to share their capacity among the attacks. Immutable: each {@code with}
+ * method returns a copy.
  *
- * <p>Two plans are equal if they start the same on top of the same, and filter alike. What is {@link #unneeded()} is
- * advice that follows from those, and is not compared.
+ * <p>Two plans are equal if they start the same NFVs, on top of the same installed ones, and have the same filtering.
+ * The list of {@link #unneeded()} NFVs is advice that follows from those, and is not compared.
  */
 public final class Plan {
     private final List<Placement> placement;

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 
 /**
  * The state of a running call, just after its plan or its bound improved. In an audit, the objective and the bound
- * enclose the leak, and there is no plan. In a frontier, they enclose the least leak at the budget in hand, and start
- * afresh with each budget. Immutable.
+ * enclose the leak, and there is no plan. In a frontier, they enclose the least leak at the budget that is being
+ * solved, and start afresh with each budget. Immutable.
  */
 public final class Progress {
     private final double seconds;

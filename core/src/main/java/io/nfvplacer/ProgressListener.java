@@ -1,8 +1,8 @@
 package io.nfvplacer;
 
 /**
- * Hears of each better plan and bound. Calls never overlap; with one thread they come from the thread that solves. An
- * exception ends the solve and reaches its caller unchanged.
+ * Is called with each better plan and bound. Calls never overlap; with one thread they come from the thread that
+ * solves. An exception ends the solve and reaches its caller unchanged.
  */
 @FunctionalInterface
 public interface ProgressListener {

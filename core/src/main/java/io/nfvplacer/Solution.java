@@ -87,7 +87,7 @@ public final class Solution {
         return method;
     }
 
-    /** The name of the backend that was used. */
+    /** The name of the backend that was named or used, or {@code core} if there was none. */
     public String backend() {
         return backend;
     }
@@ -102,14 +102,14 @@ public final class Solution {
         return budget;
     }
 
-    /** How many nodes the plan was asked to do without: 0 or 1. */
+    /** How many failed nodes the plan was asked to survive: 0 or 1. */
     public int survive() {
         return survive;
     }
 
     /**
-     * What was minimised: cost + penalty × leak or, under a budget without a penalty, the leak. In a best effort it is the
-     * cost, and the bound holds for the plans that leak no more.
+     * What was minimised: the cost in Model 1, cost + penalty × leak with a penalty, and the leak under a budget alone.
+     * In a best effort it is the cost, and the bound holds for the plans that leak no more.
      */
     public double objective() {
         return objective;
@@ -136,8 +136,8 @@ public final class Solution {
     }
 
     /**
-     * The plan, which holds every constraint to a relative 1e-6. Without one it only lists the installed NFVs, so that
-     * every solution can be passed on to {@link Instance#withInstalled}.
+     * The plan, which holds every constraint to a relative 1e-6. If the solve found no plan, this only lists the
+     * installed NFVs, so that every solution can be passed on to {@link Instance#withInstalled}.
      */
     public Plan plan() {
         return plan;
@@ -159,8 +159,9 @@ public final class Solution {
     }
 
     /**
-     * Installed NFVs that can all be stopped together, once the placement runs, so that the cheapest are kept. Those of a plan that leaks are listed
-     * only if it is proven that using them would not lower the leak, to a relative 1e-4.
+     * Installed NFVs that can all be stopped together once the placement runs. They are chosen so that those which stay
+     * are the cheapest. If the plan leaks, they are listed only if it is proven, to a relative 1e-4, that using them
+     * would not lower the leak.
      */
     public List<Placement> unneeded() {
         return plan.unneeded();

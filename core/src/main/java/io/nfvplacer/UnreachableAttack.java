@@ -7,7 +7,8 @@ import java.util.List;
  * topology is most likely wrong.
  *
  * @param attack the attack's id
- * @param oneWayLinks the ends of the fewest links that would give it a route if they were two-way; empty if none would
+ * @param oneWayLinks the fewest one-way links that would give the attack a route if they were two-way; empty if no such
+ *     links would
  * @param explanation the cause and the remedy, in words
  */
 public record UnreachableAttack(String attack, List<Link> oneWayLinks, String explanation) {

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 /** {@code placer capacity}. */
 @Command(
         name = "capacity",
-        description = "Find the largest attack that the running filters stop, and that all the room could.",
+        description = "Find the largest attack that can be stopped, today and with all spare compute.",
         footer = "%nExample:%n  placer capacity examples/ahead.json --survive 1")
 final class CapacityCommand extends SolvingCommand {
     @Option(

@@ -60,7 +60,7 @@ final class SolveCommand extends SolvingCommand {
             paramLabel = "SOLUTION",
             order = 4,
             description =
-                    "An earlier solution as JSON, which was carried out: its NFVs run, but for those that it said to stop.")
+                    "An earlier solution as JSON, which was carried out: its NFVs run, except those that it said to stop.")
     private @Nullable Path installed;
 
     @Option(names = KEEP_UNNEEDED, order = 5, description = "The NFVs that --installed said to stop still run.")

@@ -64,7 +64,7 @@ public final class Generator {
 
     /**
      * Draws on a given network, with seed 1 and five attacks on one victim. Its links, bandwidths, labels, coordinates
-     * and switches are kept; everything else is replaced.
+     * and the settings for filtering at sources and victims are kept; everything else is replaced.
      */
     public static Generator on(Instance network) {
         Objects.requireNonNull(network);

@@ -108,7 +108,7 @@ public final class Importer {
     }
 
     /**
-     * Settles cells such as {@code 1,200}, which can be read in two ways.
+     * Sets the decimal mark, for cells such as {@code 1,200} that can be read in two ways.
      *
      * @param mark {@code '.'} or {@code ','}
      */
