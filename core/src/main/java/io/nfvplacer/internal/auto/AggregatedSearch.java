@@ -45,6 +45,12 @@ final class AggregatedSearch implements ConstraintHandler {
     /** If so many subproblems bring no plan, it is worth asking whether there is any. */
     private static final int PATIENCE_WITHOUT_PLAN = 20;
 
+    /** The work for each attack that annealing gets before the master. */
+    private static final double FIRST_ANNEALING = 60_000;
+
+    /** With fewer attacks than this the master is quick, and that work shrinks in proportion. */
+    private static final double SLOW_MASTER = 200;
+
     private static final CutPool.Selection CUT_SELECTION = new CutPool.Selection(Math::max, 0.02, 0.6);
 
     private final NodeAggregation aggregation;
@@ -152,9 +158,7 @@ final class AggregatedSearch implements ConstraintHandler {
         return tree.isInfeasible();
     }
 
-    private static final double FULL_AT = 200;
-    private static final double FIRST_ANNEALING = 60_000;
-
+    /** With many small attacks the master's first solve takes long, so a quick bound and a good plan go before it. */
     private void beforeTheMaster(@Nullable RuinAndRecreate annealing) {
         if (settings.uses(Technique.MULTICUT_ROWS)) {
             var multicut = new MulticutRelaxation(
@@ -169,7 +173,7 @@ final class AggregatedSearch implements ConstraintHandler {
         if (annealing != null) {
             String before = context.log().turnTo(annealing.name());
             annealing.anneal(
-                    FIRST_ANNEALING * relaxed.attacks().length * Math.min(1, relaxed.attacks().length / FULL_AT));
+                    FIRST_ANNEALING * relaxed.attacks().length * Math.min(1, relaxed.attacks().length / SLOW_MASTER));
             context.log().turnTo(before);
         }
     }

@@ -8,11 +8,14 @@ import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
+import io.nfvplacer.internal.plan.SideRows;
 import io.nfvplacer.internal.presolve.NodeAggregation;
 import io.nfvplacer.internal.presolve.Presolve;
 import io.nfvplacer.internal.presolve.ReducedIncumbent;
 import io.nfvplacer.internal.presolve.Reduction;
 import io.nfvplacer.internal.solve.SolveContext;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The method {@code auto}. It minimises the incumbent's objective, where an attack leaks what its weakest path lets
@@ -51,15 +54,20 @@ public final class Auto {
                 && new Auto(instance, context, incumbent, settings).search();
     }
 
-    /** Only offers a quick plan, by one short run of annealing. */
-    public static void sketch(IndexedInstance instance, SolveContext context, Incumbent incumbent) {
-        if (!context.shouldStop() && !incumbent.isClosed()) {
-            new Auto(instance, context, incumbent, AutoSettings.DEFAULT).firstPlan(true);
+    /**
+     * Only offers a quick plan, by one run of annealing with so much work for each attack. Returns the plan at which the run
+     * ended, which may leak more than the objective allows.
+     */
+    public static IndexedPlan sketch(IndexedInstance instance, SolveContext context, Incumbent incumbent, double work) {
+        if (context.shouldStop() || incumbent.isClosed()) {
+            return IndexedPlan.NONE;
         }
+        var auto = new Auto(instance, context, incumbent, AutoSettings.DEFAULT);
+        return auto.incumbent.reduction().restore(auto.firstPlan(work));
     }
 
     private boolean search() {
-        IndexedPlan first = firstPlan(false);
+        IndexedPlan first = firstPlan(0);
         if (context.shouldStop()) {
             return false;
         }
@@ -79,7 +87,7 @@ public final class Auto {
     }
 
     /** Offers a plan that takes no linear program, and returns it even if it does not stop enough. */
-    private IndexedPlan firstPlan(boolean improved) {
+    private IndexedPlan firstPlan(double work) {
         incumbent.offer(IndexedPlan.NONE, "starting nothing");
         int attacks = instance.activeAttacks().length;
         boolean annealable = attacks > 0 && instance.scenarioCount() == 1 && settings.uses(Technique.RUIN_AND_RECREATE);
@@ -90,16 +98,20 @@ public final class Auto {
             incumbent.offer(first, "cut packing");
             context.log().turnTo(before);
         }
-        if (annealable && (improved || attacks >= MANY_ATTACKS || objective.leakLimit() > 0) && !context.shouldStop()) {
+        if (annealable && (work > 0 || attacks >= MANY_ATTACKS || objective.leakLimit() > 0) && !context.shouldStop()) {
             String before = context.log().turnTo("annealing");
             var annealing =
                     new RuinAndRecreate(new MasterProblem(instance, objective), incumbent, context::shouldStop, 0);
-            if (improved) {
-                annealing.anneal();
-            } else {
-                annealing.anneal(0);
-            }
+            annealing.anneal(work * attacks);
             first = annealing.lastPlan();
+            if (objective.leakLimit() == 0
+                    && incumbent.whole().value() > objective.value(first, instance.catalogue())) {
+                // A run may end with a little leak, which a few more NFVs close.
+                List<Integer> all =
+                        Arrays.stream(instance.activeAttacks()).boxed().toList();
+                first = CutPacking.complete(instance, SideRows.of(instance, objective), first, all, context);
+                incumbent.offer(first, "annealing");
+            }
             context.log().turnTo(before);
         }
         return first;

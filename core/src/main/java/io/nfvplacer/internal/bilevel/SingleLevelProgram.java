@@ -23,6 +23,9 @@ import java.util.Optional;
  * solves. Limits can only lower a leak, so under them its plans keep their promise, but its lower bounds do not hold.
  */
 record SingleLevelProgram(IndexedInstance instance) {
+    /** The annealing's work for each attack in a sketch. */
+    private static final double SKETCH_WORK = 20_000;
+
     /** The same program, but for the attacks on some victims. */
     SingleLevelProgram ignoring(BitSet victims) {
         return new SingleLevelProgram(instance.withAttacks(instance.attacks().stream()
@@ -63,7 +66,7 @@ record SingleLevelProgram(IndexedInstance instance) {
     /** A plan from {@link Auto}'s first heuristics, which solve no linear program. */
     Optional<IndexedPlan> firstPlan(Objective objective, IndexedPlan start, SolveContext context) {
         Incumbent incumbent = startingFrom(start, objective, context.aside(), 0, IncumbentListener.NONE);
-        Auto.sketch(instance, context.aside(), incumbent);
+        Auto.sketch(instance, context.aside(), incumbent, SKETCH_WORK);
         return incumbent.best();
     }
 

@@ -7,7 +7,9 @@ import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Checks a plan against the instance itself, whatever produced it. */
 public final class Checker {
@@ -89,17 +91,31 @@ public final class Checker {
 
     // A scenario needs a failover for each node at which it is filtered, and for no other.
     private static boolean survivesAnyFailure(IndexedInstance instance, IndexedPlan plan) {
-        return plan.shares().stream()
+        var paths = new PathConstraints(instance);
+        // Most failures leave most attacks' shares as they were, and those need no second search.
+        Set<List<IndexedPlan.Share>> stopping = new HashSet<>();
+        for (IndexedCase failure : plan.shares().stream()
                 .map(share -> new IndexedCase(instance.attack(share.attack()).scenario(), share.node()))
                 .distinct()
-                .allMatch(failure -> survives(instance, plan, failure));
+                .toList()) {
+            var failover = new IndexedPlan(plan.starts(), plan.failovers().getOrDefault(failure, List.of()));
+            if (!fitsCase(instance, failover, failure)) {
+                return false;
+            }
+            for (int k : instance.activeAttacks(failure.scenario())) {
+                if (stopping.add(failover.sharesOf(k)) && paths.leak(k, failover) > 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
-    private static boolean survives(IndexedInstance instance, IndexedPlan plan, IndexedCase failure) {
+    private static boolean fitsCase(IndexedInstance instance, IndexedPlan plan, IndexedCase failure) {
         int[] attacks = instance.activeAttacks(failure.scenario());
         List<IndexedPlan.Share> shares = new ArrayList<>();
         var used = new BitSet();
-        for (IndexedPlan.Share share : plan.failovers().getOrDefault(failure, List.of())) {
+        for (IndexedPlan.Share share : plan.shares()) {
             int copy = Arrays.binarySearch(attacks, share.attack());
             if (copy < 0) {
                 return false;
@@ -109,8 +125,7 @@ public final class Checker {
         }
         List<IndexedPlan.Start> starts =
                 plan.starts().stream().filter(start -> used.get(start.node())).toList();
-        return stopsEverything(
-                new CaseExpansion(instance, List.of(failure)).instance(), new IndexedPlan(starts, shares));
+        return fits(new CaseExpansion(instance, List.of(failure)).instance(), new IndexedPlan(starts, shares));
     }
 
     /** By attack, what passes its weakest path. */

@@ -15,7 +15,10 @@ import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.internal.standing.cut.CaseSeparation;
+import io.nfvplacer.internal.standing.cut.MetricPool;
 import io.nfvplacer.internal.standing.heuristic.Augmentation;
+import io.nfvplacer.internal.standing.heuristic.BackupSearch;
+import io.nfvplacer.internal.standing.heuristic.CutAndDive;
 import io.nfvplacer.internal.standing.heuristic.RowWeighting;
 import io.nfvplacer.internal.standing.subproblem.StandingProblem;
 import io.nfvplacer.internal.standing.subproblem.StandingSearch;
@@ -34,6 +37,7 @@ final class BranchAndBendersCut {
 
     /** Works until the incumbent is closed or the call must stop. Returns cases that no plan stops, if there are such. */
     static List<IndexedCase> search(StandingSearch search) {
+        new BackupSearch(search).run();
         List<IndexedCase> impossible =
                 search.incumbent().best().isPresent() ? List.of() : new Augmentation(search).findPlan();
         return impossible.isEmpty() ? branch(search, Optional.empty()) : impossible;
@@ -46,13 +50,15 @@ final class BranchAndBendersCut {
         MasterProblem counts = MasterProblem.onCountsAlone(problem.instance(), problem.objective());
         var master = new RestrictedMaster(MasterPoint.of(counts, IndexedPlan.NONE), context::shouldStop);
         var relaxation = new ColumnGeneration(master, context);
-        var cases = new CaseSeparation(search, relaxation);
         var pool = new CutPool(CUT_SELECTION);
+        var metrics = new MetricPool(problem);
+        var cases = new CaseSeparation(search, relaxation, pool, metrics);
+        var local = new RowWeighting(search, metrics, cut -> pool.add(cut, counts));
         var plugins = new Plugins(
                 cases,
                 List.of(cases),
                 pool,
-                List.of(new RowWeighting(search, cut -> pool.add(cut, counts)), new Augmentation(search)),
+                List.of(local, new CutAndDive(search, cases)),
                 new ReliabilityBranching(List.of(new NodeCounts(), new TypeTotals())),
                 true);
         var tree = new SearchTree(search.incumbent(), context);

@@ -35,7 +35,7 @@ final class CheapestInsertion {
     private static final double BLINK = 0.05;
     private static final double CONSOLIDATION = 0.8;
     private static final double IDLE_FIRST = 0.5;
-    private static final double GEN = 0.4;
+    private static final double NEW_CUTS_IN_LARGE_MOVE = 0.4;
 
     private final MasterProblem problem;
     private final CutAssignment assignment;
@@ -99,7 +99,7 @@ final class CheapestInsertion {
         waiting = attacks;
         end = count;
         large = isLarge;
-        generating = large && (random.nextDouble() < GEN || threshold == Double.POSITIVE_INFINITY);
+        generating = large && (random.nextDouble() < NEW_CUTS_IN_LARGE_MOVE || threshold == Double.POSITIVE_INFINITY);
         acrossClasses = random.nextBoolean();
         blend = 0.01 + MOST_BLEND * random.nextDouble();
         blur = MOST_BLUR * random.nextDouble();

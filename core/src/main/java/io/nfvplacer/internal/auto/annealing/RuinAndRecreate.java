@@ -39,10 +39,18 @@ public final class RuinAndRecreate implements PrimalHeuristic {
     private static final double HOT = 0.25;
 
     private static final double COLD = 0.04;
-    private static final double SMALL_T = 4;
 
-    /** With so many attacks at the mean site, half of the work goes into moves on sites. */
+    /** A small move is so many times colder for each attack at the mean site, since it moves only a part of a site. */
+    private static final double COOLING_PER_ATTACK = 2;
+
+    /** The share of the work that moves on sites approach as the sites fill with attacks. */
+    private static final double MOST_SITE_SHARE = 0.7;
+
+    /** With so many attacks at the mean site, they get half of that share. */
     private static final double CROWDED = 5;
+
+    /** A fractional count of at least this much becomes an NFV of the first plan. */
+    private static final double ROUND_UP = 0.45;
 
     private static final double FORCING_CHANCE = 0.3;
     private static final double POINT_CHANCE = 0.5;
@@ -200,8 +208,6 @@ public final class RuinAndRecreate implements PrimalHeuristic {
         offer();
     }
 
-    private static final double ROUND_UP = 0.45;
-
     private void runPeriod(double relativeTemperature) {
         int sites = 0;
         for (LoadedNode node : nodes) {
@@ -209,17 +215,15 @@ public final class RuinAndRecreate implements PrimalHeuristic {
         }
         double temperature = relativeTemperature * assignment.cost() / Math.max(1, sites);
         double crowd = (double) problem.attacks().length / Math.max(1, sites);
-        double siteShare = crowd * crowd / (crowd * crowd + CROWDED * CROWDED) * SITE_MOST;
+        double siteShare = crowd * crowd / (crowd * crowd + CROWDED * CROWDED) * MOST_SITE_SHARE;
         for (long began = work(), now = began; now - began < PERIOD + 10L * nodes.length; ) {
             boolean large = siteCredit > 0;
-            step(large, large ? temperature : temperature / Math.max(1, SMALL_T * crowd / 2));
+            step(large, large ? temperature : temperature / Math.max(1, COOLING_PER_ATTACK * crowd));
             long spent = work() - now;
             siteCredit += (large ? siteShare - 1 : siteShare) * spent;
             now += spent;
         }
     }
-
-    private static final double SITE_MOST = 0.7;
 
     private void step(boolean large, double temperature) {
         candidates.tick();

@@ -28,14 +28,33 @@ public final class Diving implements PrimalHeuristic {
     private static final double DIVING_JITTER = 0.2;
     private static final double DIVING_TOLERANCE = 0.3;
 
-    private final ReducedIncumbent incumbent;
+    private final Step step;
     private final SplittableRandom random = new SplittableRandom(1);
     private int dives;
 
     private record Fraction(int count, double value, double score) {}
 
+    /** Solves the master under a dive's bounds, and offers what plans it meets. */
+    @FunctionalInterface
+    public interface Step {
+        /** The solution, or null if it is no better than the best plan. */
+        @Nullable
+        MasterPoint solve(ColumnGeneration relaxation);
+    }
+
+    public Diving(Step step) {
+        this.step = step;
+    }
+
+    /** For a master that holds all constraints, so that rounding any of its points up gives a plan. */
     public Diving(ReducedIncumbent incumbent) {
-        this.incumbent = incumbent;
+        this(relaxation -> {
+            MasterPoint point = relaxation.solveRoughly(incumbent.whole().cutoff(0), DIVING_TOLERANCE);
+            if (point != null) {
+                point.offerRoundedUp(incumbent, "diving");
+            }
+            return point;
+        });
     }
 
     @Override
@@ -85,13 +104,6 @@ public final class Diving implements PrimalHeuristic {
                             ? BranchingBound.atLeast(only, Math.ceil(fraction.value()))
                             : BranchingBound.atMost(only, Math.floor(fraction.value())));
         }
-        if (!relaxation.master().restrict(bounds)) {
-            return null;
-        }
-        MasterPoint point = relaxation.solveRoughly(incumbent.whole().cutoff(0), DIVING_TOLERANCE);
-        if (point != null) {
-            point.offerRoundedUp(incumbent, name());
-        }
-        return point;
+        return relaxation.master().restrict(bounds) ? step.solve(relaxation) : null;
     }
 }

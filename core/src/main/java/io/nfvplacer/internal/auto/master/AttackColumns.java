@@ -102,7 +102,7 @@ public final class AttackColumns {
         lp.setBounds(columns.get(0).number, 0, allowed ? Double.POSITIVE_INFINITY : 0);
     }
 
-    boolean leaks() {
+    public boolean leaks() {
         return lp.value(columns.get(0).number) > Tolerance.LEAST_SHARE;
     }
 

@@ -4,11 +4,9 @@ import io.nfvplacer.internal.auto.cut.Rounding;
 import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.standing.subproblem.CaseOracle;
 import io.nfvplacer.internal.standing.subproblem.MetricInequality;
 import io.nfvplacer.internal.standing.subproblem.StandingProblem;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -37,14 +35,6 @@ public final class MetricCuts {
         this.problem = problem;
         this.point = point;
         deepest = leastDistance;
-    }
-
-    /** The {@link #deepest} cut of each broken case that has a proof. */
-    public static List<Inequality> of(
-            StandingProblem problem, List<CaseOracle.BrokenCase> broken, double[] point, double leastDistance) {
-        return broken.stream()
-                .flatMap(one -> one.proof().flatMap(proof -> deepest(problem, proof, point, leastDistance)).stream())
-                .toList();
     }
 
     /** The cut that is farthest from a point, on the started NFVs alone, if one is farther than this. */

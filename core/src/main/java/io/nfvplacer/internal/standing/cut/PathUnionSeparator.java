@@ -2,166 +2,295 @@ package io.nfvplacer.internal.standing.cut;
 
 import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.graph.Indices;
-import io.nfvplacer.internal.graph.WeightedPath;
+import io.nfvplacer.internal.graph.ShortestPathTree;
 import io.nfvplacer.internal.instance.IndexedAttack;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.internal.plan.PathConstraints;
 import io.nfvplacer.internal.standing.subproblem.MetricInequality;
 import io.nfvplacer.internal.standing.subproblem.StandingProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
 /**
- * Finds {@link MetricCuts} at a fractional point, on the union of one path for each of some attacks of a scenario. From
- * each attack, the union grows as in the shortest-path heuristic for Steiner trees (Takahashi and Matsuyama, Math.
- * Japonica 24, 1980): the attack whose path adds the least capacity for its volume joins next. Not thread-safe.
+ * Finds {@link MetricCuts} on the union of one path for each of some attacks of a scenario. The best union is a
+ * prize-collecting Steiner tree, with NFVs as costs and volumes as prizes. From a random attack it grows as in the
+ * shortest-path heuristic (Takahashi and Matsuyama, Math. Japonica 24, 1980): the attack whose path adds the least capacity
+ * for its volume joins next. Not thread-safe.
  */
-final class PathUnionSeparator {
+public final class PathUnionSeparator {
     private static final double LEAST_DISTANCE = 0.01;
 
     /** What passing a node costs at most, in NFVs, so that the cuts are short. */
     private static final double TIE_BREAK = 0.003;
 
     /** The weight of earlier points. A cut that also avoids their NFVs is not dodged by going back to them. */
-    private static final double MEMORY = 0.3;
+    private static final double MEMORY = 0.1;
 
     private static final double DECAY = 0.1;
 
     /** A node with more NFVs than this may be taken as the failed one. */
     private static final double HEAVY = 1;
 
-    private static final int MOST_SEEDS = 8;
-    private static final int MOST_CANDIDATES = 4;
-    private static final double NOISE = 0.3;
+    /** How far weights and prizes are disturbed, relatively, so that the unions differ. */
+    private static final double WEIGHT_NOISE = 0.3;
+
+    private static final double PRIZE_NOISE = 1;
+
+    /** A union with so many NFVs to spare will hardly become violated by growing. */
+    private static final double MOST_SURPLUS = 3;
 
     private final StandingProblem problem;
     private final IndexedInstance instance;
-    private final PathConstraints paths;
-    private final SplittableRandom random = new SplittableRandom(1);
-    private final double[] handled;
+    private final SplittableRandom random;
     private final double[] average;
+
+    // By count.
+    private final double[] running;
+    private final double[] value;
+    private final double[] handled;
+
+    /** The counts on the union, and those of them that run. The latter suffice to tell whether a cut is violated. */
+    private final BitSet passed = new BitSet();
+
+    private final BitSet used = new BitSet();
+
+    private final List<ShortestPathTree> trees = new ArrayList<>();
+
+    /** For each of the trees that the present scenario uses, one of its attacks. */
+    private final List<IndexedAttack> owners = new ArrayList<>();
+
+    private int[] attacks = {};
+    private int[] treeOf = {};
+    private int scenario = -1;
+
+    /** By node, what its weight is multiplied by: noise, or 0 if it is taken to have failed. */
+    private double[] factor = {};
+
+    // The union so far, in NFVs of the size by which it is measured.
+    private double unit;
+    private double volume;
+    private double offered;
+    private double heaviest;
+
     private long work;
 
-    PathUnionSeparator(StandingProblem problem) {
+    /** What the attacks that share a tree have in common. A barred source does not count: no path passes it again. */
+    private record Destination(int attackClass, int target, BitSet barred) {}
+
+    public PathUnionSeparator(StandingProblem problem, long seed) {
         this.problem = problem;
         instance = problem.instance();
-        paths = new PathConstraints(instance);
-        handled = new double[problem.size()];
+        random = new SplittableRandom(seed);
         average = new double[problem.size()];
+        running = new double[average.length];
+        value = new double[average.length];
+        handled = new double[average.length];
     }
 
-    /** Notes a point of the master. */
-    void remember(double[] point) {
+    /** Notes a point of the search. */
+    public void remember(double[] point) {
         for (int j = 0; j < average.length; j++) {
             average[j] += DECAY * (point[j] - average[j]);
         }
     }
 
-    void separate(int scenario, double[] point, Consumer<Inequality> cuts) {
-        int[] attacks = instance.activeAttacks(scenario);
-        int first = random.nextInt(Math.max(1, attacks.length));
-        for (int i = 0; i < Math.min(MOST_SEEDS, attacks.length); i++) {
-            grow(attacks, attacks[(first + i) % attacks.length], point, cuts);
+    /** Grows one union, and tells whether it gave any cuts. */
+    public boolean separate(int newScenario, double[] point, Consumer<Inequality> cuts) {
+        turnTo(newScenario);
+        if (attacks.length == 0) {
+            return false;
         }
+        int next = random.nextInt(attacks.length);
+        setValues(instance.attack(attacks[next]), point);
+        var left = new BitSet();
+        left.set(0, attacks.length);
+        double mostViolated = LEAST_DISTANCE;
+        Optional<Inequality> best = Optional.empty();
+        while (next >= 0 && offered - heaviest - volume / unit < MOST_SURPLUS) {
+            left.clear(next);
+            join(next);
+            next = mostPromising(left);
+            if (next < 0 || distance(next) > 0) {
+                double violation = MetricCuts.deepest(problem, metric(used), point, 0)
+                        .map(cut -> cut.violation(point))
+                        .orElse(0.0);
+                if (violation > mostViolated) {
+                    best = MetricCuts.deepest(problem, metric(passed), point, 0);
+                    best.ifPresent(cuts);
+                    mostViolated = violation;
+                }
+            }
+        }
+        return best.isPresent();
     }
 
-    long work() {
+    public long work() {
         return work;
     }
 
-    private void grow(int[] attacks, int seed, double[] point, Consumer<Inequality> cuts) {
-        double[] weight = weights(instance.attack(seed), point);
-        Arrays.fill(handled, 0);
-        List<Integer> left = new ArrayList<>();
-        for (int k : attacks) {
-            if (k != seed) {
-                left.add(k);
+    private void turnTo(int newScenario) {
+        if (newScenario == scenario) {
+            return;
+        }
+        scenario = newScenario;
+        attacks = instance.activeAttacks(scenario);
+        treeOf = new int[attacks.length];
+        owners.clear();
+        Map<Destination, Integer> numbers = new HashMap<>();
+        for (int a = 0; a < attacks.length; a++) {
+            IndexedAttack attack = instance.attack(attacks[a]);
+            BitSet barred = Indices.setOf(attack.barred());
+            barred.clear(attack.source());
+            var destination = new Destination(instance.classes().of(attacks[a]), attack.target(), barred);
+            treeOf[a] = numbers.computeIfAbsent(destination, first -> owners.size());
+            if (treeOf[a] == owners.size()) {
+                owners.add(attack);
             }
         }
-        double volume = 0;
-        int next = seed;
-        WeightedPath route = lightest(seed, weight);
-        while (route != null) {
-            volume += instance.attack(next).volume();
-            join(next, route.nodes(), weight);
-            MetricCuts.deepest(problem, metric(volume), point, LEAST_DISTANCE).ifPresent(cuts);
-            route = null;
-            double least = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < Math.min(MOST_CANDIDATES, left.size()); i++) {
-                Collections.swap(left, i, i + random.nextInt(left.size() - i));
-                WeightedPath candidate = lightest(left.get(i), weight);
-                double added = candidate.weight() - instance.attack(left.get(i)).volume();
-                if (added < least) {
-                    least = added;
-                    next = left.get(i);
-                    route = candidate;
-                }
-            }
-            left.remove(Integer.valueOf(next));
+        while (trees.size() < owners.size()) {
+            trees.add(new ShortestPathTree(instance.graph()));
         }
+        work += 100L * attacks.length;
     }
 
-    // Each node's capacity for the seed's kind, with noise so that the unions differ.
-    private double[] weights(IndexedAttack seed, double[] point) {
+    // Measures in one of the seed's types. A rounding counts a larger NFV as several, and a smaller as more than its
+    // size.
+    private void setValues(IndexedAttack seed, double[] point) {
         int[] types = Indices.of(seed.types());
-        double largest =
-                Arrays.stream(types).mapToDouble(problem::capacity).max().orElse(0);
-        // A large NFV is no more use to a small attack than a small one.
-        double useful = types.length > 1 && random.nextBoolean() ? seed.volume() : largest;
-        double[] weight = new double[instance.nodeCount()];
+        unit = types.length == 0 ? seed.volume() : problem.capacity(types[random.nextInt(types.length)]);
+        double premium = 1 + random.nextDouble();
+        double most = random.nextBoolean() ? Math.ceil(seed.volume() / unit) : Double.POSITIVE_INFINITY;
+        double[] noise = new double[problem.nodeCount()];
         List<Integer> heavy = new ArrayList<>();
-        for (int v = 0; v < weight.length; v++) {
-            double tieBreak = 0;
-            for (int n : types) {
+        for (int v = 0; v < noise.length; v++) {
+            double sum = 0;
+            for (int n = 0; n < problem.typeCount(); n++) {
                 int j = problem.count(n, v);
-                weight[v] +=
-                        (point[j] + problem.installed(j) + MEMORY * average[j]) * Math.min(useful, problem.capacity(n));
-                tieBreak = problem.isUsable(j) ? TIE_BREAK * largest : tieBreak;
+                double size = problem.capacity(n) / unit;
+                running[j] = point[j] + problem.installed(j);
+                value[j] = size < 1 ? Math.min(1, premium * size) : Math.min(most, size);
+                sum += running[j] * value[j];
             }
-            if (weight[v] > HEAVY * largest) {
+            noise[v] = 1 + WEIGHT_NOISE * (random.nextDouble() - 0.5);
+            if (sum > HEAVY) {
                 heavy.add(v);
             }
-            weight[v] = weight[v] * (1 + NOISE * (random.nextDouble() - 0.5)) + tieBreak * random.nextDouble();
         }
         if (problem.hasFailures() && !heavy.isEmpty() && random.nextBoolean()) {
-            weight[heavy.get(random.nextInt(heavy.size()))] = 0;
+            noise[heavy.get(random.nextInt(heavy.size()))] = 0;
         }
-        return weight;
+        passed.stream().forEach(j -> handled[j] = 0);
+        passed.clear();
+        used.clear();
+        volume = 0;
+        offered = 0;
+        heaviest = 0;
+        factor = noise;
+        for (int t = 0; t < owners.size(); t++) {
+            IndexedAttack owner = owners.get(t);
+            double[] weight = new double[noise.length];
+            Arrays.setAll(weight, v -> weight(owner, v));
+            work += trees.get(t).grow(owner.target(), weight) + 10L * value.length;
+        }
     }
 
-    private WeightedPath lightest(int k, double[] weight) {
-        work += 10L * instance.graph().arcCount();
-        return paths.weakestPath(k, weight);
+    /** What a node adds to the union, for the attacks of one tree. */
+    private double weight(IndexedAttack owner, int v) {
+        if (v != owner.source() && Arrays.binarySearch(owner.barred(), v) >= 0) {
+            return 0;
+        }
+        double sum = 0;
+        for (int n = owner.types().nextSetBit(0); n >= 0; n = owner.types().nextSetBit(n + 1)) {
+            int j = problem.count(n, v);
+            if (!passed.get(j) && problem.isUsable(j)) {
+                sum += (running[j] + MEMORY * average[j]) * value[j] + TIE_BREAK;
+            }
+        }
+        return sum * factor[v];
     }
 
-    private void join(int k, int[] path, double[] weight) {
-        IndexedAttack attack = instance.attack(k);
-        for (int v : path) {
-            if (!instance.isBarred(k, v)) {
-                weight[v] = 0;
-                for (int n = attack.types().nextSetBit(0);
-                        n >= 0;
-                        n = attack.types().nextSetBit(n + 1)) {
-                    handled[problem.count(n, v)] += attack.volume();
+    private double distance(int a) {
+        int source = instance.attack(attacks[a]).source();
+        ShortestPathTree tree = trees.get(treeOf[a]);
+        return instance.isBarred(attacks[a], source) ? tree.beyond(source) : tree.distance(source);
+    }
+
+    /** An attack that is on the union already, or one that makes its rounding violated, or else the best bargain. */
+    private int mostPromising(BitSet left) {
+        int best = -1;
+        double most = Double.NEGATIVE_INFINITY;
+        double spare = problem.hasFailures() ? Math.max(1, heaviest) : 0;
+        for (int a = left.nextSetBit(0); a >= 0; a = left.nextSetBit(a + 1)) {
+            double distance = distance(a);
+            if (distance <= 0) {
+                return a;
+            }
+            double prize = instance.attack(attacks[a]).volume() / unit;
+            double violation = Math.ceil(volume / unit + prize) + spare - offered - distance;
+            double score =
+                    violation > 0 ? MOST_SURPLUS + violation : prize - distance + PRIZE_NOISE * random.nextDouble();
+            if (score > most) {
+                most = score;
+                best = a;
+            }
+            work += 15;
+        }
+        return best;
+    }
+
+    private void join(int a) {
+        IndexedAttack attack = instance.attack(attacks[a]);
+        ShortestPathTree tree = trees.get(treeOf[a]);
+        volume += attack.volume();
+        List<Integer> entered = new ArrayList<>();
+        for (int v = attack.source(); v >= 0; v = tree.next(v)) {
+            if (!instance.isBarred(attacks[a], v) && pass(attack, v)) {
+                entered.add(v);
+            }
+            work += 15;
+        }
+        for (int t = 0; t < owners.size() && !entered.isEmpty(); t++) {
+            for (int v : entered) {
+                trees.get(t).lower(v, weight(owners.get(t), v));
+            }
+            work += trees.get(t).update();
+        }
+    }
+
+    /** Adds an attack to a node's counts, and tells whether any of them is new to the union. */
+    private boolean pass(IndexedAttack attack, int v) {
+        boolean grew = false;
+        double added = 0;
+        for (int n = attack.types().nextSetBit(0); n >= 0; n = attack.types().nextSetBit(n + 1)) {
+            int j = problem.count(n, v);
+            if (problem.isUsable(j)) {
+                handled[j] += attack.volume();
+                if (!passed.get(j)) {
+                    grew = true;
+                    passed.set(j);
+                    used.set(j, running[j] > 0);
+                    added += running[j] * value[j];
                 }
             }
         }
+        offered += added;
+        heaviest = Math.max(heaviest, added);
+        return grew;
     }
 
     // With one unit of flow for each attack, an NFV weighs what it can filter of the attacks that pass it.
-    private MetricInequality metric(double volume) {
-        double[] weights = new double[handled.length];
-        for (int j = 0; j < handled.length; j++) {
-            if (handled[j] > 0 && problem.isUsable(j)) {
-                weights[j] = Math.min(handled[j], problem.capacity(problem.typeOf(j)));
-            }
-        }
-        work += 1000 + handled.length;
-        return new MetricInequality(Inequality.sparse(weights, volume * (1 - Tolerance.NOISE)));
+    private MetricInequality metric(BitSet some) {
+        int[] counts = Indices.of(some);
+        double[] weights = new double[counts.length];
+        Arrays.setAll(weights, i -> Math.min(handled[counts[i]], problem.capacity(problem.typeOf(counts[i]))));
+        work += 300 + 100L * counts.length;
+        return new MetricInequality(new Inequality(counts, weights, volume * (1 - Tolerance.NOISE)));
     }
 }

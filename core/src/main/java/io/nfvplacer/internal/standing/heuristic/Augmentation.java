@@ -1,14 +1,10 @@
 package io.nfvplacer.internal.standing.heuristic;
 
-import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
-import io.nfvplacer.internal.auto.master.ColumnGeneration;
-import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.feasibility.Feasibility;
 import io.nfvplacer.internal.feasibility.Shortfall;
 import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.NfvCatalogue;
-import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.CaseExpansion;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Trimming;
@@ -17,26 +13,13 @@ import io.nfvplacer.internal.standing.subproblem.StandingProblem;
 import io.nfvplacer.internal.standing.subproblem.StandingSearch;
 import io.nfvplacer.internal.standing.subproblem.Verdict;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a plan of any whole point: starts what each broken case lacks, and then takes away what no case needs. */
-public final class Augmentation implements PrimalHeuristic {
-    private static final double ROUNDING_EFFORT = 0.35;
-
-    /** A point is worth rounding once a round of cuts raises the objective by no more than this part of it. */
-    private static final double SETTLED = 0.02;
-
-    /** A count is rounded up once it is within this of the next whole number. */
-    private static final double ROUND_UP = 0.7;
-
+/** Makes a first plan, by starting what each broken case lacks. */
+public final class Augmentation {
     private final StandingSearch search;
     private final StandingProblem problem;
-    private double lastValue;
-    private boolean thinned;
 
     public Augmentation(StandingSearch search) {
         this.search = search;
@@ -64,76 +47,16 @@ public final class Augmentation implements PrimalHeuristic {
             together.split(lean).forEach(search.oracle()::remember);
             double[] earlier = point;
             point = problem.point(lean.starts());
-            raiseTowards(point, j -> earlier[j]);
+            raiseTowards(point, earlier);
         }
         search.offer(point);
         return List.of();
     }
 
-    @Override
-    public String name() {
-        return "augmentation";
-    }
-
-    @Override
-    public double effort() {
-        return ROUNDING_EFFORT;
-    }
-
-    @Override
-    public long run(ColumnGeneration relaxation, MasterPoint point) {
-        double value = point.value();
-        // On a large network this takes seconds, so it waits until a round of cuts has given a bound to report.
-        if (!thinned && lastValue > 0 && value != lastValue) {
-            thinned = true;
-            thinOutBest();
-        }
-        long before = search.oracle().work();
-        if (value != lastValue && value <= (1 + SETTLED) * lastValue) {
-            round(point.counts());
-        }
-        lastValue = value;
-        return search.oracle().work() - before;
-    }
-
-    /** Offers a plan near a fractional point. */
-    void round(double[] fractional) {
-        double[] point = new double[fractional.length];
-        raiseTowards(point, j -> Math.floor(fractional[j] + ROUND_UP));
-        if (complete(point) == null) {
-            thinOut(point, fractional);
-        }
-    }
-
-    /** Offers the best plan without the NFVs that no case needs. */
-    private void thinOutBest() {
-        search.incumbent().best().ifPresent(best -> {
-            search.oracle().remember(best);
-            thinOut(problem.point(best.starts()), new double[problem.size()]);
-        });
-    }
-
-    // The counts that spend most beyond the fractional point's go first.
-    private void thinOut(double[] point, double[] fractional) {
-        List<Integer> order = IntStream.range(0, point.length)
-                .filter(j -> point[j] > fractional[j] + Tolerance.SOLVER)
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> problem.cost(j) * (fractional[j] - point[j])))
-                .toList();
-        for (int j : order) {
-            if (!search.context().shouldStop()) {
-                ReverseDeletion.lower(search.oracle(), point, j, 0, () -> {});
-            }
-        }
-        if (search.oracle().check(point, 1).isEmpty()) {
-            search.offer(point);
-        }
-    }
-
     // As far as (1.1) allows.
-    private void raiseTowards(double[] point, IntToDoubleFunction wanted) {
+    private void raiseTowards(double[] point, double[] wanted) {
         for (int j = 0; j < point.length; j++) {
-            double missing = wanted.applyAsDouble(j) - point[j];
+            double missing = wanted[j] - point[j];
             if (missing > 0) {
                 point[j] +=
                         Math.min(missing, problem.site(point, problem.nodeOf(j)).room(problem.typeOf(j)));

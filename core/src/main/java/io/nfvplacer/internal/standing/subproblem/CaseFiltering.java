@@ -48,19 +48,6 @@ public final class CaseFiltering {
         return nodes;
     }
 
-    /** The nodes at which the load is above these capacities, by pool and then node. */
-    BitSet overloaded(double[][] capacity) {
-        var overloaded = new BitSet();
-        for (int p = 0; p < load.length; p++) {
-            for (int i = 0; i < nodes.length; i++) {
-                if (Tolerance.exceeds(load[p][i], capacity[p][nodes[i]])) {
-                    overloaded.set(nodes[i]);
-                }
-            }
-        }
-        return overloaded;
-    }
-
     /** Whether (1.2) holds at a point, with a node failed. */
     boolean fits(StandingProblem problem, double[] point, int failed) {
         for (int p = 0; p < load.length; p++) {

@@ -6,6 +6,8 @@ import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +33,9 @@ public final class CaseOracle {
     /** The scenarios with traffic. Those that were broken last come first. */
     private final List<Integer> order = new ArrayList<>();
 
+    /** By node, the work done when its failure was last found to break a case. */
+    private final long[] brokenAt;
+
     private long work;
 
     /** A case for which no filtering was found, and the proof that there is none unless the verdict is open. */
@@ -40,6 +45,7 @@ public final class CaseOracle {
     public CaseOracle(StandingProblem problem, BooleanSupplier stop) {
         this.problem = problem;
         IndexedInstance instance = problem.instance();
+        brokenAt = new long[instance.nodeCount()];
         var cuts = new NodeCutFinder(instance.graph());
         var paths = new PathConstraints(instance);
         for (int s = 0; s < instance.scenarioCount(); s++) {
@@ -53,12 +59,13 @@ public final class CaseOracle {
 
     /** At most so many cases that a point does not stop. If there are none, {@link #plan} holds for it. */
     public List<BrokenCase> check(double[] point, int most) {
+
         List<BrokenCase> broken = new ArrayList<>();
         for (int i = 0; i < order.size() && broken.size() < most; i++) {
             int before = broken.size();
             CaseFiltering intact = filtering(IndexedCase.intact(order.get(i)), point, broken);
             if (intact != null && problem.hasFailures()) {
-                for (int v : intact.nodes()) {
+                for (int v : suspectsFirst(intact.nodes(), point)) {
                     if (broken.size() < most) {
                         filtering(new IndexedCase(order.get(i), v), point, broken);
                     }
@@ -69,6 +76,15 @@ public final class CaseOracle {
             }
         }
         return broken;
+    }
+
+    /** The nodes with the most capacity come first, and of equal ones those that broke a case last. */
+    private List<Integer> suspectsFirst(int[] nodes, double[] point) {
+        return Arrays.stream(nodes)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(v -> -problem.capacity(point, v))
+                        .thenComparingLong(v -> -brokenAt[v]))
+                .toList();
     }
 
     /** Decides one case. */
@@ -88,7 +104,7 @@ public final class CaseOracle {
         }
         BendersSubproblem subproblem = subproblems.get(which.scenario());
         work -= subproblem.work();
-        Verdict verdict = subproblem.solve(point, which.failed(), filterings.get(IndexedCase.NO_FAILURE));
+        Verdict verdict = subproblem.solve(point, which.failed());
         work += subproblem.work();
         if (verdict instanceof Verdict.Stopped stopped) {
             filterings.put(which.failed(), stopped.filtering());
@@ -96,10 +112,26 @@ public final class CaseOracle {
         return verdict;
     }
 
+    /** An inequality of one case that a fractional point violates or barely holds, unless it clearly stops the case. */
+    public Optional<MetricInequality> probe(IndexedCase which, double[] point) {
+        CaseFiltering last = known.get(which.scenario()).get(which.failed());
+        if (last != null && last.fits(problem, point, which.failed())) {
+            return Optional.empty();
+        }
+        BendersSubproblem subproblem = subproblems.get(which.scenario());
+        work -= subproblem.work();
+        Optional<MetricInequality> metric = subproblem.probe(point, which.failed());
+        work += subproblem.work();
+        return metric;
+    }
+
     private @Nullable CaseFiltering filtering(IndexedCase which, double[] point, List<BrokenCase> broken) {
         Verdict verdict = check(which, point);
         if (verdict instanceof Verdict.Stopped stopped) {
             return stopped.filtering();
+        }
+        if (which.failed() != IndexedCase.NO_FAILURE) {
+            brokenAt[which.failed()] = work;
         }
         broken.add(new BrokenCase(
                 which, verdict instanceof Verdict.Refuted refuted ? Optional.of(refuted.proof()) : Optional.empty()));

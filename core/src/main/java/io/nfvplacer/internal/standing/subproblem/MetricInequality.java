@@ -2,6 +2,7 @@ package io.nfvplacer.internal.standing.subproblem;
 
 import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.instance.IndexedAttack;
+import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +47,16 @@ public record MetricInequality(Inequality running) {
         return new MetricInequality(Inequality.sparse(weights, side * (1 - Tolerance.NOISE)));
     }
 
+    /** The inequality of one attack on one path. */
+    static MetricInequality ofPath(StandingProblem problem, int k, int[] path) {
+        double[] through = new double[problem.nodeCount()];
+        for (int v : path) {
+            through[v] = 1;
+        }
+        IndexedInstance instance = problem.instance();
+        return of(problem, List.of(new NodeFlow(instance.attack(k), 1, instance.setBarred(k, through, 0))));
+    }
+
     private static double weight(List<NodeFlow> passing, int n, int v, double capacity) {
         double weight = 0;
         double left = capacity;
@@ -56,5 +67,45 @@ public record MetricInequality(Inequality running) {
             left -= served;
         }
         return weight;
+    }
+
+    /** Whether a point with a node failed misses it by more than a solver's tolerance. */
+    boolean cutsOff(StandingProblem problem, double[] point, int failed) {
+        double offered = 0;
+        for (int i = 0; i < running.counts().length; i++) {
+            int j = running.counts()[i];
+            offered += problem.nodeOf(j) == failed ? 0 : running.weights()[i] * (point[j] + problem.installed(j));
+        }
+        return offered < running.side() * (1 - Tolerance.SOLVER);
+    }
+
+    /** What a point offers beyond the side, in the worst case. */
+    public double surplus(StandingProblem problem, double[] point) {
+        double sum = 0;
+        double heaviest = 0;
+        double atNode = 0;
+        int endOfNode = 0;
+        for (int i = 0; i < running.counts().length; i++) {
+            int j = running.counts()[i];
+            double offered = running.weights()[i] * (point[j] + problem.installed(j));
+            if (offered > 0) {
+                if (j >= endOfNode) {
+                    endOfNode = problem.count(0, problem.nodeOf(j) + 1);
+                    atNode = 0;
+                }
+                sum += offered;
+                atNode += offered;
+                heaviest = atNode > heaviest ? atNode : heaviest;
+            }
+        }
+        return sum - (problem.hasFailures() ? heaviest : 0) - running.side();
+    }
+
+    public double largestWeight() {
+        double largest = 0;
+        for (double weight : running.weights()) {
+            largest = weight > largest ? weight : largest;
+        }
+        return largest;
     }
 }

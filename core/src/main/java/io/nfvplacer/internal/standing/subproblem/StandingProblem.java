@@ -9,16 +9,22 @@ import java.util.Arrays;
 public final class StandingProblem extends CountVariables {
     private final boolean failures;
     private final double[] installed;
+    private final double smallestCapacity;
 
     public StandingProblem(IndexedInstance instance, boolean failures) {
         super(instance, Objective.STOP_EVERYTHING);
         this.failures = failures;
+        smallestCapacity = Arrays.stream(instance.catalogue().capacity()).min().orElse(1);
         installed = new double[size()];
         Arrays.setAll(installed, j -> (double) instance.catalogue().installed()[typeOf(j)][nodeOf(j)]);
     }
 
     public boolean hasFailures() {
         return failures;
+    }
+
+    double smallestCapacity() {
+        return smallestCapacity;
     }
 
     public double installed(int count) {
@@ -34,6 +40,15 @@ public final class StandingProblem extends CountVariables {
     double capacity(double[] point, int[] types, int v) {
         double sum = 0;
         for (int n : types) {
+            sum += capacity(n) * (point[count(n, v)] + installed[count(n, v)]);
+        }
+        return sum;
+    }
+
+    /** The same for all types. */
+    public double capacity(double[] point, int v) {
+        double sum = 0;
+        for (int n = 0; n < typeCount(); n++) {
             sum += capacity(n) * (point[count(n, v)] + installed[count(n, v)]);
         }
         return sum;

@@ -10,4 +10,11 @@ public sealed interface Verdict {
 
     /** A limit came first, or the answer lies within rounding errors. */
     record Open() implements Verdict {}
+
+    /** Whether it settles the case: a refutation must really cut the point off. */
+    default boolean isClearAt(StandingProblem problem, double[] point, int failed) {
+        return this instanceof Refuted refuted
+                ? refuted.proof().cutsOff(problem, point, failed)
+                : this instanceof Stopped;
+    }
 }

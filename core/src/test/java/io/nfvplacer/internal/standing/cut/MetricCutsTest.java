@@ -3,6 +3,7 @@ package io.nfvplacer.internal.standing.cut;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nfvplacer.internal.auto.master.Inequality;
+import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.Lines;
 import io.nfvplacer.internal.standing.subproblem.CaseOracle;
 import io.nfvplacer.internal.standing.subproblem.MetricInequality;
@@ -21,16 +22,24 @@ import net.jqwik.api.statistics.Statistics;
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class MetricCutsTest {
     @Property(tries = 150, seed = "1")
-    void noCutOfEitherSeparatorLosesAnyPlan(@ForAll long seed) {
+    void noCutOfAnySeparatorLosesAnyPlan(@ForAll long seed) {
         var random = new Random(seed);
         StandingProblem problem = TinyStandingProblems.draw(random);
         var oracle = new CaseOracle(problem, () -> false);
-        var unions = new PathUnionSeparator(problem);
+        var unions = new PathUnionSeparator(problem, seed);
+        var metrics = new MetricPool(problem);
         List<Inequality> cuts = new ArrayList<>();
         for (int i = 0; i < 20; i++) {
             double[] point = TinyStandingProblems.fractionalPoint(problem, random);
             unions.separate(i % problem.instance().scenarioCount(), point, cuts::add);
-            cuts.addAll(MetricCuts.of(problem, oracle.check(point, 3), point, 0));
+            cuts.addAll(metrics.separate(point, false, 10));
+            cuts.addAll(metrics.add(oracle.check(point, 3), point));
+            var which = new IndexedCase(
+                    random.nextInt(problem.instance().scenarioCount()),
+                    problem.hasFailures() ? random.nextInt(problem.nodeCount()) : IndexedCase.NO_FAILURE);
+            oracle.probe(which, point)
+                    .flatMap(metric -> metrics.add(metric, point))
+                    .ifPresent(cuts::add);
         }
         List<double[]> plans = TinyStandingProblems.plans(problem);
         for (double[] plan : plans) {

@@ -2,12 +2,13 @@ package io.nfvplacer.internal.standing.heuristic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nfvplacer.internal.instance.IndexedCase;
 import io.nfvplacer.internal.instance.NfvCatalogue;
-import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.standing.subproblem.StandingProblem;
 import io.nfvplacer.internal.standing.subproblem.StandingSearch;
 import io.nfvplacer.internal.standing.subproblem.TinyStandingProblems;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -18,22 +19,19 @@ import net.jqwik.api.ShrinkingMode;
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class AugmentationTest {
     @Property(tries = 100, seed = "1")
-    void roundingLeavesAPlanFromWhichNoNfvCanGo(@ForAll long seed) {
+    void itFindsAPlanWheneverThereIsOne(@ForAll long seed) {
         StandingProblem problem = withAmpleRoom(TinyStandingProblems.draw(new Random(seed)));
         StandingSearch search = TinyStandingProblems.search(problem);
-        new Augmentation(search).round(new double[problem.size()]);
+        List<IndexedCase> impossible = new Augmentation(search).findPlan();
         double[] full =
                 IntStream.range(0, problem.size()).mapToDouble(problem::upper).toArray();
         assertThat(search.incumbent().best().isPresent()).isEqualTo(TinyStandingProblems.stopsEveryCase(problem, full));
-        search.incumbent().best().ifPresent(best -> {
-            double[] point = problem.point(best.starts());
-            assertThat(TinyStandingProblems.stopsEveryCase(problem, point)).isTrue();
-            for (IndexedPlan.Start start : best.starts()) {
-                double[] fewer = point.clone();
-                fewer[problem.count(start.type(), start.node())]--;
-                assertThat(TinyStandingProblems.stopsEveryCase(problem, fewer)).isFalse();
-            }
-        });
+        assertThat(impossible.isEmpty()).isEqualTo(search.incumbent().best().isPresent());
+        search.incumbent()
+                .best()
+                .ifPresent(
+                        best -> assertThat(TinyStandingProblems.stopsEveryCase(problem, problem.point(best.starts())))
+                                .isTrue());
     }
 
     // So that packing cuts never gets stuck, and no backend is needed.

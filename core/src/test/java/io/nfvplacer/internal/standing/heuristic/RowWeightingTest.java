@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.Lines;
 import io.nfvplacer.internal.instance.NfvCatalogue;
+import io.nfvplacer.internal.standing.cut.MetricPool;
 import io.nfvplacer.internal.standing.subproblem.StandingProblem;
 import io.nfvplacer.internal.standing.subproblem.StandingSearch;
 import io.nfvplacer.internal.standing.subproblem.TinyStandingProblems;
@@ -23,7 +24,7 @@ class RowWeightingTest {
         StandingProblem problem = TinyStandingProblems.draw(new Random(seed));
         double optimum = TinyStandingProblems.optimum(problem);
         StandingSearch search = TinyStandingProblems.search(problem);
-        new RowWeighting(search, cut -> {}).run(300_000);
+        new RowWeighting(search, new MetricPool(search.problem()), cut -> {}).run(300_000);
         assertThat(search.incumbent().value()).isGreaterThanOrEqualTo(optimum);
         if (Double.isFinite(optimum)) {
             Statistics.collect(search.incumbent().value() == optimum);
@@ -44,7 +45,8 @@ class RowWeightingTest {
         IndexedInstance line = Lines.of(capacity, Double.POSITIVE_INFINITY, Lines.attack(1e7, 0, 1));
         StandingSearch search = TinyStandingProblems.search(new StandingProblem(line.withCatalogue(catalogue), false));
         search.offer(Lines.plan(2, 10_000_000, 1e7));
-        assertThat(new RowWeighting(search, cut -> {}).run(100_000)).isLessThan(200_000);
+        assertThat(new RowWeighting(search, new MetricPool(search.problem()), cut -> {}).run(100_000))
+                .isLessThan(200_000);
         assertThat(search.incumbent().value()).isLessThan(1e7);
     }
 }

@@ -3,7 +3,7 @@ package io.nfvplacer.internal.standing.subproblem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nfvplacer.internal.plan.Checker;
-import io.nfvplacer.internal.standing.cut.MetricCuts;
+import io.nfvplacer.internal.standing.cut.MetricPool;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -40,7 +40,7 @@ class CaseOracleTest {
         StandingProblem problem = TinyStandingProblems.draw(random);
         double[] point = TinyStandingProblems.fractionalPoint(problem, random);
         List<CaseOracle.BrokenCase> broken = new CaseOracle(problem, () -> false).check(point, Integer.MAX_VALUE);
-        assertThat(MetricCuts.of(problem, broken, point, 0))
+        assertThat(new MetricPool(problem).add(broken, point))
                 .hasSameSizeAs(broken)
                 .allMatch(cut -> cut.violation(point) > 0);
     }
