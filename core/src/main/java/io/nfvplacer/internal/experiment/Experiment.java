@@ -11,11 +11,13 @@ import io.nfvplacer.internal.call.Backends;
 import io.nfvplacer.internal.call.FullSolve;
 import io.nfvplacer.internal.call.PlacerCall;
 import io.nfvplacer.internal.mapping.PlanIndexer;
+import io.nfvplacer.internal.solve.SolveCounters;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -38,17 +40,39 @@ public final class Experiment {
     public static Solution solve(
             Instance instance, Options options, Collection<String> without, Optional<Plan> debugSolution) {
         Set<Technique> leftOut = without.stream().map(Technique::valueOf).collect(Collectors.toSet());
-        return PlacerCall.make(
+        return call(
                 instance,
                 options,
-                Backends.choose(Optional.empty(), options.backend()),
-                new Cancellation(),
-                Optional.empty(),
                 call -> FullSolve.solve(
                         call,
                         new AutoSettings(
                                 leftOut,
                                 debugSolution.map(
                                         plan -> new PlanIndexer(call.indexer(), plan, false).indexedPlan()))));
+    }
+
+    /** What a search took, in figures that are the same on every machine. */
+    public record Work(long pivots, long pricings, long nodes) {}
+
+    /** Solves Model 1, and tells what that took. */
+    public static Work work(Instance instance, Options options) {
+        return call(instance, options, call -> {
+            FullSolve.solve(call);
+            SolveCounters counters = call.context().counters();
+            return new Work(
+                    counters.pivots().get(),
+                    counters.pricings().get(),
+                    counters.searchNodes().get());
+        });
+    }
+
+    private static <T> T call(Instance instance, Options options, Function<PlacerCall, T> work) {
+        return PlacerCall.make(
+                instance,
+                options,
+                Backends.choose(Optional.empty(), options.backend()),
+                new Cancellation(),
+                Optional.empty(),
+                work);
     }
 }
