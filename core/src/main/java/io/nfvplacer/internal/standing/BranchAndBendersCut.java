@@ -40,7 +40,7 @@ final class BranchAndBendersCut {
         new BackupSearch(search).run();
         List<IndexedCase> impossible =
                 search.incumbent().best().isPresent() ? List.of() : new Augmentation(search).findPlan();
-        return impossible.isEmpty() ? branch(search, Optional.empty()) : impossible;
+        return impossible.isEmpty() && !search.context().shouldStop() ? branch(search, Optional.empty()) : impossible;
     }
 
     /** The same with no first plan. A test may give an optimal one, which no cut, bound or branch must lose. */

@@ -18,7 +18,10 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Gives the master the cases' cuts: at a whole point the oracle's, and at others those of known metric inequalities, path unions and probes. Not thread-safe. */
+/**
+ * Gives the master the cases' cuts. A whole point goes to the oracle. Any other meets the known metric inequalities, some
+ * path unions, and a few of the oracle's probes. Not thread-safe.
+ */
 public final class CaseSeparation implements ConstraintHandler, CutSeparator {
     private static final int MOST_BROKEN = 3;
 
@@ -27,8 +30,9 @@ public final class CaseSeparation implements ConstraintHandler, CutSeparator {
 
     private static final int FEW = 20;
 
+    private static final int UNIONS_PER_SCENARIO = 3;
     private static final Round AT_ROOT = new Round(30, 5, Integer.MAX_VALUE);
-    private static final Round ELSEWHERE = new Round(5, 3, 3);
+    private static final Round ELSEWHERE = new Round(2, 3, 3);
 
     /** The oracle sees the point shrunk by up to this much, and so finds inequalities that only their rounding violates. */
     private static final double SHRINK = 0.03;
@@ -48,9 +52,9 @@ public final class CaseSeparation implements ConstraintHandler, CutSeparator {
     private final List<List<Inequality>> resourceRows;
     private final SplittableRandom random = new SplittableRandom(1);
     private long workInTree;
-    private int nextScenario;
+    private int scenario;
 
-    /** The unions to grow for each scenario, and the failures to probe in each of at most so many scenarios. */
+    /** The unions to grow beyond those for each scenario, and the failures to probe in each of at most so many scenarios. */
     private record Round(int unions, int failures, int scenarios) {}
 
     public CaseSeparation(StandingSearch search, ColumnGeneration relaxation, CutPool pool, MetricPool metrics) {
@@ -92,7 +96,6 @@ public final class CaseSeparation implements ConstraintHandler, CutSeparator {
     @Override
     public long separate(MasterPoint point, double[] congestion, double allowed, Consumer<Inequality> cuts) {
         if (relaxation.master().bounds().isEmpty()) {
-
             separate(point.counts(), AT_ROOT, cuts);
         } else if (workInTree < EFFORT * relaxation.work()) {
             workInTree -= work();
@@ -109,27 +112,30 @@ public final class CaseSeparation implements ConstraintHandler, CutSeparator {
     }
 
     private void separate(double[] point, Round round, Consumer<Inequality> cuts) {
-        int scenarios = problem.instance().scenarioCount();
+        int scenarios = Math.min(problem.instance().scenarioCount(), round.scenarios());
         List<Inequality> known = metrics.separate(point, false, ENOUGH);
         known.forEach(cuts);
         int found = 0;
         for (int i = 0;
-                i < round.unions() * scenarios
-                        && found < ENOUGH
+                i < round.unions() + scenarios * UNIONS_PER_SCENARIO
+                        && found < ENOUGH + scenarios
                         && !search.context().shouldStop();
                 i++) {
-            found += unions.separate(nextScenario, point, cuts) ? 1 : 0;
-            nextScenario = (nextScenario + 1) % scenarios;
+            found += unions.separate(nextScenario(), point, cuts) ? 1 : 0;
         }
         if (known.size() < FEW) {
-            for (int i = 0; i < Math.min(scenarios, round.scenarios()); i++) {
-                probe(nextScenario, point, round.failures(), cuts);
-                nextScenario = (nextScenario + 1) % scenarios;
+            for (int i = 0; i < scenarios && !search.context().shouldStop(); i++) {
+                probe(nextScenario(), point, round.failures(), cuts);
             }
         }
     }
 
-    private void probe(int scenario, double[] point, int probes, Consumer<Inequality> cuts) {
+    private int nextScenario() {
+        scenario = (scenario + 1) % problem.instance().scenarioCount();
+        return scenario;
+    }
+
+    private void probe(int which, double[] point, int probes, Consumer<Inequality> cuts) {
         double[] weight = new double[problem.nodeCount()];
         Arrays.setAll(weight, v -> problem.capacity(point, v) * (1 + JITTER * random.nextDouble()));
         List<Integer> failures = IntStream.range(0, problem.hasFailures() ? weight.length : 0)
@@ -144,7 +150,7 @@ public final class CaseSeparation implements ConstraintHandler, CutSeparator {
         for (int v : failures.isEmpty() ? List.of(IndexedCase.NO_FAILURE) : failures) {
             if (!search.context().shouldStop()) {
                 search.oracle()
-                        .probe(new IndexedCase(scenario, v), shrunk)
+                        .probe(new IndexedCase(which, v), shrunk)
                         .flatMap(metric -> metrics.add(metric, point))
                         .ifPresent(cuts);
             }

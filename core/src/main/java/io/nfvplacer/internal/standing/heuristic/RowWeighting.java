@@ -38,7 +38,7 @@ public final class RowWeighting implements PrimalHeuristic {
     private static final int CHECK_WORK = 200;
     private static final int TENURE = 3;
 
-    /** So many unions of each scenario must give no cut before the oracle is asked. */
+    /** So many unions must give no cut before the oracle is asked. */
     private static final int UNIONS = 2;
 
     /** The most cuts that one point gets from known metric inequalities. */
@@ -147,7 +147,7 @@ public final class RowWeighting implements PrimalHeuristic {
         metrics.separate(point, true, FROM_POOL).forEach(this::add);
         int first = random.nextInt(scenarios);
         for (int i = 0;
-                i < UNIONS * scenarios && cuts.allHold() && !search.context().shouldStop();
+                i < UNIONS && cuts.allHold() && !search.context().shouldStop();
                 i++) {
             unions.separate((first + i) % scenarios, point, this::add);
         }
