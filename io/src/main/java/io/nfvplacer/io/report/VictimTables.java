@@ -26,22 +26,17 @@ final class VictimTables {
     private final Set<String> unreachable;
 
     /** The attacks of one priority on one victim, in one case. */
-    private record Victim(List<Attack> attacks, CaseView view, double leak) {
+    private record Victim(List<Attack> attacks, CaseView view, double volume, double leak) {
         Attack first() {
             return attacks.get(0);
         }
-
-        double volume() {
-            return attacks.stream().mapToDouble(Attack::volume).sum();
-        }
     }
+
+    private record Key(String target, OptionalInt priority, Optional<String> scenario) {}
 
     /** What a node filters in one scenario. */
-    private record Site(String node, Optional<String> scenario, int attacks, Map<String, Double> byVictim) {
-        double load() {
-            return byVictim.values().stream().mapToDouble(Double::doubleValue).sum();
-        }
-    }
+    private record Site(
+            String node, Optional<String> scenario, int attacks, double load, Map<String, Double> byVictim) {}
 
     VictimTables(Instance instance, Plan plan, List<UnreachableAttack> unreachable, Detail detail) {
         cases = new PlanCases(instance, plan);
@@ -118,14 +113,14 @@ final class VictimTables {
     }
 
     private List<Victim> worstCases(List<CaseView> views) {
-        Map<List<Object>, Victim> worst = new LinkedHashMap<>();
+        Map<Key, Victim> worst = new LinkedHashMap<>();
         for (CaseView view : views.stream()
                 .sorted(Comparator.comparing(one -> one.failed().isPresent()))
                 .toList()) {
-            Map<List<Object>, List<Attack>> byVictim = cases.attacks(view.scenario()).stream()
+            Map<Key, List<Attack>> byVictim = cases.attacks(view.scenario()).stream()
                     .filter(attack -> !unreachable.contains(attack.id()))
                     .collect(Collectors.groupingBy(
-                            attack -> List.of(attack.target(), attack.priority(), attack.scenario()),
+                            attack -> new Key(attack.target(), attack.priority(), attack.scenario()),
                             LinkedHashMap::new,
                             Collectors.toList()));
             byVictim.forEach((key, attacks) -> worst.merge(
@@ -133,6 +128,7 @@ final class VictimTables {
                     new Victim(
                             attacks,
                             view,
+                            attacks.stream().mapToDouble(Attack::volume).sum(),
                             attacks.stream().mapToDouble(view::leakOf).sum()),
                     (known, other) -> (float) other.leak() > (float) known.leak() ? other : known));
         }
@@ -162,8 +158,11 @@ final class VictimTables {
             PlanContents.sharesByNode(view.filtering()).forEach((node, shares) -> {
                 Map<String, Double> byVictim = new LinkedHashMap<>();
                 shares.forEach((id, share) -> byVictim.merge(victims.getOrDefault(id, id), share, Double::sum));
-                sites.add(
-                        new Site(node, views.size() > 1 ? view.scenario() : Optional.empty(), shares.size(), byVictim));
+                double load = byVictim.values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum();
+                sites.add(new Site(
+                        node, views.size() > 1 ? view.scenario() : Optional.empty(), shares.size(), load, byVictim));
             });
         }
         sites.sort(Comparator.comparingDouble(site -> -site.load()));
