@@ -9,6 +9,7 @@ import io.nfvplacer.InvalidInputException;
 import io.nfvplacer.Node;
 import io.nfvplacer.Options;
 import io.nfvplacer.Placer;
+import io.nfvplacer.Solution;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -85,5 +86,19 @@ class GeneratorTest {
         assertThatThrownBy(() -> Generator.backbone(50).withTargets(6).generate())
                 .hasMessageContaining("fewer targets");
         assertThatThrownBy(() -> Generator.backbone(-1)).hasMessageStartingWith("size: -1 is not allowed");
+    }
+
+    /** The generator solves each draw to its first plan, so it would crawl if that took a search. */
+    @Test
+    void aTightDrawOfManyAttacksGetsItsFirstPlanWithoutASearch() {
+        Instance instance = Generator.backbone(400)
+                .withSeed(7)
+                .withAttacks(50)
+                .withTargets(10)
+                .generate()
+                .instance();
+        Solution first = Placer.solve(instance, Options.defaults().withGap(1));
+        assertThat(first.hasPlan()).isTrue();
+        assertThat(first.statistics().searchNodes()).isZero();
     }
 }
