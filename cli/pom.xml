@@ -18,6 +18,9 @@
     <!-- An application: it has no API to document. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <excluded.tests>**/*Browser*.java</excluded.tests>
+    <!-- Failsafe itself ignores -DskipTests. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencies>

@@ -9,7 +9,6 @@ import io.nfvplacer.Status;
 import io.nfvplacer.io.Generator;
 import io.nfvplacer.io.InstanceJson;
 import io.nfvplacer.io.SolutionJson;
-import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,8 +23,10 @@ class ProcessIT {
     static Path folder;
 
     @BeforeAll
-    static void prepare() throws IOException {
+    static void prepare() throws Exception {
         Exit.linkCheckout(folder);
+        // The first start makes the class-data archive, and says so on a terminal.
+        Exit.shell(folder, "./placer --version").result();
         InstanceJson.write(
                 Generator.backbone(1000)
                         .withAttacks(60)
@@ -56,9 +57,20 @@ class ProcessIT {
 
     @Test
     void aFallbackIsAWarningOnStandardError() throws Exception {
-        Exit exit = Exit.shell(folder, "JAVA_OPTS=-Dos.arch=vax ./placer solve examples/europe.json --format json");
+        Exit exit = Exit.shell(
+                folder, "JAVA_OPTS=-Dos.arch=vax ./placer solve examples/standing.json --method compact --format json");
         assertThat(exit.result()).startsWith("{").contains("\"backend\": \"ojalgo\"");
         assertThat(exit.err()).startsWith("warning: ").contains("Falling back to ojalgo");
+    }
+
+    @Test
+    void aDefaultSolveLoadsNoBackend() throws Exception {
+        Exit exit = Exit.shell(folder, "JAVA_OPTS=-Xlog:class+load:file=solve.txt ./placer solve examples/europe.json");
+        assertThat(exit.result()).contains("backend core");
+        assertThat(folder.resolve("solve.txt"))
+                .content()
+                .contains("io.nfvplacer.Placer")
+                .doesNotContain("io.nfvplacer.backend");
     }
 
     @Test
@@ -70,7 +82,8 @@ class ProcessIT {
     @Test
     void aPipeGetsNoProgress() throws Exception {
         Exit exit = Exit.shell(folder, "./placer solve hard.json --time-limit 1.3");
-        assertThat(exit.result()).startsWith("FEASIBLE");
+        // The solve outlasts the progress line's delay. Whether it has a plan by then depends on the machine.
+        assertThat(exit.out()).containsPattern("^(FEASIBLE|UNKNOWN)");
         assertThat(exit.err()).isEmpty();
     }
 
