@@ -1,4 +1,4 @@
-/** NFV Placer's domain, models and algorithms. Add one backend module to solve anything. */
+/** NFV Placer's domain, models and algorithms. The baselines and the bilevel programs need a backend module too. */
 module io.nfvplacer.core {
     requires transitive org.jgrapht.core;
     requires transitive org.jspecify;
@@ -11,6 +11,13 @@ module io.nfvplacer.core {
     exports io.nfvplacer.internal.experiment to
             io.nfvplacer.benchmarks,
             io.nfvplacer.verification;
+    exports io.nfvplacer.internal.mip to
+            io.nfvplacer.backend.ojalgo,
+            io.nfvplacer.backend.ortools,
+            io.nfvplacer.backend.scip;
+    exports io.nfvplacer.internal.numeric to
+            io.nfvplacer.backend.ojalgo,
+            io.nfvplacer.backend.ortools;
     exports io.nfvplacer.internal.text to
             io.nfvplacer.io,
             io.nfvplacer.operations;

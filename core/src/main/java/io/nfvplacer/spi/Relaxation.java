@@ -2,7 +2,7 @@ package io.nfvplacer.spi;
 
 /**
  * A linear program that changes a little between solves, so that each starts from the last basis. Integrality is
- * ignored. Core derives its own bound from the duals, so inexact ones cost time and never truth. Not thread-safe.
+ * ignored. Not thread-safe.
  */
 public interface Relaxation extends AutoCloseable {
     /**

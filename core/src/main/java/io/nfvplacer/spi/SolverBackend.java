@@ -57,9 +57,8 @@ public interface SolverBackend {
     SolveResult solve(SolveRequest request);
 
     /**
-     * Opens an empty linear program that is solved again after each change. Core proves bounds with it where it does
-     * not take the search's word. A backend that can keep its basis should offer one; for the others, core goes through
-     * {@link #solve}.
+     * Opens an empty linear program that is solved again after each change. Core does not call it, since it proves its
+     * bounds with its own simplex method. The bundled backends offer that method here.
      */
     default Optional<Relaxation> openRelaxation() {
         return Optional.empty();

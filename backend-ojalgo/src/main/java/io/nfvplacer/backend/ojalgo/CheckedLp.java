@@ -1,8 +1,9 @@
 package io.nfvplacer.backend.ojalgo;
 
-import io.nfvplacer.backend.bridge.NativeLpSolver;
 import io.nfvplacer.backend.bridge.SolverThread;
 import io.nfvplacer.backend.bridge.Supervisor;
+import io.nfvplacer.internal.mip.NodeLp;
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.Row;
@@ -23,13 +24,7 @@ import org.ojalgo.structure.Mutate2D;
  * A linear program whose bounds change, solved by ojAlgo from the last basis. An optimum counts only if its values
  * hold every row and its duals prove their cost; "infeasible" counts only with a Farkas certificate.
  */
-final class CheckedLp {
-    /** How far, relatively, an optimum may miss a row or its dual bound. */
-    private static final double ACCURACY = NativeLpSolver.FALLBACK_TOLERANCE;
-
-    /** The phase-one duals add up to 1, so a smaller one is probably rounding error. */
-    private static final double DUAL_NOISE = 1e-12;
-
+final class CheckedLp implements NodeLp {
     private static final int RUIZ_ITERATIONS = 10;
 
     /** Up to this many cells a dense tableau is the faster. */
@@ -50,6 +45,7 @@ final class CheckedLp {
 
     private record SimplexRun(LinearSolver solver, Optimisation.Result result) {}
 
+    private final Supervisor supervisor;
     private final List<Row> rows;
     private final List<ScaledSide> sides = new ArrayList<>();
     private final double[] costs;
@@ -60,11 +56,11 @@ final class CheckedLp {
     private @Nullable LinearSolver warm;
 
     private double[] values = {};
-    private double[] duals = {};
     private double[] reducedCosts = {};
     private double bound;
 
-    CheckedLp(List<Column> columns, List<Row> rows) {
+    CheckedLp(List<Column> columns, List<Row> rows, Supervisor supervisor) {
+        this.supervisor = supervisor;
         this.rows = rows;
         costs = columns.stream().mapToDouble(Column::cost).toArray();
         lower = columns.stream().mapToDouble(Column::lower).toArray();
@@ -91,15 +87,8 @@ final class CheckedLp {
                 : Math.scalb(1.0, -(Math.getExponent(range.getMin()) + Math.getExponent(range.getMax())) / 2);
     }
 
-    double lower(int column) {
-        return lower[column];
-    }
-
-    double upper(int column) {
-        return upper[column];
-    }
-
-    void setBounds(int column, double least, double most) {
+    @Override
+    public void setBounds(int column, double least, double most) {
         if (least == lower[column] && most == upper[column]) {
             return;
         }
@@ -112,14 +101,21 @@ final class CheckedLp {
         }
     }
 
-    Outcome solve(Supervisor supervisor) {
+    @Override
+    public Outcome solve() {
+        Outcome outcome = solveByAnyVariant();
+        bound = outcome == Outcome.SOLVED ? bound : Double.NEGATIVE_INFINITY;
+        return outcome;
+    }
+
+    private Outcome solveByAnyVariant() {
         for (int j = 0; j < costs.length; j++) {
             if (lower[j] > upper[j]) {
                 return Outcome.INFEASIBLE;
             }
         }
         LinearSolver last = warm;
-        Outcome claim = last == null ? Outcome.STOPPED : attempt(() -> last, supervisor);
+        Outcome claim = last == null ? Outcome.STOPPED : attempt(() -> last);
         if (claim == Outcome.SOLVED) {
             return claim;
         }
@@ -131,36 +127,32 @@ final class CheckedLp {
         }
         for (Variant variant : cells <= DENSE_CELLS ? EnumSet.allOf(Variant.class) : EnumSet.of(Variant.SPARSE)) {
             boolean suspected = claim == Outcome.INFEASIBLE;
-            if (suspected && isProvenInfeasible(variant, supervisor)) {
+            if (suspected && isProvenInfeasible(variant)) {
                 return Outcome.INFEASIBLE;
             }
-            claim = attempt(() -> build(variant), supervisor);
+            claim = attempt(() -> build(variant));
             if (claim == Outcome.SOLVED) {
                 return claim;
             }
-            if (!suspected && isProvenInfeasible(variant, supervisor)) {
+            if (!suspected && isProvenInfeasible(variant)) {
                 return Outcome.INFEASIBLE;
             }
         }
         return Outcome.STOPPED;
     }
 
-    /** The optimum's values; a new array for each solve. */
-    double[] values() {
+    @Override
+    public double[] values() {
         return values;
     }
 
-    /** The optimum's duals; a new array for each solve. */
-    double[] duals() {
-        return duals;
-    }
-
-    double reducedCost(int column) {
+    @Override
+    public double reducedCost(int column) {
         return reducedCosts[column];
     }
 
-    /** The lower bound that the duals prove. */
-    double bound() {
+    @Override
+    public double bound() {
         return bound;
     }
 
@@ -172,7 +164,7 @@ final class CheckedLp {
                 double coefficient = side.factor() * row.coefficient(term);
                 least += coefficient * (coefficient > 0 ? lower : upper)[row.column(term)];
             }
-            if (least - side.limit() > NativeLpSolver.TOLERANCE * Math.max(1, Math.abs(side.limit()))) {
+            if (least - side.limit() > Tolerance.NOISE * Math.max(1, Math.abs(side.limit()))) {
                 return true;
             }
         }
@@ -228,11 +220,12 @@ final class CheckedLp {
         return matrix;
     }
 
-    // ojAlgo gives no Farkas ray, but the duals of the phase-one LP are one.
-    private boolean isProvenInfeasible(Variant variant, Supervisor supervisor) {
-        return run(() -> buildPhaseOne(variant), supervisor)
+    // ojAlgo gives no Farkas ray, but the duals of the phase-one LP are one. They add up to 1, so a tiny one is
+    // probably rounding error.
+    private boolean isProvenInfeasible(Variant variant) {
+        return run(() -> buildPhaseOne(variant))
                 .filter(answer -> answer.result().getState().isOptimal())
-                .filter(answer -> isRay(answer.solver(), DUAL_NOISE) || isRay(answer.solver(), 0))
+                .filter(answer -> isRay(answer.solver(), Tolerance.CANCELLATION) || isRay(answer.solver(), 0))
                 .isPresent();
     }
 
@@ -247,13 +240,13 @@ final class CheckedLp {
     }
 
     /** Solves. An optimum is checked, but "infeasible" is only ojAlgo's word. */
-    private Outcome attempt(Supplier<LinearSolver> source, Supervisor supervisor) {
+    private Outcome attempt(Supplier<LinearSolver> source) {
         warm = null;
-        return run(source, supervisor).map(this::judge).orElse(Outcome.STOPPED);
+        return run(source).map(this::judge).orElse(Outcome.STOPPED);
     }
 
     // ojAlgo heeds an interrupt between iterations, but takes quadratic time to factor a basis before the first.
-    private Optional<SimplexRun> run(Supplier<LinearSolver> source, Supervisor supervisor) {
+    private Optional<SimplexRun> run(Supplier<LinearSolver> source) {
         if (supervisor.shouldStop()) {
             return Optional.empty();
         }
@@ -280,7 +273,6 @@ final class CheckedLp {
     // Weak duality: for any multipliers λ ≥ 0, the least of cost + λ (Ax − b) within the columns' bounds is a bound.
     private boolean accept(double[] multipliers) {
         Arrays.setAll(values, j -> Math.max(lower[j], Math.min(upper[j], values[j])));
-        duals = new double[rows.size()];
         reducedCosts = costs.clone();
         bound = 0;
         boolean holds = true;
@@ -295,19 +287,19 @@ final class CheckedLp {
                 activity += coefficient * values[row.column(term)];
                 magnitude = Math.max(magnitude, Math.abs(coefficient * values[row.column(term)]));
             }
-            holds &= activity - side.limit() <= ACCURACY * magnitude;
-            duals[side.row()] -= multipliers[i] * side.factor();
+            holds &= activity - side.limit() <= Tolerance.BACKEND_LP * magnitude;
             bound -= multipliers[i] * side.limit();
         }
         double objective = 0;
         for (int j = 0; j < costs.length; j++) {
             double end = reducedCosts[j] > 0 ? lower[j] : upper[j];
-            // Noise times a missing or huge bound would void the proof.
+            // A reduced cost that is only rounding error counts as 0. Times an infinite or huge bound, it would void
+            // the proof.
             boolean noise = Math.abs(reducedCosts[j]) * costScale
-                    <= (Double.isFinite(end) ? NativeLpSolver.TOLERANCE / 1000 : ACCURACY);
+                    <= (Double.isFinite(end) ? Tolerance.CANCELLATION : Tolerance.BACKEND_LP);
             bound += reducedCosts[j] * (noise ? values[j] : end);
             objective += costs[j] * values[j];
         }
-        return holds && objective - bound <= ACCURACY * Math.max(1 / costScale, Math.abs(objective));
+        return holds && objective - bound <= Tolerance.BACKEND_LP * Math.max(1 / costScale, Math.abs(objective));
     }
 }

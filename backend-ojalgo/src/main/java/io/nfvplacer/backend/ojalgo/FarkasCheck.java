@@ -1,13 +1,11 @@
 package io.nfvplacer.backend.ojalgo;
 
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Row;
 import java.util.List;
 
 /** Checks a certificate of infeasibility (Farkas' lemma): a sum of rows that no point within the bounds satisfies. */
 final class FarkasCheck {
-    /** A sum counts as 0 below this share of its terms' magnitudes, which is what rounding can leave of them. */
-    private static final double CANCELLATION = 1e-12;
-
     private FarkasCheck() {}
 
     /** A positive multiplier takes its row's upper side, and a negative one the lower. */
@@ -34,10 +32,10 @@ final class FarkasCheck {
             if (Double.isFinite(end)) {
                 excess += coefficients[j] * end;
                 magnitude += Math.abs(coefficients[j] * end);
-            } else if (Math.abs(coefficients[j]) > CANCELLATION * magnitudes[j]) {
+            } else if (Math.abs(coefficients[j]) > Tolerance.CANCELLATION * magnitudes[j]) {
                 return false;
             }
         }
-        return excess > CANCELLATION * magnitude;
+        return excess > Tolerance.CANCELLATION * magnitude;
     }
 }

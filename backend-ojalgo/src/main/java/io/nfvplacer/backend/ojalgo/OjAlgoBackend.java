@@ -1,5 +1,8 @@
 package io.nfvplacer.backend.ojalgo;
 
+import io.nfvplacer.backend.bridge.Supervisor;
+import io.nfvplacer.internal.mip.BranchAndBound;
+import io.nfvplacer.internal.mip.SimplexRelaxation;
 import io.nfvplacer.spi.Relaxation;
 import io.nfvplacer.spi.SolveRequest;
 import io.nfvplacer.spi.SolveResult;
@@ -38,11 +41,15 @@ public final class OjAlgoBackend implements SolverBackend {
 
     @Override
     public SolveResult solve(SolveRequest request) {
-        return new OjAlgoSearch(request).run();
+        var supervisor = new Supervisor(request.seconds(), request.monitor());
+        var lp = new CheckedLp(request.program().columns(), request.program().rows(), supervisor);
+        SolveResult result = BranchAndBound.solve(request, lp, supervisor::shouldStop);
+        supervisor.rethrow();
+        return result;
     }
 
     @Override
     public Optional<Relaxation> openRelaxation() {
-        return Optional.of(new RebuiltRelaxation());
+        return Optional.of(new SimplexRelaxation());
     }
 }

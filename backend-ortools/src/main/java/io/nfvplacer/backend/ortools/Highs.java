@@ -4,7 +4,6 @@ import com.sun.jna.Callback;
 import com.sun.jna.NativeLibrary;
 import io.nfvplacer.backend.bridge.BundledLibrary;
 import io.nfvplacer.spi.SolverException;
-import org.jspecify.annotations.Nullable;
 
 /** The part of HiGHS's C API that we call, under its own names. A pointer is a {@code long}. */
 final class Highs {
@@ -83,10 +82,6 @@ final class Highs {
             int[] columns,
             double[] coefficients);
 
-    static native int Highs_deleteRowsBySet(long highs, int count, int[] rows);
-
-    static native int Highs_changeColsBoundsBySet(long highs, int count, int[] columns, double[] lower, double[] upper);
-
     static native int Highs_changeColsIntegralityByRange(long highs, int first, int last, int[] integrality);
 
     static native int Highs_setSolution(long highs, double[] values, long activities, long reducedCosts, long duals);
@@ -99,12 +94,9 @@ final class Highs {
 
     static native int Highs_run(long highs);
 
-    static native int Highs_clearSolver(long highs);
-
     static native int Highs_getModelStatus(long highs);
 
-    static native int Highs_getSolution(
-            long highs, double[] values, long reducedCosts, long activities, double @Nullable [] duals);
+    static native int Highs_getSolution(long highs, double[] values, long reducedCosts, long activities, long duals);
 
     static native int Highs_getIntInfoValue(long highs, String name, int[] value);
 

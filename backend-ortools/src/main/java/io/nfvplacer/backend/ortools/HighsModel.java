@@ -3,7 +3,6 @@ package io.nfvplacer.backend.ortools;
 import static io.nfvplacer.backend.ortools.Highs.check;
 
 import com.sun.jna.Pointer;
-import io.nfvplacer.backend.bridge.SparseBatch;
 import io.nfvplacer.spi.Outcome;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -5,8 +5,8 @@ import static io.nfvplacer.backend.ortools.Highs.check;
 
 import com.sun.jna.Pointer;
 import io.nfvplacer.backend.bridge.SolverThread;
-import io.nfvplacer.backend.bridge.SparseBatch;
 import io.nfvplacer.backend.bridge.Supervisor;
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.SolveRequest;
@@ -26,12 +26,14 @@ final class HighsSearch {
     private final Supervisor supervisor;
     private final SolverThread worker;
     private final int size;
+    private final boolean alwaysPresolve;
 
     // Written by the worker. Each array is new and never changed.
     private volatile double @Nullable [] incumbent;
     private volatile double bound = Double.NEGATIVE_INFINITY;
 
-    HighsSearch(SolveRequest request) {
+    HighsSearch(SolveRequest request, boolean alwaysPresolve) {
+        this.alwaysPresolve = alwaysPresolve;
         this.request = request;
         supervisor = new Supervisor(request.seconds(), request.monitor());
         worker = new SolverThread(supervisor);
@@ -58,8 +60,8 @@ final class HighsSearch {
     /** Returns whether any column is an integer. */
     private boolean fill(HighsModel model) {
         List<Column> columns = request.program().columns();
-        model.addColumns(SparseBatch.ofColumns(columns, Double.POSITIVE_INFINITY));
-        model.addRows(SparseBatch.ofRows(request.program().rows(), Double.POSITIVE_INFINITY));
+        model.addColumns(SparseBatch.ofColumns(columns));
+        model.addRows(SparseBatch.ofRows(request.program().rows()));
         if (columns.stream().noneMatch(Column::integer)) {
             return false;
         }
@@ -96,8 +98,8 @@ final class HighsSearch {
         model.set("mip_abs_gap", request.absoluteGap());
         model.set("mip_max_nodes", (int) Math.min(request.nodeLimit(), Integer.MAX_VALUE));
         model.set("mip_feasibility_tolerance", request.tolerance());
-        model.set("primal_feasibility_tolerance", Math.min(request.tolerance(), HighsSimplex.FALLBACK_TOLERANCE));
-        if (!hasSoundPresolve(Highs.Highs_versionMinor())) {
+        model.set("primal_feasibility_tolerance", Math.min(request.tolerance(), Tolerance.BACKEND_LP));
+        if (!alwaysPresolve && !hasSoundPresolve(Highs.Highs_versionMinor())) {
             model.set("presolve", "off");
         }
         if (request.light()) {
@@ -135,7 +137,7 @@ final class HighsSearch {
         double[] values = incumbent;
         if (outcome == Outcome.SOLVED || state[0] == Highs.SOLUTION_FEASIBLE) {
             values = new double[size];
-            check(Highs.Highs_getSolution(highs, values, NULL, NULL, null));
+            check(Highs.Highs_getSolution(highs, values, NULL, NULL, NULL));
         }
         double[] proven = {bound};
         long[] nodes = {0};

@@ -1,6 +1,6 @@
 package io.nfvplacer.backend.ortools;
 
-import io.nfvplacer.backend.bridge.BatchedRelaxation;
+import io.nfvplacer.internal.mip.SimplexRelaxation;
 import io.nfvplacer.spi.BackendUnavailableException;
 import io.nfvplacer.spi.Relaxation;
 import io.nfvplacer.spi.SolveRequest;
@@ -15,18 +15,27 @@ import java.util.Optional;
  * <p>The default engine, {@code highs}, is OR-Tools' build of HiGHS. It is called through its own C API, because
  * {@code MPSolver} can neither silence nor interrupt it. The system property {@code nfvplacer.highs.library} names an
  * installed HiGHS to load instead. The engine {@code scip} goes through {@code MPSolver}, and needs the dependency
- * {@code com.google.ortools:ortools-java}, which the command line lacks. Relaxations always use HiGHS.
+ * {@code com.google.ortools:ortools-java}, which the command line lacks.
+ *
+ * <p>The engine {@code highs-presolve} is HiGHS with its presolver on, even in a version where that gives false proofs.
+ * It is for comparing times.
  */
 public final class OrToolsBackend implements SolverBackend {
-    private final boolean highs;
+    private enum Engine {
+        HIGHS,
+        HIGHS_PRESOLVE,
+        SCIP
+    }
+
+    private final Engine engine;
 
     /** Uses HiGHS, and loads nothing yet. */
     public OrToolsBackend() {
-        this(true);
+        this(Engine.HIGHS);
     }
 
-    private OrToolsBackend(boolean highs) {
-        this.highs = highs;
+    private OrToolsBackend(Engine engine) {
+        this.engine = engine;
     }
 
     @Override
@@ -42,7 +51,7 @@ public final class OrToolsBackend implements SolverBackend {
     @Override
     public void load() {
         Highs.LIBRARY.load();
-        if (!highs) {
+        if (engine == Engine.SCIP) {
             try {
                 MpSearch.load();
             } catch (LinkageError | RuntimeException e) {
@@ -58,14 +67,15 @@ public final class OrToolsBackend implements SolverBackend {
     @Override
     public String description() {
         load();
-        return (highs ? "HiGHS " + Highs.Highs_version() : "SCIP through MPSolver") + ", from OR-Tools";
+        return (engine == Engine.SCIP ? "SCIP through MPSolver" : "HiGHS " + Highs.Highs_version()) + ", from OR-Tools";
     }
 
     @Override
     public SolverBackend withEngine(String engine) {
         return switch (engine.toLowerCase(Locale.ROOT)) {
-            case "highs" -> new OrToolsBackend(true);
-            case "scip" -> new OrToolsBackend(false);
+            case "highs" -> new OrToolsBackend(Engine.HIGHS);
+            case "highs-presolve" -> new OrToolsBackend(Engine.HIGHS_PRESOLVE);
+            case "scip" -> new OrToolsBackend(Engine.SCIP);
             default ->
                 throw new IllegalArgumentException(
                         "ortools has no engine \"" + engine + "\". Give just \"ortools\", which is HiGHS.");
@@ -82,12 +92,13 @@ public final class OrToolsBackend implements SolverBackend {
                     request.program().rows().stream().allMatch(row -> row.violation(none) <= request.tolerance());
             return holds ? SolveResult.solved(none, 0) : SolveResult.infeasible();
         }
-        return highs ? new HighsSearch(request).run() : MpSearch.run(request);
+        return engine == Engine.SCIP
+                ? MpSearch.run(request)
+                : new HighsSearch(request, engine == Engine.HIGHS_PRESOLVE).run();
     }
 
     @Override
     public Optional<Relaxation> openRelaxation() {
-        Highs.LIBRARY.load();
-        return Optional.of(new BatchedRelaxation(new HighsSimplex()));
+        return Optional.of(new SimplexRelaxation());
     }
 }

@@ -1,6 +1,6 @@
 package io.nfvplacer.backend.scip;
 
-import io.nfvplacer.backend.bridge.BatchedRelaxation;
+import io.nfvplacer.internal.mip.SimplexRelaxation;
 import io.nfvplacer.spi.Relaxation;
 import io.nfvplacer.spi.SolveRequest;
 import io.nfvplacer.spi.SolveResult;
@@ -52,7 +52,6 @@ public final class ScipBackend implements SolverBackend {
 
     @Override
     public Optional<Relaxation> openRelaxation() {
-        load();
-        return Optional.of(new BatchedRelaxation(new ScipLpInterface()));
+        return Optional.of(new SimplexRelaxation());
     }
 }

@@ -5,7 +5,6 @@ import static io.nfvplacer.backend.scip.Scip.NULL;
 import static io.nfvplacer.backend.scip.Scip.TRUE;
 import static io.nfvplacer.backend.scip.Scip.check;
 
-import io.nfvplacer.backend.bridge.SparseBatch;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Row;
 import java.util.Arrays;
@@ -126,6 +125,6 @@ final class ScipProblem {
     }
 
     private static double finite(double value) {
-        return SparseBatch.clamp(value, Scip.INFINITY);
+        return Math.max(-Scip.INFINITY, Math.min(Scip.INFINITY, value));
     }
 }

@@ -17,9 +17,6 @@ import java.util.function.Function;
 
 /** The search for one objective: it ties the pool of strategies, the master and the incumbent together. */
 record BilevelSearch(StrategyPool pool, Incumbent incumbent, SolveContext context) {
-    // Short of the promised gap, so that trimming the plan afterwards cannot open it again.
-    private static final double TIGHTEST = 0.9 * Tolerance.BILEVEL_GAP;
-
     /** Starts from the best plan that the pool knows. One must be within the objective's limits. */
     static BilevelSearch start(
             StrategyPool pool, Objective objective, SolveContext context, double gap, IncumbentListener listener) {
@@ -28,7 +25,7 @@ record BilevelSearch(StrategyPool pool, Incumbent incumbent, SolveContext contex
                 pool.instance(),
                 objective,
                 pool.attacker().takesWeakestPaths() ? context.aside() : context,
-                Math.max(gap, TIGHTEST),
+                Math.max(gap, Tolerance.BILEVEL_SEARCH_GAP),
                 listener);
         EvaluatedPlan best = pool.best(objective);
         incumbent.offerWithLeak(best.plan(), "an earlier plan", best.leak());

@@ -18,7 +18,7 @@ public final class BilevelSolver {
     /** The ratio of objective to cost above which the cost is minimised again, at the leak that was found. */
     private static final double DOMINANT_LEAK = 10;
 
-    /** However short the time limit, a call may take this long to share out what runs, and again to spend. */
+    /** However short the time limit, a call may take this long to assign the installed NFVs, and again for a first plan. */
     private static final double FIRST_PLAN_SECONDS = 0.5;
 
     private final StrategyPool pool;
@@ -132,11 +132,17 @@ public final class BilevelSolver {
             PlainAlternation.close(search);
             return search;
         }
-        boolean finished =
-                pool.attacker() instanceof NodeArcAttacker && search.isOpen() && new SingleLevelSearch(search).run();
-        if (!finished) {
-            new ColumnAndConstraintGeneration(search).close();
+        if (pool.attacker() instanceof NodeArcAttacker attacker && search.isOpen()) {
+            boolean finished = new SingleLevelSearch(search).run();
+            // Where no limit binds, only numerical trouble leaves a gap. Without a backend, that gap is the answer.
+            if (finished
+                    || (attacker.takesWeakestPaths()
+                            && search.isOpen()
+                            && !context.backend().isAvailable())) {
+                return search;
+            }
         }
+        new ColumnAndConstraintGeneration(search).close();
         return search;
     }
 

@@ -67,7 +67,8 @@ final class FilteringReduction {
         return full;
     }
 
-    // The plan is one of Model 1 for attacks that are as large as what their weakest paths filter.
+    // Shrinks each attack to what its weakest path filters. The plan then stops them all, so Model 1's trimming
+    // applies.
     private static EvaluatedPlan trimmed(StrategyPool pool, EvaluatedPlan full, SolveContext context) {
         IndexedInstance instance = pool.instance();
         var paths = new PathConstraints(instance);

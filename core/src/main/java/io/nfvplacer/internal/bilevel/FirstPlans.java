@@ -70,7 +70,7 @@ final class FirstPlans {
         }
     }
 
-    // Greedily, from a plan that leaves every throttled victim to its bottleneck.
+    // Begins by ignoring every victim behind a bottleneck. It then protects one more at a time, as long as that pays.
     private void chooseVictims(IndexedPlan start) {
         BitSet best = LeakUpperBound.throttledVictims(program.instance(), IndexedPlan.NONE, context);
         BitSet ignored;

@@ -6,6 +6,7 @@ import io.nfvplacer.internal.bilevel.master.BilevelMaster.Integrality;
 import io.nfvplacer.internal.bilevel.master.MasterSolution;
 import io.nfvplacer.internal.bilevel.strategy.AttackerRouting;
 import io.nfvplacer.internal.bilevel.strategy.AttackerStrategy;
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.ArrayList;
@@ -20,11 +21,7 @@ import java.util.Optional;
 final class FixAndOptimise {
     private static final int STRATEGIES_A_STEP = 2;
     private static final long MOST_NODES = 30;
-    private static final double WIDEST_GAP = 0.005;
     private static final int LONG_SEARCH = 8;
-
-    // A strategy is as good as binding within this part of the smallest NFV's capacity.
-    private static final double NEARLY = 0.02;
 
     private final StrategyPool pool;
     private final Attacker attacker;
@@ -87,13 +84,13 @@ final class FixAndOptimise {
     boolean needs(AttackerStrategy strategy) {
         EvaluatedPlan best = search.best();
         return added.stream().limit(STRATEGIES_A_STEP).anyMatch(strategy::equals)
-                || last.filter(end -> strategy.leak(end.plan()) >= end.leak() - NEARLY)
+                || last.filter(end -> strategy.leak(end.plan()) >= end.leak() - Tolerance.NEARLY_BINDING)
                         .isPresent()
-                || (best.leak() > 0 && strategy.leak(best.plan()) >= best.leak() - NEARLY);
+                || (best.leak() > 0 && strategy.leak(best.plan()) >= best.leak() - Tolerance.NEARLY_BINDING);
     }
 
     private Optional<MasterSolution> solve(BilevelMaster master) {
-        double gap = Math.min(WIDEST_GAP, Math.max(search.finestGap(), incumbent.gap() / 50));
+        double gap = Math.min(Tolerance.HEURISTIC_GAP, Math.max(search.finestGap(), incumbent.gap() / 50));
         return master.solve(
                 context,
                 request -> request.tolerance(tolerance)
@@ -131,7 +128,8 @@ final class FixAndOptimise {
         return List.copyOf(added.subList(before, added.size()));
     }
 
-    // A strategy that lifts a solution by a small part of its lead over the best plan is not yet worth its columns.
+    // A strategy makes the master larger. So it counts only if it takes away a fair part of the margin by which the
+    // solution seems to beat the best plan.
     private boolean refutes(double leak, MasterSolution solution) {
         double lead = incumbent.value() - solution.objective();
         double negligible = Math.max(search.finestGap() * solution.objective() / 5, lead / 20);

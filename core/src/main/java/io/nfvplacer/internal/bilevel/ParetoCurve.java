@@ -78,7 +78,7 @@ public record ParetoCurve(List<ParetoPoint> points, boolean complete) {
         }
     }
 
-    // Small budgets are the easier, and so they leave time over. The smallest that is open gets it first.
+    // Spends the time that is left on the unproven points. Small budgets are easier to prove, so they come first.
     private static void retryUnproven(Prober prober, List<Probe> probes) {
         probes.sort(Comparator.comparingDouble(Probe::budget));
         long open = probes.stream().filter(probe -> !probe.result().proven()).count();

@@ -95,7 +95,7 @@ record SingleLevelProgram(IndexedInstance instance) {
     private Incumbent startingFrom(
             IndexedPlan start, Objective objective, SolveContext context, double gap, IncumbentListener listener) {
         var incumbent = new Incumbent(instance, relaxed(objective), context, gap, listener);
-        // What the start spends on an attack that this program ignores is free for others.
+        // Drops the start's filtering of attacks that this program ignores, which frees that capacity for the others.
         List<IndexedPlan.Share> shares = start.shares().stream()
                 .filter(share -> instance.attack(share.attack()).volume() > 0)
                 .toList();

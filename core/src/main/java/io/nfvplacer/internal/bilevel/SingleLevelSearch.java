@@ -2,6 +2,7 @@ package io.nfvplacer.internal.bilevel;
 
 import io.nfvplacer.internal.bilevel.attacker.Attacker;
 import io.nfvplacer.internal.bilevel.attacker.LeakUpperBound;
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
@@ -18,9 +19,8 @@ final class SingleLevelSearch implements IncumbentListener {
     /** The rest of the time is for sharing out the best plan's NFVs. */
     private static final double EXACT_TIME_SHARE = 0.98;
 
-    // As a heuristic, it ends at the first of these.
+    // As a heuristic, it ends at either of these limits, or at Tolerance.HEURISTIC_GAP.
     private static final double HEURISTIC_TIME_SHARE = 0.6;
-    private static final double HEURISTIC_GAP = 0.005;
     private static final long HEURISTIC_SEARCH_NODES = 2000;
 
     private final BilevelSearch search;
@@ -45,8 +45,8 @@ final class SingleLevelSearch implements IncumbentListener {
             return part.shouldStop();
         }
         SolveContext part = context.within(HEURISTIC_TIME_SHARE * context.remaining());
-        double gap = Math.max(incumbent.wantedGap(), HEURISTIC_GAP);
-        // What the best plan leaves to a bottleneck takes no money in a plan that is like it.
+        double gap = Math.max(incumbent.wantedGap(), Tolerance.HEURISTIC_GAP);
+        // The best plan lets a bottleneck throttle the attacks on some victims. First try spending nothing on those.
         BitSet throttled =
                 LeakUpperBound.throttledVictims(whole.instance(), search.best().plan(), context);
         if (!throttled.isEmpty() && incumbent.objective().leakWeight() > 0) {
@@ -73,7 +73,7 @@ final class SingleLevelSearch implements IncumbentListener {
 
     @Override
     public void improved(Optional<IndexedPlan> best, double objective, double bound) {
-        // Under a limit on the leak a plan uses all of it, and so it waits until its NFVs are shared out.
+        // Under a limit on the leak, a plan leaks all that it may. improve() offers it later, with its best filtering.
         if (best.isPresent()
                 && !best.get().equals(latest)
                 && incumbent.objective().leakWeight() > 0) {

@@ -9,6 +9,7 @@ import io.nfvplacer.internal.graph.WeightedPath;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.mapping.InstanceIndexer;
 import io.nfvplacer.internal.mapping.PlanIndexer;
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.ArrayList;
@@ -19,9 +20,6 @@ import java.util.stream.Collectors;
 
 /** The routes on which a plan of Model 1 filters least, for the report's map. Unlike an audit, this needs no backend. */
 public final class WeakestPaths {
-    /** The weight of a hop, as a share of the volume: an optimal plan ties many routes, and the shortest reads best. */
-    private static final double TIE_BREAK = 1e-9;
-
     private WeakestPaths() {}
 
     /** One for each attack that has traffic and a route. Filtering for an attack that the instance lacks is skipped. */
@@ -41,7 +39,7 @@ public final class WeakestPaths {
         List<WeakestPath> paths = new ArrayList<>();
         for (int k : indexed.activeAttacks()) {
             double[] filtering = plan.filtering(k, indexed.nodeCount());
-            double hop = TIE_BREAK * indexed.attack(k).volume();
+            double hop = Tolerance.HOP_WEIGHT * indexed.attack(k).volume();
             int[] nodes = constraints
                     .weakestPath(
                             k,

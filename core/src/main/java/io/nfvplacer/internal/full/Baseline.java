@@ -13,7 +13,9 @@ import io.nfvplacer.internal.solve.SolveContext;
 import io.nfvplacer.internal.solve.SolveCounters;
 import io.nfvplacer.spi.Monitor;
 import io.nfvplacer.spi.Outcome;
+import io.nfvplacer.spi.SolveResult;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 
 /** The paper's two methods and the analyst's one. They get no extra cuts, reductions or heuristics, and no handicap. */
 public enum Baseline {
@@ -60,7 +62,11 @@ public enum Baseline {
     }
 
     /** Works until the incumbent is closed or the call must stop, and tells whether the instance is proven infeasible. */
-    boolean search(IndexedInstance instance, SolveContext context, Incumbent incumbent) {
+    boolean search(
+            IndexedInstance instance,
+            SolveContext context,
+            Incumbent incumbent,
+            Function<MipSolve, SolveResult> solver) {
         PlacementProgram program = formulate(instance, context, context.counters());
         var infeasible = new AtomicBoolean();
         context.retryTighter(tolerance -> {
@@ -74,7 +80,7 @@ public enum Baseline {
             if (this == LCG) {
                 search.lazyRows(new PathSeparator(program, tolerance, context.counters()));
             }
-            Outcome outcome = search.solve().outcome();
+            Outcome outcome = solver.apply(search).outcome();
             // The backend's "infeasible" proves nothing, and its failure should not cost the caller a plan.
             if (incumbent.best().isEmpty() && !context.shouldStop()) {
                 Feasibility feasibility = Shortfall.decide(instance, context);

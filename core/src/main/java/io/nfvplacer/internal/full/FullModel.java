@@ -9,6 +9,7 @@ import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
 import io.nfvplacer.internal.plan.Objective;
 import io.nfvplacer.internal.plan.Trimming;
+import io.nfvplacer.internal.solve.MipSolve;
 import io.nfvplacer.internal.solve.SolveContext;
 import java.util.Optional;
 
@@ -25,12 +26,9 @@ public final class FullModel {
             IncumbentListener listener) {
         var incumbent = new Incumbent(instance, Objective.STOP_EVERYTHING, context, gap, listener);
         boolean infeasible = Auto.search(instance, context, incumbent, settings);
-        // Only numerical trouble leaves it open with time to spare. The backend may do better.
-        if (!infeasible
-                && !incumbent.isClosed()
-                && !context.shouldStop()
-                && context.backend().isAvailable()) {
-            infeasible = Baseline.COMPACT.search(instance, context, incumbent);
+        // Only numerical trouble leaves it open with time to spare. The compact program may do better.
+        if (!infeasible && !incumbent.isClosed() && !context.shouldStop()) {
+            infeasible = Baseline.COMPACT.search(instance, context, incumbent, MipSolve::solveEvenWithoutBackend);
         }
         return infeasible ? FullResult.INFEASIBLE : result(instance, context, incumbent);
     }
@@ -41,7 +39,7 @@ public final class FullModel {
         var incumbent = new Incumbent(instance, Objective.STOP_EVERYTHING, context, gap, listener);
         if (instance.activeAttacks().length == 0) {
             incumbent.offer(IndexedPlan.NONE, "no attack");
-        } else if (method.search(instance, context, incumbent)) {
+        } else if (method.search(instance, context, incumbent, MipSolve::solve)) {
             return FullResult.INFEASIBLE;
         }
         return result(instance, context, incumbent);

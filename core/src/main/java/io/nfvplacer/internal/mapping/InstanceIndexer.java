@@ -335,7 +335,8 @@ public final class InstanceIndexer {
         return group >= 0 ? group : node(isSource ? "source" : "target", name);
     }
 
-    // Traffic may enter at any member of a group, so a switch bars them all, even on the paths from another member.
+    // Traffic may enter at any member of a group. So if filterAtSource is false, no member filters it, even on a path
+    // from another member. Likewise for filterAtTarget.
     private int[] barred(int source, int target) {
         var barred = new BitSet();
         Indices.addTo(barred, instance.filterAtSource() ? new int[0] : members(source));
@@ -344,10 +345,10 @@ public final class InstanceIndexer {
         return Indices.of(barred);
     }
 
-    // No solver can tell a volume from a multiple of the capacity that is a hair below it, so all are spared the doubt.
+    // Rounds down a volume that is a hair above a multiple of the smallest NFV. Solvers would disagree on its last NFV.
     private double volume(Attack attack) {
         double volume = units.scaledTraffic(attack.volume());
         double hair = volume - Math.floor(volume);
-        return hair <= Math.min(Tolerance.HAIR * volume, 1e-3) ? Math.floor(volume) : volume;
+        return hair <= Math.min(Tolerance.HAIR * volume, Tolerance.MOST_NOISE_IN_A_COUNT) ? Math.floor(volume) : volume;
     }
 }

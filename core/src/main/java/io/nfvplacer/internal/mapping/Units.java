@@ -4,6 +4,7 @@ import io.nfvplacer.Attack;
 import io.nfvplacer.Instance;
 import io.nfvplacer.NfvType;
 import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.numeric.Tolerance;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.SortedSet;
@@ -45,7 +46,8 @@ public record Units(double traffic, double money, boolean wholeCosts) {
         return new Units(traffic, divisor > 0 ? divisor : positive.first(), divisor > 0);
     }
 
-    // The smallest cost is cut into ever more steps until each other cost is a whole number of them, or 0 if too many.
+    // Divides the smallest cost into ever finer steps until every cost is a whole number of steps. Returns 0 if the
+    // largest cost would then have more than MOST_STEPS.
     private static double commonDivisor(SortedSet<Double> costs) {
         double step = costs.first();
         for (double cost : costs) {
@@ -62,14 +64,14 @@ public record Units(double traffic, double money, boolean wholeCosts) {
     }
 
     private static boolean isWhole(double value) {
-        return Math.abs(value - Math.rint(value)) <= 1e-14 * value;
+        return Math.abs(value - Math.rint(value)) <= Tolerance.WHOLE_QUOTIENT * value;
     }
 
     double scaledCost(double cost) {
         return wholeCosts ? Math.rint(cost / money) : cost / money;
     }
 
-    /** Traffic in these units, without the last digits, in which 0.0001 / 0.000016 differs from 100 / 16. */
+    /** Traffic in these units. It is rounded, so that 0.0001 / 0.000016 gives the same as 100 / 16. */
     double scaledTraffic(double amount) {
         return tidy(amount / traffic);
     }

@@ -26,6 +26,35 @@ public final class Tolerance {
     /** A backend's search is believed only where like figures of an instance are at most this factor apart. */
     public static final double TRUSTED_RATIO = 1e6;
 
+    /** The most that counts as noise in a number of NFVs, so that a relative tolerance never takes whole units. */
+    public static final double MOST_NOISE_IN_A_COUNT = 1e-3;
+
+    /** Likewise for a solver's bound on a whole number, which is less exact than a count of our own. */
+    private static final double MOST_NOISE_IN_A_BOUND = 0.1;
+
+    /** A quotient of two prices is whole within this, relatively. Their decimal digits and a few divisions lose less. */
+    public static final double WHOLE_QUOTIENT = 1e-14;
+
+    /** A volume below this fraction of a filter's capacity would drown in a solver's tolerances, so it is rescaled. */
+    public static final double TINY_VOLUME = 1e-3;
+
+    /** The weight of a hop, as a share of the volume. Among routes that a plan filters alike, it picks the shortest. */
+    public static final double HOP_WEIGHT = 1e-9;
+
+    /** The gap at which a search stops, if none is asked for. It is short of {@link #PLAN}, so rounding cannot reopen it. */
+    public static final double SEARCH_GAP = 0.9 * PLAN;
+
+    // The bilevel models.
+
+    /** The gap at which a search stops. It is short of {@link #BILEVEL_GAP}, so that trimming the plan cannot reopen it. */
+    public static final double BILEVEL_SEARCH_GAP = 0.9 * BILEVEL_GAP;
+
+    /** A program that only suggests plans is solved to this gap. Closing it further takes long and seldom helps. */
+    public static final double HEURISTIC_GAP = 0.005;
+
+    /** A strategy that leaks at most this much less than the worst, in smallest NFVs, may soon bind, and so is kept. */
+    public static final double NEARLY_BINDING = 0.02;
+
     // The simplex method, whose coefficients and costs are about 1.
 
     /** A value may be this far outside its bounds. It is a tenth of what a plan may miss a constraint by. */
@@ -52,6 +81,15 @@ public final class Tolerance {
     /** Once a cost has been shifted by more than this, the objective is no longer near a lower bound. */
     public static final double LARGE_SHIFT = 1e-4;
 
+    /** A pivot of the factorisation is at least this share of its column's largest entry, which keeps it stable. */
+    public static final double PIVOT_THRESHOLD = 0.1;
+
+    /** An updated steepest-edge weight is at least this, since rounding can bring it to 0 or below. */
+    public static final double LEAST_EDGE_WEIGHT = 1e-4;
+
+    /** A Devex weight is at most this, since each small pivot multiplies it, and it would overflow. */
+    public static final double MOST_DEVEX_WEIGHT = 1e12;
+
     // The master of the method auto.
 
     /** A smaller count is the simplex method's noise. It is tiny, since a tiny part of a huge NFV may filter much. */
@@ -65,6 +103,23 @@ public final class Tolerance {
 
     /** The overload of a node, in smallest NFVs, that a heuristic takes as none. It is well inside {@link #PLAN}. */
     public static final double OVERLOAD = 1e-10;
+
+    // Branch and bound on any program, and the backends.
+
+    /** The usual tolerance of simplex codes on rows and reduced costs. Not every one can keep {@link #NOISE}. */
+    public static final double BACKEND_LP = 1e-7;
+
+    /** A backend whose values or bound are off by more than this, relatively, is at fault. It is ten times {@link #SOLVER}. */
+    public static final double PLAINLY_WRONG = 10 * SOLVER;
+
+    /** A sum counts as 0 below this share of its terms' magnitudes, which is what rounding can leave of them. */
+    public static final double CANCELLATION = 1e-12;
+
+    /** A common divisor of the costs below this share of the greatest may be rounding noise, so no bound rests on it. */
+    public static final double FINEST_OBJECTIVE_STEP = 1e-5;
+
+    /** The product rule counts a smaller gain as this, so that a child with no gain does not hide the other's. */
+    public static final double LEAST_PSEUDOCOST_GAIN = 1e-6;
 
     private Tolerance() {}
 
@@ -94,12 +149,11 @@ public final class Tolerance {
     }
 
     private static double marginAt(double bound) {
-        return Math.min(0.1, SOLVER * Math.max(1, bound));
+        return Math.min(MOST_NOISE_IN_A_BOUND, SOLVER * Math.max(1, bound));
     }
 
-    // Capped, so that a huge count does not lose whole units.
     private static double noiseIn(double value) {
-        return Math.min(1e-3, NOISE * Math.abs(value));
+        return Math.min(MOST_NOISE_IN_A_COUNT, NOISE * Math.abs(value));
     }
 
     /** (objective − bound) / objective: 0 once they meet, and infinite without a plan. */

@@ -104,7 +104,7 @@ public final class Incumbent {
     private void check(double claim) {
         double slack = objective.leakWeight() > 0
                 ? Tolerance.BILEVEL_GAP * Math.max(valueWithinLimit, objective.leakWeight())
-                : 10 * Tolerance.SOLVER * Math.max(1, valueWithinLimit);
+                : Tolerance.PLAINLY_WRONG * Math.max(1, valueWithinLimit);
         if (claim > valueWithinLimit + slack) {
             context.reportFault("gave a lower bound above the objective of a checked plan");
         }
@@ -118,7 +118,7 @@ public final class Incumbent {
     /** The same for another relative gap. With 0, any better plan is wanted. */
     public double cutoff(double gap) {
         double upper = value;
-        double withinGap = upper * (1 - Math.max(gap * (1 - Tolerance.SOLVER), 0.9 * Tolerance.PLAN));
+        double withinGap = upper * (1 - Math.max(gap * (1 - Tolerance.SOLVER), Tolerance.SEARCH_GAP));
         return objective.isWhole(instance.catalogue()) && Double.isFinite(upper)
                 ? Math.min(withinGap, Tolerance.leastBoundFor(upper))
                 : withinGap;

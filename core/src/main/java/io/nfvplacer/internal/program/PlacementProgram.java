@@ -24,9 +24,6 @@ import java.util.stream.IntStream;
  * adds its own columns and rows through {@link #builder()}. Not thread-safe while it grows.
  */
 public final class PlacementProgram {
-    /** A volume below this fraction of a filter's capacity would drown in a solver's tolerances. */
-    private static final double TINY = 1e-3;
-
     private final IndexedInstance instance;
     private final LinearProgram.Builder builder = LinearProgram.builder();
     private final int[] sites;
@@ -96,7 +93,7 @@ public final class PlacementProgram {
     /** The traffic that 1 in a column of attack k stands for. It is 1 unless the attack is tiny. */
     public double unit(int k) {
         double volume = instance.attack(k).volume();
-        return volume > 0 && volume < TINY ? volume : 1;
+        return volume > 0 && volume < Tolerance.TINY_VOLUME ? volume : 1;
     }
 
     /** The terms Σ ϕ^k_v / unit(k) over some nodes. */
@@ -238,7 +235,7 @@ public final class PlacementProgram {
         int[] types = Indices.of(instance.attack(k).types());
         boolean tiny = false;
         for (int n : types) {
-            tiny |= volume < TINY * catalogue.capacity()[n];
+            tiny |= volume < Tolerance.TINY_VOLUME * catalogue.capacity()[n];
         }
         for (int i = 0; tiny && i < nodes[k].length; i++) {
             Row.Builder row = Row.builder().add(firstFilterColumn[k] + i, 1);

@@ -13,6 +13,9 @@ import java.util.function.BooleanSupplier;
 final class DualSimplex {
     private static final int PIVOTS_BETWEEN_CHECKS = 32;
 
+    /** How far a basic variable may be outside its bounds. */
+    double tolerance = Tolerance.PRIMAL_FEASIBILITY;
+
     private final Tableau tableau;
     private final SplittableRandom random = new SplittableRandom(1);
     private final Candidates infeasible = new Candidates();
@@ -50,6 +53,7 @@ final class DualSimplex {
             }
             int leaving = t.basic[r];
             double sign = t.value[leaving] > t.upper[leaving] ? 1 : -1;
+            double bound = sign > 0 ? t.upper[leaving] : t.lower[leaving];
             t.computePivotRow(r);
             int at = enteringEntry(sign);
             double pivot = 0;
@@ -59,6 +63,8 @@ final class DualSimplex {
             }
             if ((at < 0 || !Tableau.agree(t.pivotRow.value[at], pivot)) && !t.isFresh()) {
                 refresh();
+            } else if (at < 0 && isRoundingError(sign, bound)) {
+                t.value[leaving] = bound;
             } else if (at < 0) {
                 Arrays.fill(t.reducedCost, 0, t.variables(), 0);
                 t.pivotRow.addTo(t.reducedCost, -sign);
@@ -67,9 +73,25 @@ final class DualSimplex {
             } else if (pivot == 0) {
                 return Termination.STOPPED;
             } else {
-                objective += step(r, t.pivotRow.index[at], pivot, sign > 0 ? t.upper[leaving] : t.lower[leaving]);
+                objective += step(r, t.pivotRow.index[at], pivot, bound);
             }
         }
+    }
+
+    /**
+     * Whether the pivot row's variable is beyond its bound only by rounding. Among large values that can be more than
+     * the tolerance, and the row is then no proof of infeasibility.
+     */
+    private boolean isRoundingError(double sign, double bound) {
+        SparseVector row = tableau.pivotRow;
+        double value = 0;
+        double error = tolerance;
+        for (int at = 0; at < row.size; at++) {
+            double term = row.value[at] * tableau.value[row.index[at]];
+            value -= term;
+            error += Math.abs(term) * (Math.abs(row.value[at]) > Tolerance.SINGULAR ? Tolerance.CANCELLATION : 1);
+        }
+        return sign * (value - bound) <= error;
     }
 
     /** Pivots, and returns by how much the objective rises. */
@@ -81,7 +103,7 @@ final class DualSimplex {
         t.pivot(r, q, pivot, bound);
         for (int at = 0; at < t.pivotColumn.size; at++) {
             int i = t.pivotColumn.index[at];
-            if (excess(t.basic[i]) > Tolerance.PRIMAL_FEASIBILITY) {
+            if (excess(t.basic[i]) > tolerance) {
                 infeasible.add(i);
             }
         }
@@ -102,7 +124,7 @@ final class DualSimplex {
             int i = infeasible.members[at];
             int j = tableau.basic[i];
             double excess = excess(j);
-            if (!(excess > Tolerance.PRIMAL_FEASIBILITY)) {
+            if (!(excess > tolerance)) {
                 infeasible.removeAt(at);
             } else if (excess * excess > most * tableau.edgeWeight[j]) {
                 most = excess * excess / tableau.edgeWeight[j];
@@ -120,7 +142,8 @@ final class DualSimplex {
         infeasible.fill(tableau.rows());
     }
 
-    // Most columns cost nothing, so without a random margin on each reduced cost most pivots would gain nothing.
+    // Most columns cost nothing, so most pivots would be degenerate. A random margin on each reduced cost prevents
+    // that.
     private void shiftCosts() {
         Tableau t = tableau;
         for (int j = 0; j < t.variables(); j++) {

@@ -8,9 +8,6 @@ import java.util.Arrays;
  * of those it can cause the least fill (Markowitz, Manag. Sci. 3, 1957).
  */
 final class Markowitz {
-    /** A pivot is at least this share of the largest entry in its column. */
-    private static final double THRESHOLD = 0.1;
-
     private static final int LINES_SEARCHED = 3;
 
     private final Elimination result;
@@ -114,7 +111,7 @@ final class Markowitz {
     private void consider(int i, int j, double value) {
         if (fill(i, j) < leastFill
                 && Math.abs(value) > Tolerance.SINGULAR
-                && Math.abs(value) >= THRESHOLD * largest(j)) {
+                && Math.abs(value) >= Tolerance.PIVOT_THRESHOLD * largest(j)) {
             leastFill = fill(i, j);
             bestRow = i;
             bestColumn = j;
@@ -175,7 +172,7 @@ final class Markowitz {
         for (int from = 0; from < multipliers.size; from++) {
             int i = multipliers.index[from];
             int at = place[i];
-            // A place that an earlier column left behind fails this test, so places need no clearing.
+            // The array may still hold row i's place in an earlier column. This test sees that, so it is never cleared.
             if (at < target.size && target.index[at] == i) {
                 target.value[at] -= factor * multipliers.value[from];
             } else {

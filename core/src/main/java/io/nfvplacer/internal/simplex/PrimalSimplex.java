@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** The primal simplex method from a feasible basis, with Harris's Devex pricing and ratio test (1973). */
 final class PrimalSimplex {
     private static final int PIVOTS_BETWEEN_CHECKS = 32;
-    private static final double MOST_DEVEX_WEIGHT = 1e12;
 
     private final Tableau tableau;
     private final Candidates attractive = new Candidates();
@@ -103,7 +102,7 @@ final class PrimalSimplex {
     private void exchange(int r, int q, double pivot, double direction, double length) {
         Tableau t = tableau;
         int leaving = t.basic[r];
-        double reference = Math.min(MOST_DEVEX_WEIGHT, devex[q] / (pivot * pivot));
+        double reference = Math.min(Tolerance.MOST_DEVEX_WEIGHT, devex[q] / (pivot * pivot));
         t.move(q, direction * length);
         t.pivot(r, q, pivot, direction * pivot > 0 ? t.lower[leaving] : t.upper[leaving]);
         for (int at = 0; at < t.pivotRow.size; at++) {
@@ -122,16 +121,22 @@ final class PrimalSimplex {
     private int leavingEntry(double direction) {
         SparseVector column = tableau.pivotColumn;
         double longest = Double.POSITIVE_INFINITY;
+        int best = -1;
         for (int at = 0; at < column.size; at++) {
             double size = Math.abs(column.value[at]);
             double reach = room(at, direction) + Tolerance.PRIMAL_FEASIBILITY / 2;
             if (reach < longest * size && size > Tolerance.PIVOT) {
                 longest = Math.max(0, reach) / size;
+                best = at;
             }
         }
-        int best = -1;
-        double largest = Tolerance.PIVOT;
-        for (int at = 0; at < column.size && longest < Double.POSITIVE_INFINITY; at++) {
+        if (best < 0) {
+            return best;
+        }
+        // The entry that set the limit is the first choice. With values in the millions, it may fail the test below by
+        // rounding.
+        double largest = Math.nextDown(Math.abs(column.value[best]));
+        for (int at = 0; at < column.size; at++) {
             double size = Math.abs(column.value[at]);
             if (size > largest && room(at, direction) <= longest * size) {
                 largest = size;

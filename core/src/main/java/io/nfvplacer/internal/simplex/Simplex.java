@@ -79,7 +79,7 @@ public final class Simplex {
     public void setBasis(BitSet numbers) {
         tableau.setBasis(numbers);
         for (int j = 0; j < tableau.variables(); j++) {
-            // A value between the bounds leaves it to the reduced cost at which of them a nonbasic variable starts.
+            // The next solve moves a nonbasic variable from the middle to the bound that its reduced cost prefers.
             if (Double.isFinite(tableau.upper[j] - tableau.lower[j])) {
                 tableau.value[j] = (tableau.lower[j] + tableau.upper[j]) / 2;
             }
@@ -93,8 +93,24 @@ public final class Simplex {
 
     /** Minimises, but may give up once the optimum is known to be above a cutoff. */
     public Termination solve(double cutoff) {
-        prepare();
-        int mostPivots = 1000 + 20 * tableau.rows();
+        Termination end = alternate(cutoff);
+        double noise = end == Termination.STOPPED ? Tolerance.CANCELLATION * tableau.largestValue() : 0;
+        if (noise > Tolerance.PRIMAL_FEASIBILITY && !stop.getAsBoolean()) {
+            // Large values have rounding errors above the usual tolerance, and pivoting on those never ends.
+            dual.tolerance = noise;
+            end = alternate(cutoff);
+            dual.tolerance = Tolerance.PRIMAL_FEASIBILITY;
+        }
+        return end;
+    }
+
+    /** The dual method makes the basis feasible, and the primal one optimal. Rounding can undo either, so they repeat. */
+    private Termination alternate(double cutoff) {
+        if (!prepare()) {
+            return Termination.INFEASIBLE;
+        }
+        // Each column may have to cross from one bound to the other, however few the rows are.
+        int mostPivots = 1000 + 20 * tableau.rows() + 2 * tableau.variables();
         for (int phase = 0; phase < MOST_PHASES; phase++) {
             Termination end = dual.isFeasible() ? Termination.OPTIMAL : runDual(mostPivots, cutoff);
             if (end != Termination.OPTIMAL) {
@@ -110,8 +126,7 @@ public final class Simplex {
 
     /** Makes a few dual pivots after bounds were tightened. The objective then estimates the optimum from below. */
     public Termination estimate(int mostPivots, double cutoff) {
-        prepare();
-        return runDual(mostPivots, cutoff);
+        return prepare() ? runDual(mostPivots, cutoff) : Termination.INFEASIBLE;
     }
 
     private Termination runDual(int mostPivots, double cutoff) {
@@ -123,17 +138,22 @@ public final class Simplex {
         return end;
     }
 
-    private void prepare() {
+    /** Moves each nonbasic variable to a bound. Returns false if some lower bound is above its upper one. */
+    private boolean prepare() {
         Tableau t = tableau;
         t.updateFactors();
         t.computeReducedCosts();
         for (int j = 0; j < t.variables(); j++) {
-            if (t.value[j] != t.lower[j] && t.position[j] < 0 && t.value[j] != t.upper[j]) {
+            if (t.lower[j] - t.upper[j] > Tolerance.PRIMAL_FEASIBILITY) {
+                Arrays.fill(t.reducedCost, 0, t.variables(), 0);
+                return false;
+            } else if (t.value[j] != t.lower[j] && t.position[j] < 0 && t.value[j] != t.upper[j]) {
                 double preferred = t.reducedCost[j] > -Tolerance.DUAL_FEASIBILITY ? t.lower[j] : t.upper[j];
                 t.value[j] = Double.isFinite(preferred) ? preferred : t.nearestBound(j);
             }
         }
         t.computeValues();
+        return true;
     }
 
     public double objective() {
@@ -144,7 +164,10 @@ public final class Simplex {
         return tableau.value[j];
     }
 
-    /** A column's reduced cost or a row's dual; after {@link Termination#INFEASIBLE}, its entry in a Farkas ray. */
+    /**
+     * A column's reduced cost or a row's dual. After {@link Termination#INFEASIBLE} it is an entry of a Farkas ray, or 0
+     * if the cause is a lower bound above an upper one.
+     */
     public double reducedCost(int j) {
         return tableau.reducedCost[j];
     }

@@ -12,8 +12,6 @@ final class Tableau {
     /** Up to so many new rows are appended to the factors. For more, it is faster to factor anew. */
     private static final int MOST_APPENDED = 6;
 
-    private static final double LEAST_EDGE_WEIGHT = 1e-4;
-
     final ConstraintMatrix matrix = new ConstraintMatrix();
 
     // By variable.
@@ -292,10 +290,14 @@ final class Tableau {
             int i = pivotColumn.index[at];
             double ratio = pivotColumn.value[at] * inverse;
             double updated = edgeWeight[basic[i]] + ratio * (ratio * weight - 2 * dense[i]);
-            edgeWeight[basic[i]] = updated > LEAST_EDGE_WEIGHT ? updated : LEAST_EDGE_WEIGHT;
+            edgeWeight[basic[i]] = updated > Tolerance.LEAST_EDGE_WEIGHT ? updated : Tolerance.LEAST_EDGE_WEIGHT;
         }
         scratch.clearIn(dense);
-        edgeWeight[q] = Math.max(LEAST_EDGE_WEIGHT, weight * inverse * inverse);
+        edgeWeight[q] = Math.max(Tolerance.LEAST_EDGE_WEIGHT, weight * inverse * inverse);
+    }
+
+    double largestValue() {
+        return Arrays.stream(value, 0, variables()).map(Math::abs).max().orElse(0);
     }
 
     double objective() {

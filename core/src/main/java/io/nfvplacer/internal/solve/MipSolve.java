@@ -1,8 +1,7 @@
 package io.nfvplacer.internal.solve;
 
+import io.nfvplacer.internal.mip.BranchAndBound;
 import io.nfvplacer.internal.numeric.Tolerance;
-import io.nfvplacer.spi.BackendUnavailableException;
-import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.Monitor;
 import io.nfvplacer.spi.Outcome;
@@ -10,6 +9,7 @@ import io.nfvplacer.spi.Row;
 import io.nfvplacer.spi.Separator;
 import io.nfvplacer.spi.SolveRequest;
 import io.nfvplacer.spi.SolveResult;
+import io.nfvplacer.spi.SolverBackend;
 import io.nfvplacer.spi.SolverException;
 import java.util.HashSet;
 import java.util.List;
@@ -22,11 +22,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One mixed-integer solve, and the only way to a backend's search. Without callbacks, it solves again while the
  * separator finds rows. A failure or an answer that contradicts itself is reported to the context, not thrown. Once the
- * context does not trust the search, the backend only suggests solutions, and {@link SafeBranchAndBound} proves the
+ * context does not trust the search, the backend only suggests solutions, and {@link BranchAndBound#prove} proves the
  * bound. Not thread-safe.
  */
 public final class MipSolve {
     private static final SolveResult NOTHING = SolveResult.stopped(null, Double.NEGATIVE_INFINITY);
+
+    /** Core's own search has no cuts. So many nodes close a small program, and leave a true gap on a large one. */
+    private static final long MOST_PROVING_NODES = 1000;
 
     private final SolveContext context;
     private final LinearProgram program;
@@ -78,32 +81,48 @@ public final class MipSolve {
         return this;
     }
 
-    /** Solves. Values in the result keep the program's rows to about a solver's tolerance. */
+    /**
+     * Solves. Values in the result keep the program's rows to about a solver's tolerance.
+     *
+     * @throws io.nfvplacer.spi.BackendUnavailableException if there is no backend
+     */
     public SolveResult solve() {
-        SolveResult result =
-                guarded(() -> separator == null || context.backend().get().hasCallbacks()
-                        ? search(program, separator)
-                        : searchInRounds(separator));
+        if (context.shouldStop()) {
+            return NOTHING;
+        }
+        // This is outside guarded(), so that a missing backend reaches the user as an error and is not worked around.
+        SolverBackend backend = context.backend().get();
+        SolveResult result = guarded(() ->
+                separator == null || backend.hasCallbacks() ? search(program, separator) : searchInRounds(separator));
         return context.trustsSearch() ? result : prove(result.values());
     }
 
-    /** Solves by core's own search alone, given a solution to beat if there is one. */
-    public SolveResult prove(Optional<double[]> hint) {
-        SolveResult result = guarded(() -> new SafeBranchAndBound(context, request(program, separator)).solve(hint));
+    /** The same if there is a backend, and otherwise by core's own search, which closes only small programs. */
+    public SolveResult solveEvenWithoutBackend() {
+        return context.backend().isAvailable() ? solve() : prove(Optional.empty());
+    }
+
+    /** Solves by core's own search, given the backend's unchecked solution if it has one. */
+    private SolveResult prove(Optional<double[]> hint) {
+        SolveRequest.Builder request = request(program, separator);
+        request.nodeLimit(Math.min(MOST_PROVING_NODES, request.build().nodeLimit()));
+        hint.ifPresent(request::start);
+        SolveResult result = context.shouldStop() ? NOTHING : BranchAndBound.prove(request.build());
         context.counters().searchNodes().addAndGet(result.searchNodes());
         if (Double.isFinite(result.bound())) {
             onBound.raised(result.bound(), true);
         }
         return result.values().isEmpty() && hint.isPresent()
-                ? SolveResult.stopped(hint.get(), Double.NEGATIVE_INFINITY)
+                ? SolveResult.stopped(
+                        hint.get(), Double.isFinite(result.bound()) ? result.bound() : Double.NEGATIVE_INFINITY)
                 : result;
     }
 
     private SolveResult guarded(Supplier<SolveResult> work) {
         try {
-            return context.shouldStop() ? NOTHING : work.get();
+            return work.get();
         } catch (SolverException failure) {
-            if (inListener || failure instanceof BackendUnavailableException) {
+            if (inListener) {
                 throw failure;
             }
             context.reportFault(failure);
@@ -133,7 +152,7 @@ public final class MipSolve {
     }
 
     private SolveResult search(LinearProgram current, @Nullable Separator callback) {
-        SolveRequest request = request(current, callback);
+        SolveRequest request = request(current, callback).build();
         SolveResult result = context.backend().get().solve(request);
         context.counters().searchNodes().addAndGet(result.searchNodes());
         if (result.outcome() == Outcome.INFEASIBLE && context.shouldStop()) {
@@ -156,17 +175,17 @@ public final class MipSolve {
         return result;
     }
 
-    private SolveRequest request(LinearProgram current, @Nullable Separator callback) {
+    private SolveRequest.Builder request(LinearProgram current, @Nullable Separator callback) {
         SolveRequest.Builder request = SolveRequest.builder(current).threads(context.threads());
         settings.accept(request);
         if (callback != null) {
             request.separator(callback);
         }
-        return request.seconds(context.remaining()).monitor(new Relay()).build();
+        return request.seconds(context.remaining()).monitor(new Relay());
     }
 
     /** Whether there is one finite value for each column. */
-    static boolean belongTo(LinearProgram program, double[] values) {
+    private static boolean belongTo(LinearProgram program, double[] values) {
         boolean usable = values.length == program.columns().size();
         for (double value : values) {
             usable &= Double.isFinite(value);
@@ -174,25 +193,21 @@ public final class MipSolve {
         return usable;
     }
 
-    /** The value that a column allows and that is nearest to this one. */
-    static double nearest(Column column, double value) {
-        return Math.max(column.lower(), Math.min(column.upper(), column.integer() ? Math.rint(value) : value));
-    }
-
-    // Generous, since it only looks for answers that are plainly wrong. Plans have a check of their own.
+    // The tolerance is generous, since this only looks for answers that are plainly wrong. Plans have a check of their
+    // own.
     private static boolean solves(LinearProgram program, double[] values) {
         for (Row row : program.rows()) {
             double size = 1;
             for (int term = 0; term < row.size(); term++) {
                 size += Math.abs(row.coefficient(term)) * (1 + Math.abs(values[row.column(term)]));
             }
-            if (row.violation(values) > 10 * Tolerance.SOLVER * size) {
+            if (row.violation(values) > Tolerance.PLAINLY_WRONG * size) {
                 return false;
             }
         }
         for (int j = 0; j < values.length; j++) {
-            double allowed = nearest(program.columns().get(j), values[j]);
-            if (Math.abs(values[j] - allowed) > 10 * Tolerance.SOLVER * (1 + Math.abs(allowed))) {
+            double allowed = BranchAndBound.nearest(program.columns().get(j), values[j]);
+            if (Math.abs(values[j] - allowed) > Tolerance.PLAINLY_WRONG * (1 + Math.abs(allowed))) {
                 return false;
             }
         }

@@ -2,7 +2,6 @@ package io.nfvplacer.internal.solve;
 
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Monitor;
-import io.nfvplacer.spi.Relaxation;
 import io.nfvplacer.spi.SolverException;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -84,12 +83,6 @@ public final class SolveContext implements Monitor {
 
     public LazyBackend backend() {
         return shared.backend;
-    }
-
-    /** An empty relaxation on the backend. The caller closes it. */
-    public Relaxation openRelaxation() {
-        Optional<Relaxation> own = backend().get().openRelaxation();
-        return own.isPresent() ? own.get() : new ResolvingRelaxation(this);
     }
 
     /** Whether the bounds of the backend's search count. If not, {@link MipSolve} proves its own. */

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -31,6 +32,16 @@ class SimplexTest {
             ends.check(Termination.OPTIMAL).percentage(share -> share > 20);
             ends.check(Termination.INFEASIBLE).percentage(share -> share > 5);
         });
+    }
+
+    @Example
+    void crossedBoundsAreInfeasibleUntilTheyAreMended() {
+        int j = lp.addColumn(1, 0, 5, new SparseVector());
+        lp.setBounds(j, 3, 2);
+        assertThat(lp.solve()).isEqualTo(Termination.INFEASIBLE);
+        lp.setBounds(j, 3, 4);
+        assertThat(lp.solve()).isEqualTo(Termination.OPTIMAL);
+        assertThat(lp.objective()).isEqualTo(3);
     }
 
     private void changeAndSolve(Random random) {

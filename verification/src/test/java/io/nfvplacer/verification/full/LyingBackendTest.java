@@ -13,7 +13,6 @@ import io.nfvplacer.Solution;
 import io.nfvplacer.backend.scip.ScipBackend;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.LinearProgram;
-import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.Relaxation;
 import io.nfvplacer.spi.SolveRequest;
 import io.nfvplacer.spi.SolveResult;
@@ -35,7 +34,6 @@ class LyingBackendTest {
         INFEASIBLE,
         NOT_A_NUMBER,
         TOO_FEW_VALUES,
-        WRONG_DUALS,
         BOUND_TOO_HIGH,
         EARLY_BOUND_TOO_HIGH,
         FAILS,
@@ -43,14 +41,13 @@ class LyingBackendTest {
     }
 
     @Property(tries = 350, seed = "31", shrinking = ShrinkingMode.OFF)
-    void aLieGivesAnErrorOrATrueAnswer(
-            @ForAll long seed, @ForAll Lie lie, @ForAll Method method, @ForAll boolean keepsBasis) {
+    void aLieGivesAnErrorOrATrueAnswer(@ForAll long seed, @ForAll Lie lie, @ForAll Method method) {
         Instance instance = Draws.tiny(seed);
         double optimum = Placer.solve(instance).cost();
         Solution solution;
         try {
-            solution = Placer.solve(
-                    instance, Options.defaults().withMethod(method).withBackend(new Liar(lie, keepsBasis)));
+            solution =
+                    Placer.solve(instance, Options.defaults().withMethod(method).withBackend(new Liar(lie)));
         } catch (SolverException caught) {
             assertThat(caught).hasMessageContaining("liar");
             return;
@@ -59,9 +56,9 @@ class LyingBackendTest {
     }
 
     @Property(tries = 100, seed = "32", shrinking = ShrinkingMode.OFF)
-    void noLieCostsAPlanWhereThereIsRoom(@ForAll Lie lie, @ForAll Method method, @ForAll boolean keepsBasis) {
+    void noLieCostsAPlanWhereThereIsRoom(@ForAll Lie lie, @ForAll Method method) {
         Solution solution =
-                Placer.solve(twoSizes(), Options.defaults().withMethod(method).withBackend(new Liar(lie, keepsBasis)));
+                Placer.solve(twoSizes(), Options.defaults().withMethod(method).withBackend(new Liar(lie)));
         assertThat(solution.hasPlan()).isTrue();
         Plans.assertTrue(twoSizes(), solution, 26);
     }
@@ -74,7 +71,7 @@ class LyingBackendTest {
                         twoSizes(),
                         Placer.solve(
                                 twoSizes(),
-                                Options.defaults().withMethod(method).withBackend(new Liar(lie, true))),
+                                Options.defaults().withMethod(method).withBackend(new Liar(lie))),
                         26);
             }
         }
@@ -92,7 +89,7 @@ class LyingBackendTest {
                 .build();
     }
 
-    private record Liar(Lie lie, boolean keepsBasis) implements SolverBackend {
+    private record Liar(Lie lie) implements SolverBackend {
         private static final SolverBackend HONEST = new ScipBackend();
 
         @Override
@@ -147,25 +144,7 @@ class LyingBackendTest {
 
         @Override
         public Optional<Relaxation> openRelaxation() {
-            return keepsBasis ? HONEST.openRelaxation().map(this::lying) : Optional.empty();
-        }
-
-        private Relaxation lying(Relaxation honest) {
-            return (Relaxation) java.lang.reflect.Proxy.newProxyInstance(
-                    getClass().getClassLoader(), new Class<?>[] {Relaxation.class}, (proxy, method, arguments) -> {
-                        Object truth = method.invoke(honest, arguments);
-                        return switch (method.getName()) {
-                            case "solve" -> lie == Lie.INFEASIBLE ? Outcome.INFEASIBLE : truth;
-                            case "values" -> distort((double[]) truth);
-                            case "duals" ->
-                                lie == Lie.WRONG_DUALS
-                                        ? Arrays.stream((double[]) truth)
-                                                .map(dual -> 3 * dual + 1)
-                                                .toArray()
-                                        : truth;
-                            default -> truth;
-                        };
-                    });
+            throw new AssertionError("Core's proofs must not rest on a backend's relaxation.");
         }
 
         private double[] distort(double[] values) {
@@ -180,7 +159,7 @@ class LyingBackendTest {
                 case NOT_A_NUMBER ->
                     Arrays.stream(values).map(value -> Double.NaN).toArray();
                 case TOO_FEW_VALUES -> Arrays.copyOf(values, values.length / 2);
-                case INFEASIBLE, WRONG_DUALS, BOUND_TOO_HIGH, EARLY_BOUND_TOO_HIGH, FAILS, OPEN_GAP -> values;
+                case INFEASIBLE, BOUND_TOO_HIGH, EARLY_BOUND_TOO_HIGH, FAILS, OPEN_GAP -> values;
             };
         }
     }

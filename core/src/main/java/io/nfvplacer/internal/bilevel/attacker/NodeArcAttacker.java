@@ -96,7 +96,11 @@ public final class NodeArcAttacker implements Attacker {
     @Override
     public WorstCase worst(
             IndexedPlan plan, WorstCase known, SolveContext context, boolean light, DoubleConsumer onBound) {
-        if (known.isExact() || context.shouldStop()) {
+        // Where no limit binds, the known routing and bound differ only by rounding, which is no reason to need a
+        // backend.
+        if (known.isExact()
+                || context.shouldStop()
+                || (takesWeakestPaths && !context.backend().isAvailable())) {
             return known;
         }
         var program = new NodeArcProgram(instance, LeakingAttack.against(instance, plan), known.leak(), context);

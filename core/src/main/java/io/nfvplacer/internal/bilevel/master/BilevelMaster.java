@@ -186,7 +186,8 @@ public final class BilevelMaster {
         return Math.min(scale * unscaled, 1000 * LARGEST);
     }
 
-    // Next to a huge penalty, prices fall below a solver's tolerance, and its bound may be too high by all of them.
+    // Next to a huge penalty, prices fall below a solver's tolerance. Its bound may then be too high by this much: the
+    // most that those columns can cost.
     private static double unseenCost(LinearProgram program) {
         return program.columns().stream()
                 .filter(column -> column.cost() < Tolerance.SOLVER)

@@ -45,7 +45,8 @@ final class EpigraphRows {
         return worst;
     }
 
-    // One support that recurs with other shares shows that fixed shares converge only in the limit.
+    // If the attacker keeps using the same arcs with other shares, fixed shares would take endless rounds. Such a
+    // network is written once, with free shares.
     private static Map<FreeShareNetwork, AttackerStrategy> recurringNetworks(List<AttackerStrategy> strategies) {
         Map<FreeShareNetwork, Integer> sightings = new HashMap<>();
         Map<FreeShareNetwork, AttackerStrategy> latest = new LinkedHashMap<>();

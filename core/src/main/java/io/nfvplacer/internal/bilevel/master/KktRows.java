@@ -79,7 +79,7 @@ final class KktRows {
                 .write(master, losses);
     }
 
-    // The best flows and prices at given losses, from one program: the least of the dual objective less the primal.
+    // Finds optimal flows and prices for given losses in one linear program, which minimises the duality gap.
     private double[] solve(List<Column> columns, IntToDoubleFunction loss, SolveContext context) {
         LinearProgram.Builder builder = LinearProgram.builder();
         LinearExpression gap = capacityValue().minus(delivered());

@@ -95,7 +95,7 @@ final class NetworkContraction {
     }
 
     private boolean isWide(int from, int to) {
-        return from != FixedShareNetwork.SOURCE && capacity(from, to) >= reach(from) * (1 - Tolerance.NOISE / 1000);
+        return from != FixedShareNetwork.SOURCE && capacity(from, to) >= reach(from) * (1 - Tolerance.CANCELLATION);
     }
 
     private FixedShareNetwork result() {

@@ -1,4 +1,4 @@
-package io.nfvplacer.internal.solve;
+package io.nfvplacer.internal.mip;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,14 +18,16 @@ class SafeLpTest {
 
     @Test
     void theRightDualsProveTheOptimum() {
-        assertThat(SafeLp.dualBound(COLUMNS, ROWS, new double[] {3, -2})).isBetween(5 - 1e-14, 5.0);
+        assertThat(SafeLp.dualBound(COLUMNS, ROWS, new double[] {3, -2}).bound())
+                .isBetween(5 - 1e-14, 5.0);
     }
 
     @Property(tries = 300, seed = "1")
     void noDualsProveMore(@ForAll double first, @ForAll double second) {
-        assertThat(SafeLp.dualBound(COLUMNS, ROWS, new double[] {first, second}))
+        assertThat(SafeLp.dualBound(COLUMNS, ROWS, new double[] {first, second}).bound())
                 .isLessThanOrEqualTo(5);
-        assertThat(SafeLp.dualBound(COLUMNS, ROWS, new double[] {Double.NaN, second}))
+        assertThat(SafeLp.dualBound(COLUMNS, ROWS, new double[] {Double.NaN, second})
+                        .bound())
                 .isLessThanOrEqualTo(5);
     }
 }

@@ -1,22 +1,25 @@
-package io.nfvplacer.backend.ojalgo;
+package io.nfvplacer.internal.mip;
 
-import io.nfvplacer.backend.bridge.NativeLpSolver;
-import io.nfvplacer.backend.bridge.Supervisor;
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.Outcome;
+import io.nfvplacer.spi.Row;
 import io.nfvplacer.spi.SolveRequest;
 import io.nfvplacer.spi.SolveResult;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Best-first branch and bound with plunging, upward branches first, and reduced-cost fixing. A node whose LP cannot be
- * solved keeps its parent's bound, so numerical trouble can leave a gap but never a false bound.
+ * Best-first branch and bound with plunging, upward branches first, and reduced-cost fixing. It has no cuts. A node whose
+ * LP cannot be solved keeps the bound known for it, so numerical trouble can leave a gap but never a false bound. Not
+ * thread-safe.
  */
-final class OjAlgoSearch {
+public final class BranchAndBound {
     /** A column's bounds in a subtree, on top of the earlier restrictions. */
     private record Restriction(
             int column,
@@ -30,10 +33,13 @@ final class OjAlgoSearch {
     private final SolveRequest request;
     private final List<Column> columns;
     private final int[] integers;
-    private final Supervisor supervisor;
-    private final CheckedLp lp;
+    private final BooleanSupplier stop;
+    private final NodeLp lp;
+    private final boolean exact;
+    private final double[] lower;
+    private final double[] upper;
     private final ObjectiveGranularity step;
-    private final OjAlgoPseudocosts pseudocosts;
+    private final ColumnPseudocosts pseudocosts;
     private final PriorityQueue<Subtree> open;
 
     private double @Nullable [] incumbent;
@@ -44,25 +50,40 @@ final class OjAlgoSearch {
     private double reported = Double.NEGATIVE_INFINITY;
     private long nodes;
 
-    OjAlgoSearch(SolveRequest request) {
+    private BranchAndBound(SolveRequest request, NodeLp lp, BooleanSupplier stop, boolean exact) {
         this.request = request;
-        supervisor = new Supervisor(request.seconds(), request.monitor());
+        this.lp = lp;
+        this.stop = stop;
+        this.exact = exact;
         columns = request.program().columns();
         integers = IntStream.range(0, columns.size())
                 .filter(j -> columns.get(j).integer())
                 .toArray();
-        lp = new CheckedLp(columns, request.program().rows());
+        lower = new double[columns.size()];
+        upper = new double[columns.size()];
         step = ObjectiveGranularity.of(columns);
-        pseudocosts = new OjAlgoPseudocosts(columns.size());
+        pseudocosts = new ColumnPseudocosts(columns.size());
         open = new PriorityQueue<>(
                 Comparator.comparingDouble(Subtree::bound).thenComparingLong(subtree -> -subtree.order()));
     }
 
-    SolveResult run() {
-        request.start().filter(this::isSolution).ifPresent(this::offer);
-        SolveResult result = search();
-        supervisor.rethrow();
-        return result.withSearchNodes(nodes);
+    /** Searches as any solver does: an LP optimum that is whole within the request's tolerance is a solution. */
+    public static SolveResult solve(SolveRequest request, NodeLp lp, BooleanSupplier stop) {
+        return new BranchAndBound(request, lp, stop, false).run();
+    }
+
+    /**
+     * Searches with every bound from a {@link SafeLp} (Cook, Koch, Steffy and Wolter, Math. Program. Comput. 5, 2013),
+     * until the request's monitor says to stop. Even a count of 1e-9 is branched on, since with a huge capacity it stands
+     * for real filtering.
+     */
+    public static SolveResult prove(SolveRequest request) {
+        return new BranchAndBound(request, new SafeLp(request), request.monitor()::shouldStop, true).run();
+    }
+
+    private SolveResult run() {
+        request.start().filter(this::keepsLazyRows).ifPresent(this::offerRounded);
+        return search().withSearchNodes(nodes);
     }
 
     private SolveResult search() {
@@ -90,7 +111,7 @@ final class OjAlgoSearch {
     }
 
     private boolean mayGoOn() {
-        return nodes < request.nodeLimit() && !supervisor.shouldStop();
+        return nodes < request.nodeLimit() && !stop.getAsBoolean();
     }
 
     private double bound() {
@@ -103,29 +124,38 @@ final class OjAlgoSearch {
     }
 
     private boolean isCloseEnough(double bound) {
-        double allowed = Math.max(
-                request.absoluteGap(), Math.max(request.relativeGap(), NativeLpSolver.TOLERANCE) * Math.abs(best));
-        return incumbent != null && best - step.roundUp(bound) <= Math.max(allowed, NativeLpSolver.TOLERANCE);
+        double allowed =
+                Math.max(request.absoluteGap(), Math.max(request.relativeGap(), Tolerance.NOISE) * Math.abs(best));
+        return incumbent != null && best - step.roundUp(bound) <= Math.max(allowed, Tolerance.NOISE);
     }
 
     /** Solves a subtree's LP and branches. Returns the child to dive into, if any. */
     private @Nullable Subtree explore(Subtree subtree) {
         nodes++;
         restrictTo(subtree.restrictions());
-        Outcome outcome = lp.solve(supervisor);
-        if (outcome != Outcome.SOLVED) {
-            return outcome == Outcome.INFEASIBLE ? null : drop(subtree.bound());
+        Outcome outcome = lp.solve();
+        if (outcome == Outcome.INFEASIBLE) {
+            return null;
         }
         double bound = Math.max(subtree.bound(), lp.bound());
-        if (subtree.restrictions() != null) {
+        if (outcome == Outcome.STOPPED) {
+            return drop(bound);
+        }
+        if (subtree.restrictions() != null && Double.isFinite(subtree.bound())) {
             pseudocosts.observe(subtree.restrictions().column(), subtree.distance(), bound - subtree.bound());
         }
         if (isCloseEnough(bound)) {
             return drop(bound);
         }
         double[] values = lp.values();
-        int column = branchingColumn(values);
-        if (column < 0) {
+        int column = branchingColumn(values, request.tolerance());
+        if (exact) {
+            offerRounded(values);
+            column = column < 0 ? branchingColumn(values, 0) : column;
+            if (column < 0 || isCloseEnough(bound)) {
+                return drop(bound);
+            }
+        } else if (column < 0) {
             offer(values);
             return null;
         }
@@ -149,8 +179,6 @@ final class OjAlgoSearch {
     }
 
     private void restrictTo(@Nullable Restriction restrictions) {
-        double[] lower = new double[columns.size()];
-        double[] upper = new double[columns.size()];
         for (int j : integers) {
             lower[j] = Math.ceil(columns.get(j).lower() - request.tolerance());
             upper[j] = Math.floor(columns.get(j).upper() + request.tolerance());
@@ -168,19 +196,19 @@ final class OjAlgoSearch {
     private @Nullable Restriction fixByReducedCosts(@Nullable Restriction restrictions) {
         Restriction all = restrictions;
         for (int j : integers) {
-            double lower = lp.lower(j);
-            if (lower < lp.upper(j) && lp.reducedCost(j) > 0 && step.roundUp(lp.bound() + lp.reducedCost(j)) >= best) {
-                all = new Restriction(j, lower, lower, all);
+            if (lower[j] < upper[j] && lp.reducedCost(j) > 0 && step.roundUp(lp.bound() + lp.reducedCost(j)) >= best) {
+                all = new Restriction(j, lower[j], lower[j], all);
             }
         }
         return all;
     }
 
-    private int branchingColumn(double[] values) {
+    private int branchingColumn(double[] values, double tolerance) {
         int chosen = -1;
         double highest = 0;
         for (int j : integers) {
-            double score = isWhole(values[j]) ? 0 : pseudocosts.score(j, values[j]);
+            double score =
+                    Math.abs(values[j] - Math.rint(values[j])) <= tolerance ? 0 : pseudocosts.score(j, values[j]);
             if (score > highest) {
                 highest = score;
                 chosen = j;
@@ -189,19 +217,33 @@ final class OjAlgoSearch {
         return chosen;
     }
 
-    private boolean isWhole(double value) {
-        return Math.abs(value - Math.rint(value)) <= request.tolerance();
+    private boolean keepsLazyRows(double[] values) {
+        return request.separator()
+                .map(rows -> rows.separate(values, true).isEmpty())
+                .orElse(true);
     }
 
-    private boolean isSolution(double[] values) {
-        for (int j = 0; j < columns.size(); j++) {
-            Column column = columns.get(j);
-            double excess = Math.max(column.lower() - values[j], values[j] - column.upper());
-            if (excess > request.tolerance() || (column.integer() && !isWhole(values[j]))) {
-                return false;
-            }
+    private void offerRounded(double[] values) {
+        double[] rounded = new double[columns.size()];
+        Arrays.setAll(rounded, j -> nearest(columns.get(j), values[j]));
+        if (request.program().objective(rounded) < best
+                && Arrays.stream(integers).allMatch(j -> rounded[j] == Math.rint(rounded[j]))
+                && request.program().rows().stream().allMatch(row -> holds(row, rounded))) {
+            offer(rounded);
         }
-        return request.program().rows().stream().allMatch(row -> row.violation(values) <= request.tolerance());
+    }
+
+    /** The value that a column allows and that is nearest to this one. */
+    public static double nearest(Column column, double value) {
+        return Math.max(column.lower(), Math.min(column.upper(), column.integer() ? Math.rint(value) : value));
+    }
+
+    private boolean holds(Row row, double[] values) {
+        double size = 0;
+        for (int term = 0; term < row.size(); term++) {
+            size += Math.abs(row.coefficient(term) * values[row.column(term)]);
+        }
+        return row.violation(values) <= request.tolerance() + Tolerance.NOISE * size;
     }
 
     private void offer(double[] values) {

@@ -1,15 +1,15 @@
-package io.nfvplacer.backend.ojalgo;
+package io.nfvplacer.internal.mip;
+
+import io.nfvplacer.internal.numeric.Tolerance;
 
 /** Pseudocosts for branching: each column's mean gain in the bound per unit moved, scored by the product rule. */
-final class OjAlgoPseudocosts {
-    private static final double LEAST_GAIN = 1e-6;
-
+final class ColumnPseudocosts {
     // Indexed by direction, then by column; the last place sums up all columns.
     private final double[][] gains;
     private final int[][] counts;
     private final int all;
 
-    OjAlgoPseudocosts(int columns) {
+    ColumnPseudocosts(int columns) {
         gains = new double[2][columns + 1];
         counts = new int[2][columns + 1];
         all = columns;
@@ -27,8 +27,8 @@ final class OjAlgoPseudocosts {
     /** The product of the gains expected in both children. */
     double score(int column, double value) {
         double fraction = value - Math.floor(value);
-        return Math.max(LEAST_GAIN, fraction * mean(0, column))
-                * Math.max(LEAST_GAIN, (1 - fraction) * mean(1, column));
+        return Math.max(Tolerance.LEAST_PSEUDOCOST_GAIN, fraction * mean(0, column))
+                * Math.max(Tolerance.LEAST_PSEUDOCOST_GAIN, (1 - fraction) * mean(1, column));
     }
 
     private double mean(int direction, int column) {

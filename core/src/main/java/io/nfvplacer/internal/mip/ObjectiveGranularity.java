@@ -1,6 +1,6 @@
-package io.nfvplacer.backend.ojalgo;
+package io.nfvplacer.internal.mip;
 
-import io.nfvplacer.backend.bridge.NativeLpSolver;
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.spi.Column;
 import java.util.List;
 
@@ -10,11 +10,6 @@ import java.util.List;
  * @param size the step, or 0 if there is none
  */
 record ObjectiveGranularity(double size) {
-    /** A smaller step than this share of the greatest cost is not worth the risk of rounding noise. */
-    private static final double FINEST = 1e-5;
-
-    private static final double NOISE = 1e-12;
-
     /** The greatest common divisor of the costs, if only integer columns have one. */
     static ObjectiveGranularity of(List<Column> columns) {
         double greatest = columns.stream()
@@ -24,19 +19,23 @@ record ObjectiveGranularity(double size) {
         double divisor = 0;
         for (Column column : columns) {
             double rest = Math.abs(column.cost());
-            while (rest > FINEST * greatest) {
+            while (rest > Tolerance.FINEST_OBJECTIVE_STEP * greatest) {
                 double next = Math.abs(Math.IEEEremainder(divisor, rest));
                 divisor = rest;
                 rest = next;
             }
         }
         double step = divisor == 0 ? 0 : greatest / Math.rint(greatest / divisor);
-        boolean divides = columns.stream()
+        // Whole costs may lie too far apart for their divisor to be found.
+        return new ObjectiveGranularity(divides(step, columns) ? step : divides(1, columns) ? 1 : 0);
+    }
+
+    private static boolean divides(double step, List<Column> columns) {
+        return columns.stream()
                 .allMatch(column -> column.cost() == 0
                         || (column.integer()
                                 && Math.abs(Math.IEEEremainder(column.cost(), step))
-                                        <= NOISE * Math.abs(column.cost())));
-        return new ObjectiveGranularity(divides ? step : 0);
+                                        <= Tolerance.CANCELLATION * Math.abs(column.cost())));
     }
 
     double roundUp(double bound) {
@@ -44,6 +43,7 @@ record ObjectiveGranularity(double size) {
             return bound;
         }
         double steps = bound / size;
-        return Math.max(bound, size * Math.ceil(steps - FINEST - NativeLpSolver.TOLERANCE * Math.abs(steps)));
+        return Math.max(
+                bound, size * Math.ceil(steps - Tolerance.FINEST_OBJECTIVE_STEP - Tolerance.NOISE * Math.abs(steps)));
     }
 }
