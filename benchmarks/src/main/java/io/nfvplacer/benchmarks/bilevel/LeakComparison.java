@@ -4,12 +4,12 @@ import io.nfvplacer.Attack;
 import io.nfvplacer.Instance;
 import io.nfvplacer.Options;
 import io.nfvplacer.Placer;
-import io.nfvplacer.Solution;
-import io.nfvplacer.Status;
 import io.nfvplacer.backend.ortools.OrToolsBackend;
+import io.nfvplacer.benchmarks.full.Answer;
 import io.nfvplacer.io.FieldFamily;
 import io.nfvplacer.io.Generator;
 import io.nfvplacer.io.InstanceJson;
+import io.nfvplacer.spi.Column;
 import io.nfvplacer.spi.LinearProgram;
 import io.nfvplacer.spi.Outcome;
 import io.nfvplacer.spi.SolveRequest;
@@ -20,6 +20,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The least leak where no limit binds, by {@code Placer.solve} and by HiGHS on the {@link CompactLeakProgram}, in turn
@@ -37,22 +39,6 @@ public final class LeakComparison {
     private final double limit;
 
     private record Question(String name, Instance instance, Options options) {}
-
-    private record Answer(double objective, double bound, boolean proven, double seconds) {
-        String cells() {
-            return String.format(
-                    Locale.ROOT,
-                    "%,.0f | %s | %s%.2f",
-                    objective,
-                    proven ? "proven" : String.format(Locale.ROOT, "%.2f%%", 100 * (1 - bound / objective)),
-                    proven ? "" : "> ",
-                    seconds);
-        }
-
-        boolean contradicts(Answer other) {
-            return bound > other.objective * (1 + GAP) + GAP;
-        }
-    }
 
     private LeakComparison(boolean weighed, double limit) {
         this.weighed = weighed;
@@ -136,14 +122,26 @@ public final class LeakComparison {
         for (Question question : questions) {
             Answer first = byPlacer(question);
             Answer second = byHighs(question);
-            System.out.println("| " + question.name() + " | " + first.cells() + " | " + second.cells() + " |");
-            if (first.contradicts(second) || second.contradicts(first)) {
+            System.out.println("| " + question.name() + " | " + cells(first) + " | " + cells(second) + " |");
+            if (first.isRefutedBy(second, GAP) || second.isRefutedBy(first, GAP)) {
                 throw new IllegalStateException("The answers contradict each other: " + first + ", " + second);
             }
             own.add(first);
             highs.add(second);
         }
         System.out.println("| all | | " + total(own) + " | | " + total(highs) + " |");
+    }
+
+    private static String cells(Answer answer) {
+        return String.format(
+                Locale.ROOT,
+                "%,.0f | %s | %s%.2f",
+                answer.objective(),
+                answer.proven()
+                        ? "proven"
+                        : String.format(Locale.ROOT, "%.2f%%", 100 * (1 - answer.bound() / answer.objective())),
+                answer.proven() ? "" : "> ",
+                answer.seconds());
     }
 
     private static String total(List<Answer> answers) {
@@ -153,27 +151,43 @@ public final class LeakComparison {
     }
 
     private static Answer byPlacer(Question question) {
-        Solution solution = Placer.solve(question.instance(), question.options());
-        return new Answer(
-                solution.objective(),
-                solution.bound(),
-                solution.status() == Status.OPTIMAL,
-                solution.statistics().seconds());
+        return Answer.of(Placer.solve(question.instance(), question.options()));
     }
 
     // Building the program is not timed, and HiGHS need not find the least cost among plans that leak alike.
     private Answer byHighs(Question question) {
         LinearProgram program = CompactLeakProgram.of(question.instance(), question.options());
+        Answer plain = byHighs(program, "highs");
+        Answer presolved = byHighs(program, Answer.PRESOLVING);
+        return presolved.beats(plain, GAP) ? presolved : plain;
+    }
+
+    private Answer byHighs(LinearProgram program, String engine) {
         long began = System.nanoTime();
         SolveResult result = new OrToolsBackend()
+                .withEngine(engine)
                 .solve(SolveRequest.builder(program)
                         .seconds(limit)
                         .relativeGap(GAP)
                         .build());
+        double seconds = (System.nanoTime() - began) / 1e9;
+        Optional<double[]> checked = result.values().filter(values -> solves(program, values));
         return new Answer(
-                result.values().map(program::objective).orElse(Double.POSITIVE_INFINITY),
+                checked.map(program::objective).orElse(Double.POSITIVE_INFINITY),
                 result.bound(),
-                result.outcome() == Outcome.SOLVED,
-                (System.nanoTime() - began) / 1e9);
+                result.outcome() == Outcome.SOLVED && checked.isPresent(),
+                seconds);
+    }
+
+    private static boolean solves(LinearProgram program, double[] values) {
+        return program.rows().stream().allMatch(row -> row.violation(values) <= GAP)
+                && IntStream.range(0, values.length)
+                        .allMatch(j -> allows(program.columns().get(j), values[j]));
+    }
+
+    private static boolean allows(Column column, double value) {
+        return value >= column.lower() - GAP
+                && value <= column.upper() + GAP
+                && (!column.integer() || Math.abs(value - Math.rint(value)) <= GAP);
     }
 }

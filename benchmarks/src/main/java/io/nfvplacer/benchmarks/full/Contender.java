@@ -15,7 +15,8 @@ import java.util.Optional;
 
 /**
  * One way to solve, written {@code METHOD/BACKEND}, then optionally {@code /THREADS}, {@code /gap=FRACTION} or
- * {@code /-TECHNIQUE}.
+ * {@code /-TECHNIQUE}. A baseline on {@code ortools} counts with the better of {@link Answer two runs}; name the engine,
+ * {@code ortools:highs} or {@code ortools:highs-presolve}, for one of them.
  *
  * @param without the parts of {@code auto} to leave out
  */
@@ -46,7 +47,7 @@ record Contender(String name, Options options, List<String> without) {
         try {
             return Optional.of(
                     without.isEmpty()
-                            ? Placer.solve(instance, options)
+                            ? Answer.betterRun(options, each -> Placer.solve(instance, each), solution -> solution)
                             : Experiment.solve(instance, options, without, Optional.empty()));
         } catch (LimitExceededException refused) {
             return Optional.empty();

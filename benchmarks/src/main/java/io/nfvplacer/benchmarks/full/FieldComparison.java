@@ -70,7 +70,7 @@ public final class FieldComparison {
         for (Instance instance : Workload.of(args[0])) {
             List<Progress> progress = new ArrayList<>();
             Solution ours = Placer.solve(instance, auto.options().withListener(progress::add));
-            Solution theirs = Placer.solve(instance, highs.options());
+            Solution theirs = highs.solve(instance).orElseThrow();
             Comparison.checkAgreement(instance, List.of(ours, theirs));
             var race = new Race(instance.name(), progress, ours, theirs);
             System.out.println(race.row());

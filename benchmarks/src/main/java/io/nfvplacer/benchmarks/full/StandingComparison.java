@@ -70,7 +70,9 @@ public final class StandingComparison {
         return Placer.solve(instance, options.withSurvive(instance.name().endsWith(SURVIVE) ? 1 : 0));
     }
 
-    private static Solution report(Instance instance, Options options) {
+    private record Run(Solution solution, double firstPlanSeconds) {}
+
+    private static Run run(Instance instance, Options options) {
         DoubleStream.Builder planTimes = DoubleStream.builder();
         long began = System.nanoTime();
         Solution solution = solve(instance, options.withListener(progress -> {
@@ -78,6 +80,12 @@ public final class StandingComparison {
                 planTimes.add((System.nanoTime() - began) / 1e9);
             }
         }));
+        return new Run(solution, planTimes.build().min().orElse(Double.POSITIVE_INFINITY));
+    }
+
+    private static Solution report(Instance instance, Options options) {
+        Run run = Answer.betterRun(options, each -> run(instance, each), Run::solution);
+        Solution solution = run.solution();
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %s | %,.2f | %.1f%% | %.3f | %s%.3f |%n",
@@ -85,7 +93,7 @@ public final class StandingComparison {
                 options.method().id(),
                 solution.cost(),
                 100 * solution.gap(),
-                planTimes.build().min().orElse(Double.POSITIVE_INFINITY),
+                run.firstPlanSeconds(),
                 Score.isProven(solution) ? "" : "> ",
                 solution.statistics().seconds());
         return solution;
