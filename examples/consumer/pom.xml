@@ -9,8 +9,6 @@
   <version>1</version>
 
   <properties>
-    <!-- Or -Dbackend=ortools, or -Dbackend=ojalgo. -->
-    <backend>scip</backend>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -31,11 +29,6 @@
     <dependency>
       <groupId>io.nfvplacer</groupId>
       <artifactId>nfv-placer-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.nfvplacer</groupId>
-      <artifactId>nfv-placer-backend-${backend}</artifactId>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 
@@ -67,4 +60,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Only the baselines and the bilevel programs need one: -Dbackend=scip, ortools or ojalgo. -->
+    <profile>
+      <id>backend</id>
+      <activation>
+        <property>
+          <name>backend</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.nfvplacer</groupId>
+          <artifactId>nfv-placer-backend-${backend}</artifactId>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

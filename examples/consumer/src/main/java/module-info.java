@@ -1,4 +1,4 @@
-/** Needs core alone: the backend is found as a service. */
+/** Needs core alone. A backend, if there is one, is found as a service. */
 module example {
     requires io.nfvplacer.core;
 }
