@@ -6,6 +6,7 @@ import io.nfvplacer.internal.text.Words;
 import io.nfvplacer.spi.SolverException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -52,7 +53,7 @@ final class PlacerCommand {
     /** Runs a command line, and returns its exit code. */
     static int run(Console console, String... args) {
         try {
-            return execute(console, parser(console).parseArgs(withOptionFiles(withHelpAsOption(args))));
+            return execute(console, parse(console, withOptionFiles(withHelpAsOption(args))));
         } catch (ParameterException misuse) {
             console.tell("error: " + describe(misuse));
             return ExitCode.BAD_INPUT;
@@ -88,24 +89,36 @@ final class PlacerCommand {
         return args.length > 0 && args[0].equals("defend") ? OptionFiles.expand(args) : args;
     }
 
-    private static CommandLine parser(Console console) {
-        CommandLine line = new CommandLine(new PlacerCommand())
-                .addSubcommand(new SolveCommand(console))
-                .addSubcommand(new AuditCommand(console))
-                .addSubcommand(new FrontierCommand(console))
-                .addSubcommand(new CapacityCommand(console))
-                .addSubcommand(new DefendCommand(console))
-                .addSubcommand(new AttacksCommand(console))
-                .addSubcommand(new ImportCommand(console))
-                .addSubcommand(new ManifestsCommand(console))
-                .addSubcommand(new RulesCommand(console))
-                .addSubcommand(new GenerateCommand(console))
-                .addSubcommand(new ExportCommand(console))
-                .addSubcommand(new BackendsCommand(console))
-                .setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true);
+    private static ParseResult parse(Console console, String[] args) {
+        List<Subcommand> all = List.of(
+                new SolveCommand(console),
+                new AuditCommand(console),
+                new FrontierCommand(console),
+                new CapacityCommand(console),
+                new DefendCommand(console),
+                new AttacksCommand(console),
+                new ImportCommand(console),
+                new ManifestsCommand(console),
+                new RulesCommand(console),
+                new GenerateCommand(console),
+                new ExportCommand(console),
+                new BackendsCommand(console));
+        // Picocli reads a command's options by reflection, which is slow. So it gets only the one that is named.
+        List<Subcommand> named = all.stream()
+                .filter(command -> args.length > 0 && nameOf(command).equals(args[0]))
+                .toList();
+        var line = new CommandLine(new PlacerCommand());
+        for (Subcommand command : named.isEmpty() ? all : named) {
+            line.addSubcommand(command);
+        }
+        line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
         Converters.register(line);
-        return line;
+        return line.parseArgs(args);
+    }
+
+    private static String nameOf(Subcommand command) {
+        Command annotation = command.getClass().getAnnotation(Command.class);
+        return Objects.requireNonNull(annotation).name();
     }
 
     private static int execute(Console console, ParseResult parsed) {

@@ -154,4 +154,9 @@ final class SolveCommand extends SolvingCommand {
         }
         return missing;
     }
+
+    @Override
+    boolean expectsBackend(Options options) {
+        return options.backend().isPresent() || options.method() != Method.AUTO || options.model() != Model.FULL;
+    }
 }

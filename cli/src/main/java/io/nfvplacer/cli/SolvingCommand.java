@@ -184,12 +184,19 @@ abstract class SolvingCommand extends Subcommand {
 
     /** Calls the library with progress on the terminal, and lets Ctrl-C stop it. */
     final <T> T watch(Options options, ProgressLine.Captions captions, Function<Options, T> call) {
-        return console.descriptors().withOutputDiverted(() -> {
+        Supplier<T> work = () -> {
             try (var progress = ProgressLine.start(console, verbose ? Long.MAX_VALUE : ProgressLine.DELAY_MILLIS)) {
                 return call.apply(options.withListener(progress.listener(captions))
                         .withCancellation(console.interruption().arm()));
             }
-        });
+        };
+        // Diverting loads JNA, which is a large part of a quick solve's time.
+        return expectsBackend(options) ? console.descriptors().withOutputDiverted(work) : work.get();
+    }
+
+    /** Whether the call is likely to run a backend, whose native code may print. */
+    boolean expectsBackend(Options options) {
+        return true;
     }
 
     static List<String> warnings(List<UnreachableAttack> unreachable, List<FloodedLink> flooded) {

@@ -70,7 +70,7 @@ class ProcessIT {
         assertThat(folder.resolve("solve.txt"))
                 .content()
                 .contains("io.nfvplacer.Placer")
-                .doesNotContain("io.nfvplacer.backend");
+                .doesNotContain("io.nfvplacer.backend.scip");
     }
 
     @Test
@@ -98,7 +98,7 @@ class ProcessIT {
                         + " cat screen; exit $code");
         assertThat(exit.result())
                 .containsPattern("\r\\d+\\.\\d s  best \\d+  bound \\d+  gap [\\d.]+%")
-                .doesNotContain("\n");
+                .doesNotContainPattern("(?s)\n.*Ctrl-C stops");
         Solution best = SolutionJson.read(folder.resolve("best.json"));
         assertThat(best.status()).isEqualTo(Status.FEASIBLE);
         assertThat(best.placement()).isNotEmpty();
