@@ -126,7 +126,8 @@ public final class PriorityComparison {
         List<Node> nodes = new ArrayList<>();
         for (Node node : instance.nodes()) {
             Map<String, Double> room = new LinkedHashMap<>(node.resources());
-            room.replaceAll((resource, amount) -> Math.floor(factor * amount));
+            room.replaceAll(
+                    (resource, amount) -> Math.max(used(instance, node, resource), Math.floor(factor * amount)));
             nodes.add(node.withResources(room));
         }
         return instance.toBuilder().nodes(nodes).build();
@@ -134,5 +135,12 @@ public final class PriorityComparison {
 
     private static double volume(Instance instance) {
         return instance.attacks().stream().mapToDouble(Attack::volume).sum();
+    }
+
+    private static double used(Instance instance, Node node, String resource) {
+        return instance.nfvTypes().stream()
+                .mapToDouble(type -> node.installed().getOrDefault(type.id(), 0L)
+                        * type.resources().getOrDefault(resource, 0.0))
+                .sum();
     }
 }
