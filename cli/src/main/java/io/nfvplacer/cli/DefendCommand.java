@@ -30,6 +30,9 @@ import picocli.CommandLine.Parameters;
                 + "  placer defend @defend.options --flows flows.json --cluster cluster.json \\%n"
                 + "      --state /var/lib/nfv-placer")
 final class DefendCommand extends TopologyCommand {
+    /** Reading that takes longer comes out of the time limit, so that a large round still ends soon after it. */
+    private static final double FREE_READING_SECONDS = 2;
+
     @Parameters(index = "0", paramLabel = "TOPOLOGY", description = FORMATS)
     private Path topology = Path.of("");
 
@@ -91,7 +94,7 @@ final class DefendCommand extends TopologyCommand {
             paramLabel = "SECONDS",
             order = 13,
             description = "For all solves of the round. Default: 10.")
-    private @Nullable Double timeLimit;
+    private double timeLimit = 10;
 
     @Option(
             names = "--budget",
@@ -141,6 +144,7 @@ final class DefendCommand extends TopologyCommand {
 
     @Override
     int run() {
+        long start = System.nanoTime();
         Nftables nftables = marks.nftables();
         Defender defender = defender();
         FlowImporter importer = measuring.importer(this, encoding()).tolerant(true);
@@ -149,7 +153,9 @@ final class DefendCommand extends TopologyCommand {
             Instant time = Objects.requireNonNullElseGet(now, Instant::now);
             Cluster listed = this.<Cluster>read(cluster, Cluster::read, Cluster::read);
             MeasuredAttacks measured = FlowOptions.measure(this, importer, flows);
-            Round round = console.descriptors().withOutputDiverted(() -> defender.round(last, measured, listed, time));
+            double overdue = Math.max(0, (System.nanoTime() - start) / 1e9 - FREE_READING_SECONDS);
+            Defender timed = defender.withOptions(options(timeLimit - Math.min(overdue, timeLimit / 2)));
+            Round round = console.descriptors().withOutputDiverted(() -> timed.round(last, measured, listed, time));
             folder.save(round, nftables);
             round.changes().forEach(console::tell);
             round.warnings().forEach(console::warn);
@@ -159,16 +165,18 @@ final class DefendCommand extends TopologyCommand {
         return ExitCode.RESULT;
     }
 
+    private Options options(double seconds) {
+        Options options = Options.defaults().withTimeLimit(FlowOptions.seconds(seconds));
+        options = budget == null ? options : options.withBudget(budget);
+        return backend == null ? options : options.withBackend(backend);
+    }
+
     private Defender defender() {
         Importer network = importer(topology);
         network = nodes == null ? network : network.withNodes(input(nodes));
         network = types == null ? network : network.withTypes(input(types));
-        Options options = Options.defaults();
-        options = timeLimit == null ? options : options.withTimeLimit(FlowOptions.seconds(timeLimit));
-        options = budget == null ? options : options.withBudget(budget);
-        options = backend == null ? options : options.withBackend(backend);
         Defender defender =
-                Defender.of(network, templateFiles().map(this::input).toList()).withOptions(options);
+                Defender.of(network, templateFiles().map(this::input).toList()).withOptions(options(timeLimit));
         defender = hold == null ? defender : defender.withHold(FlowOptions.seconds(hold));
         return siteLabel == null ? defender : defender.withSiteLabel(siteLabel);
     }

@@ -111,12 +111,13 @@ public final class StateFolder implements AutoCloseable {
      */
     public void save(Round round, Nftables nftables) {
         Rules rules = round.rules();
+        String json = rules.toJson();
         Map<String, String> files = new LinkedHashMap<>();
         files.put("attacks.csv", round.attacksCsv());
         files.put("instance.json", InstanceJson.toJson(round.instance()));
         files.put("plan.json", SolutionJson.toJson(round.plan()));
         files.put("manifests.yaml", round.manifests().toYaml());
-        files.put("rules.json", rules.toJson());
+        files.put("rules.json", json);
         ObjectNames.sites(round.instance())
                 .forEach((node, name) -> files.put(name + ".nft", nftables.ruleset(rules, node)));
         files.put("report.html", HtmlReport.of(round.instance(), round.plan(), rules.toJson()));

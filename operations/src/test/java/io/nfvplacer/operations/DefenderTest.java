@@ -135,7 +135,17 @@ class DefenderTest {
         Round round = drill.minute("a>v 15");
         assertThat(round.metrics()).contains("nfvplacer_trouble{reason=\"time_limit\"} 1\n");
         assertThat(drill.filters()).isEqualTo("m 4");
+        assertThat(round.plan().leak()).isZero();
         assertThat(Drill.rules(round)).isEqualTo("m>v 15");
+    }
+
+    @Test
+    void rulesThatStopEverythingStayUntilTheirFiltersStop() {
+        Drill drill = drifted();
+        Round moved = drill.minutes(3, "a>v 4, b>v 5");
+        assertThat(drill.ready.total()).isEqualTo(3);
+        assertThat(Drill.rules(moved)).isEqualTo("a>v 4, b>v 5");
+        assertThat(moved.changes()).endsWith("2 rules, as before.");
     }
 
     @Test

@@ -43,7 +43,7 @@ public final class Decision {
     /** By the attack's id, the volume that flows now. */
     final Map<String, Double> flowing;
 
-    final Steering.Result steering;
+    final Shares steering;
     final List<Policer> policers;
     final List<String> warnings = new ArrayList<>();
 
@@ -70,21 +70,28 @@ public final class Decision {
 
         var time = new TimeShares(settings.options());
         room = new Room(instance, time.budget());
-        plan = new Planner(instance, room, room.known(last.planned), time).choose(seen.incomplete());
+        plan = new Planner(instance, room, last, time).choose(seen.incomplete());
         scaling = Scaling.of(last, plan, census, room, new Scaling.Hold(hold, clock.elapsed(), seen.incomplete()));
 
         Counts working = census.ready().min(scaling.asked());
         flowing = envelope.flowing(seen);
-        steering =
-                new Steering(instance, working, flowing).choose(plan.solution().filtering(), last.steered, time);
+        steering = new Steering(instance, working, flowing)
+                .choose(last.steered, plan.solution().filtering(), last.shares, time);
         policers = new Policers(instance, envelope.prefixes(), seen.packetSize(), warnings::add)
-                .of(steering.shares(), working.entries());
+                .of(steering.filtering(), working.entries());
     }
 
     /** What the next round starts from. */
     public Memory memory() {
         return new Memory(
-                last.rounds + 1, clock, envelope, scaling.wanted(), plan.filters(), scaling.asked(), steering.shares());
+                last.rounds + 1,
+                clock,
+                envelope,
+                scaling.wanted(),
+                plan.filters(),
+                plan.solution().filtering(),
+                scaling.asked(),
+                steering.filtering());
     }
 
     /** The network with the held attacks, and with the cluster's room and filters. */

@@ -14,6 +14,7 @@ public final class Memory {
             Envelope.EMPTY,
             WantedFilters.of(Counts.NONE),
             Counts.NONE,
+            List.of(),
             Counts.NONE,
             List.of());
 
@@ -23,6 +24,8 @@ public final class Memory {
     final WantedFilters wanted;
     /** The filters of the last plan. */
     final Counts planned;
+    /** Its filtering. */
+    final List<Filtering> shares;
     /** The filters that the last manifests asked for. */
     final Counts asked;
     /** The shares that the last rules were made from. */
@@ -34,6 +37,7 @@ public final class Memory {
             Envelope envelope,
             WantedFilters wanted,
             Counts planned,
+            List<Filtering> shares,
             Counts asked,
             List<Filtering> steered) {
         this.rounds = rounds;
@@ -41,6 +45,7 @@ public final class Memory {
         this.envelope = envelope;
         this.wanted = wanted;
         this.planned = planned;
+        this.shares = List.copyOf(shares);
         this.asked = asked;
         this.steered = List.copyOf(steered);
     }

@@ -28,8 +28,8 @@ import java.util.zip.CRC32;
 /** The JSON form of a defence's state. Its last member is a checksum, since a changed digit could stop filters. */
 public final class MemoryJson {
     private static final String CHECKSUM = "checksum";
-    private static final Shape STATE =
-            Shape.of("a state", "version rounds time latest behind attacks wanted planned asked steered checksum", "");
+    private static final Shape STATE = Shape.of(
+            "a state", "version rounds time latest behind attacks wanted planned shares asked steered checksum", "");
     private static final Shape ATTACK = Shape.of("an attack", "id source target samples", "kind priority");
     private static final Shape SAMPLE = Shape.of("a sample", "age volume prefixes", "");
     private static final Shape WISH = Shape.of("a plan's filters", "age filters", "");
@@ -57,13 +57,9 @@ public final class MemoryJson {
                         (wish, one) -> wish.number("age", one.age())
                                 .objects("filters", one.filters().entries(), MemoryJson::write))
                 .objects("planned", memory.planned.entries(), MemoryJson::write)
+                .objects("shares", memory.shares, MemoryJson::write)
                 .objects("asked", memory.asked.entries(), MemoryJson::write)
-                .objects(
-                        "steered",
-                        memory.steered,
-                        (share, one) -> share.text("attack", one.attack())
-                                .text("node", one.node())
-                                .number("capacity", one.capacity()))
+                .objects("steered", memory.steered, MemoryJson::write)
                 .text(CHECKSUM, ""));
         int inside = blank.lastIndexOf('"');
         return blank.substring(0, inside) + checksum(blank) + blank.substring(inside);
@@ -84,6 +80,10 @@ public final class MemoryJson {
 
     private static void write(JsonOutput out, Placement entry) {
         out.text("node", entry.node()).text("type", entry.type()).count("count", entry.count());
+    }
+
+    private static void write(JsonOutput out, Filtering share) {
+        out.text("attack", share.attack()).text("node", share.node()).number("capacity", share.capacity());
     }
 
     /** The CRC-32 of all that stands before the checksum's key, whatever its line ends. */
@@ -117,6 +117,7 @@ public final class MemoryJson {
             List<Optional<HeldAttack>> attacks = List.of();
             List<WantedFilters.Wish> wanted = List.of();
             Counts planned = Counts.NONE;
+            List<Filtering> shares = List.of();
             Counts asked = Counts.NONE;
             List<Filtering> steered = List.of();
         };
@@ -130,6 +131,7 @@ public final class MemoryJson {
                 case "attacks" -> state.attacks = in.list(InputLimit.ATTACKS, this::attack);
                 case "wanted" -> state.wanted = in.list(this::wish);
                 case "planned" -> state.planned = counts();
+                case "shares" -> state.shares = in.list(this::share);
                 case "asked" -> state.asked = counts();
                 case "steered" -> state.steered = in.list(this::share);
                 default -> checksum = in.text();
@@ -141,6 +143,7 @@ public final class MemoryJson {
                 new Envelope(state.attacks.stream().flatMap(Optional::stream).toList()),
                 new WantedFilters(List.copyOf(state.wanted)),
                 state.planned,
+                state.shares,
                 state.asked,
                 state.steered);
     }

@@ -119,7 +119,7 @@ public final class Narrative {
         long waiting = round.plan.filters().minus(round.census.ready()).total();
         double leak = sum(round.leaks(true));
         return count(round.policers.size(), "rule")
-                + (round.steering.shares().equals(round.last.steered) ? ", as before" : ", changed")
+                + (round.steering.filtering().equals(round.last.steered) ? ", as before" : ", changed")
                 + (leak > 0 ? ". Up to " + mbps(leak) + " Mbps of the present traffic get through" : "")
                 + (waiting > 0 ? ". Waiting for " + count(waiting, "filter") + " to be ready" : "") + ".";
     }

@@ -1,5 +1,8 @@
 package io.nfvplacer.operations.round;
 
+import io.nfvplacer.AttackLeak;
+import io.nfvplacer.Audit;
+import io.nfvplacer.Filtering;
 import io.nfvplacer.Instance;
 import io.nfvplacer.Node;
 import io.nfvplacer.Options;
@@ -9,6 +12,8 @@ import io.nfvplacer.PriorityLeak;
 import io.nfvplacer.Solution;
 import io.nfvplacer.Status;
 import io.nfvplacer.operations.rollout.Counts;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Chooses a round's plan among two. One adds to the filters that run, which is fast and steady, but drifts away from the
@@ -17,6 +22,9 @@ import io.nfvplacer.operations.rollout.Counts;
 final class Planner {
     /** Wider than the 1e-4 to which a leak is proven. */
     private static final double SAME_LEAK = 1e-3;
+
+    /** A smaller share of a volume is an error of rounding. */
+    private static final double NO_LEAK = 1e-5;
 
     /** Filters give way before their successors are ready only if that stops this share more of a priority's volume. */
     private static final double WORTH_A_GAP = 0.05;
@@ -43,12 +51,14 @@ final class Planner {
     private final Room room;
     private final Counts running;
     private final Counts lastPlan;
+    private final List<Filtering> lastShares;
     private final TimeShares time;
 
-    Planner(Instance instance, Room room, Counts lastPlan, TimeShares time) {
+    Planner(Instance instance, Room room, Memory last, TimeShares time) {
         this.instance = instance;
         this.room = room;
-        this.lastPlan = lastPlan;
+        lastPlan = room.known(last.planned);
+        lastShares = last.shares;
         this.time = time;
         running = Counts.of(instance, Node::installed);
     }
@@ -61,13 +71,47 @@ final class Planner {
             return added;
         }
         var repricing = new Repricing(instance, lastPlan, running, time.budget().isPresent());
+        return afresh(
+                added.settled() && added.filters().equals(lastPlan) ? added : lastOr(added, repricing),
+                repricing,
+                inDoubt);
+    }
+
+    /** The last plan, if it is no worse. A solve that is cut short may buy or keep other filters in each round. */
+    private Choice lastOr(Choice added, Repricing repricing) {
+        Shares shares = Shares.fitted(instance, lastPlan, lastShares);
+        if (shares.filtering().isEmpty() || !fits(lastPlan) || room.exceedsBudget(lastPlan)) {
+            return added;
+        }
+        Audit audit = Placer.audit(
+                instance, plan(lastPlan, shares.filtering()), Options.defaults().withBestEffort(true));
+        Solution last = solution(added.solution().status(), added.solution(), lastPlan, shares.filtering())
+                .leak(audit.leak())
+                .priorities(audit.priorities())
+                .leaks(shares.leaks().entrySet().stream()
+                        .map(leak -> new AttackLeak(leak.getKey(), leak.getValue(), Optional.empty()))
+                        .toList())
+                .floodedLinks(audit.floodedLinks())
+                .build();
+        double gain = gain(added.solution(), last);
+        return gain > 0 || (gain == 0 && repricing.price(lastPlan) <= repricing.price(added.filters()))
+                ? new Choice(last, lastPlan, Reason.ADDS_TO_RUNNING, added.settled())
+                : added;
+    }
+
+    private boolean fits(Counts filters) {
+        return room.fill(running, filters).covers(filters);
+    }
+
+    /** The plan that starts afresh, if it is better than the other. */
+    private Choice afresh(Choice added, Repricing repricing, boolean inDoubt) {
         Solution fresh = Placer.solve(repricing.copy(), time.take(0.6));
         if (!fresh.hasPlan()) {
             return added;
         }
         Counts filters = repricing.filters(fresh);
         boolean proven = fresh.status() == Status.OPTIMAL;
-        if (!room.fill(running, filters).covers(filters) || room.exceedsBudget(added.filters())) {
+        if (!fits(filters) || room.exceedsBudget(added.filters())) {
             boolean needed = gain(added.solution(), fresh) > WORTH_A_GAP || room.exceedsBudget(added.filters());
             return needed && proven && added.settled() && !inDoubt
                     ? new Choice(translated(fresh, filters), filters, Reason.DISPLACES, true)
@@ -98,7 +142,7 @@ final class Planner {
         for (int p = 0; p < one.priorities().size(); p++) {
             PriorityLeak level = one.priorities().get(p);
             double less = level.leak() - other.priorities().get(p).leak();
-            if (Math.abs(less) > SAME_LEAK * level.leak()) {
+            if (Math.abs(less) > SAME_LEAK * level.leak() + NO_LEAK * level.volume()) {
                 return less / level.volume();
             }
         }
@@ -107,27 +151,35 @@ final class Planner {
 
     /** The copy's solution as one of the real instance. Its status is that of the search for the least running cost. */
     private Solution translated(Solution fresh, Counts filters) {
-        Counts started = filters.minus(running);
-        double cost = room.price(started);
-        return Solution.builder(fresh.status())
-                .model(fresh.model())
-                .method(fresh.method())
-                .backend(fresh.backend())
-                .bestEffort(true)
-                .plan(Plan.of(started.entries())
-                        .withFiltering(fresh.filtering())
-                        .withInstalled(running.entries())
-                        .withUnneeded(running.minus(filters).entries()))
-                .objective(cost)
-                .cost(cost)
-                .bound(fresh.status() == Status.OPTIMAL ? cost : 0)
-                .runningCost(room.price(filters))
+        return solution(fresh.status(), fresh, filters, fresh.filtering())
                 .leak(fresh.leak())
                 .priorities(fresh.priorities())
                 .leaks(fresh.leaks())
                 .floodedLinks(fresh.floodedLinks())
-                .unreachable(fresh.unreachable())
-                .statistics(fresh.statistics())
                 .build();
+    }
+
+    /** A solution with these filters, which still lacks its leaks. */
+    private Solution.Builder solution(Status status, Solution solved, Counts filters, List<Filtering> filtering) {
+        double cost = room.price(filters.minus(running));
+        return Solution.builder(status)
+                .model(solved.model())
+                .method(solved.method())
+                .backend(solved.backend())
+                .bestEffort(true)
+                .plan(plan(filters, filtering))
+                .objective(cost)
+                .cost(cost)
+                .bound(status == Status.OPTIMAL ? cost : 0)
+                .runningCost(room.price(filters))
+                .unreachable(solved.unreachable())
+                .statistics(solved.statistics());
+    }
+
+    private Plan plan(Counts filters, List<Filtering> filtering) {
+        return Plan.of(filters.minus(running).entries())
+                .withFiltering(filtering)
+                .withInstalled(running.entries())
+                .withUnneeded(running.minus(filters).entries());
     }
 }

@@ -7,11 +7,9 @@ import io.nfvplacer.Node;
 import io.nfvplacer.Placer;
 import io.nfvplacer.operations.rollout.Counts;
 import io.nfvplacer.operations.rollout.WeakestPaths;
-import io.nfvplacer.operations.rules.TypeShares;
 import io.nfvplacer.operations.rules.Victim;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,18 +28,9 @@ final class Steering {
     /** Less than this share of a volume is an error of rounding. */
     private static final double NEGLIGIBLE = 1e-5;
 
-    /**
-     * What the rules are made from.
-     *
-     * @param leaks by the attack's id, what its weakest path lets through
-     */
-    record Result(List<Filtering> shares, Map<String, Double> leaks) {}
-
     private final Instance instance;
     private final Counts filters;
     private final Map<String, Double> flowing;
-    private final WeakestPaths paths;
-    private final Map<String, Attack> attacks = new HashMap<>();
     private final List<Long> ranks;
 
     /** Takes the volumes that flow now, by the attack's id. */
@@ -49,8 +38,6 @@ final class Steering {
         this.instance = instance;
         this.filters = filters;
         this.flowing = flowing;
-        paths = new WeakestPaths(instance);
-        instance.attacks().forEach(attack -> attacks.put(attack.id(), attack));
         ranks = instance.attacks().stream()
                 .map(attack -> Victim.of(attack).rank())
                 .distinct()
@@ -58,60 +45,38 @@ final class Steering {
                 .toList();
     }
 
-    /** The best of the plan's shares, the last rules' and, if both leak, those of a solve that buys nothing. */
-    Result choose(List<Filtering> plan, List<Filtering> last, TimeShares time) {
-        Result planned = fitted(plan);
-        if (planned.leaks().isEmpty() || filters.isEmpty()) {
-            return planned;
+    /**
+     * The last rules' shares, as long as they stop everything, since traffic may leak while routers change their rules.
+     * Otherwise the best of those, the plans' and the shares of a solve that buys nothing.
+     *
+     * @param lastPlan its filters may be ready by now, while the present plan's are not
+     */
+    Shares choose(List<Filtering> last, List<Filtering> plan, List<Filtering> lastPlan, TimeShares time) {
+        List<Shares> candidates = new ArrayList<>();
+        for (List<Filtering> filtering : List.of(last, plan, lastPlan)) {
+            Shares shares = Shares.fitted(instance, filters, filtering);
+            if (shares.leaks().isEmpty() || filters.isEmpty()) {
+                return shares;
+            }
+            candidates.add(shares);
         }
-        Result kept = fitted(last);
-        if (kept.leaks().isEmpty()) {
-            return kept;
-        }
-        Map<String, Double> leakedBefore = paths.leaks(atKnownNodes(last));
+        Map<String, Double> leakedBefore = new WeakestPaths(instance).leaks(atKnownNodes(last));
         Map<String, double[]> layers = new HashMap<>();
         for (Attack attack : instance.attacks()) {
             double now = Math.min(attack.volume(), flowing.getOrDefault(attack.id(), 0.0));
             double stopped = Math.min(now, attack.volume() - leakedBefore.getOrDefault(attack.id(), 0.0));
             layers.put(attack.id(), new double[] {stopped, now - stopped, attack.volume() - now});
         }
-        // A solve that runs out of time may do worse than either.
-        Result best = kept;
-        for (Result other : List.of(planned, fitted(solve(layers, time)))) {
-            best = isLess(byLevel(other, layers), byLevel(best, layers)) ? other : best;
-        }
-        return best;
+        // A solve that runs out of time may do worse than the others.
+        candidates.add(Shares.fitted(instance, filters, solve(layers, time)));
+        return candidates.stream()
+                .reduce((best, other) -> isLess(byLevel(other, layers), byLevel(best, layers)) ? other : best)
+                .orElseThrow();
     }
 
     private List<Filtering> atKnownNodes(List<Filtering> shares) {
         Set<String> nodes = instance.nodes().stream().map(Node::id).collect(Collectors.toSet());
         return shares.stream().filter(share -> nodes.contains(share.node())).toList();
-    }
-
-    /** As much of some shares as the filters take, the most important first. */
-    private Result fitted(List<Filtering> shares) {
-        Map<String, TypeShares> nodes = new HashMap<>();
-        List<Filtering> fitting = new ArrayList<>();
-        shares.stream()
-                .filter(share -> attacks.containsKey(share.attack()))
-                .sorted(Comparator.comparingLong(
-                        share -> Victim.of(attack(share)).rank()))
-                .forEachOrdered(share -> {
-                    double taken = nodes.computeIfAbsent(
-                                    share.node(),
-                                    node -> new TypeShares(instance.nfvTypes(), type -> filters.get(node, type)))
-                            .take(
-                                    attack(share).kind(),
-                                    Math.min(share.capacity(), attack(share).volume()));
-                    if (taken > 0) {
-                        fitting.add(new Filtering(share.attack(), share.node(), taken));
-                    }
-                });
-        return new Result(fitting, paths.leaks(fitting));
-    }
-
-    private Attack attack(Filtering share) {
-        return Objects.requireNonNull(attacks.get(share.attack()));
     }
 
     private int level(Attack attack, int layer) {
@@ -160,7 +125,7 @@ final class Steering {
     }
 
     /** What leaks of each layer of each priority. An attack's last layer leaks first. */
-    private double[] byLevel(Result result, Map<String, double[]> layers) {
+    private double[] byLevel(Shares result, Map<String, double[]> layers) {
         double[] leaks = new double[LAYERS * ranks.size()];
         for (Attack attack : instance.attacks()) {
             double left = result.leaks().getOrDefault(attack.id(), 0.0);
