@@ -6,6 +6,8 @@ public final class Main {
 
     /** Runs one command, and exits with its code. */
     public static void main(String[] args) {
+        // Picocli would load these packages by reflection, for converters that no option needs.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         Console console = Console.ofProcess();
         int code = ExitCode.FAULT;
         try {
