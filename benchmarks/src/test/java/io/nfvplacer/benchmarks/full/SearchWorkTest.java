@@ -19,10 +19,10 @@ class SearchWorkTest {
     @ParameterizedTest
     @CsvSource({
         "60x5x1x10, false, 2811, 336, 52",
-"field-40x1, false, 2081, 268, 24",
-"faint-40x1, false, 6197, 149, 10",
-"carpet-12x1, false, 669, 113, 11",
-"40x3x1x8, true, 224, 52, 4"
+        "field-40x1, false, 2081, 268, 24",
+        "faint-40x1, false, 6197, 149, 10",
+        "carpet-12x1, false, 669, 113, 11",
+        "40x3x1x8, true, 224, 52, 4"
     })
     void aWorkloadTakesNoMoreWorkThanItDid(String workload, boolean failures, long pivots, long pricings, long nodes) {
         List<Experiment.Work> work = Workload.of(workload).stream()

@@ -104,6 +104,56 @@ public final class Tolerance {
     /** The overload of a node, in smallest NFVs, that a heuristic takes as none. It is well inside {@link #PLAN}. */
     public static final double OVERLOAD = 1e-10;
 
+    /** Less filtering than this is what is left when an attack is added to a sum and taken off again. */
+    public static final double LEAST_FILTERING = NOISE / 2;
+
+    // Cuts and branches. Only ROUNDED_SIDE bears on truth; the others choose among steps that are all valid.
+
+    /** A side is lowered by this, relatively, before it is rounded up. A sum of doubles is off by less. */
+    public static final double ROUNDED_SIDE = 1e-11;
+
+    /** A cut that a point misses by less than this part of an NFV would not move the bound. */
+    public static final double LEAST_CUT_VIOLATION = 1e-3;
+
+    /** The same for a cut on a union of paths, which is long and so must promise more. */
+    public static final double LEAST_TREE_VIOLATION = 0.01;
+
+    /** The same for a multicut row. There are thousands, so only clear ones are taken. */
+    public static final double LEAST_MULTICUT_VIOLATION = 0.02;
+
+    /** A known metric inequality is taken again only if its cut lies this far from the point. */
+    public static final double LEAST_METRIC_DISTANCE = 0.005;
+
+    /** An estimate of a cut ignores an attack that has a smaller share on the cut's nodes. */
+    public static final double LEAST_DEMAND = 0.01;
+
+    /** It takes a larger share than this as the whole attack. */
+    public static final double WHOLE_DEMAND = 0.999;
+
+    /** A rounding divides by the fractional part of a volume, so an estimate needs at least this much of one. */
+    public static final double LEAST_REMAINDER = 1e-4;
+
+    /** A weight on each node, in NFVs. Among paths that are as light, it picks short ones that other cuts avoid. */
+    public static final double PATH_TIE_BREAK = 1e-4;
+
+    /** The same where the weights are shares of one attack, which are smaller. */
+    public static final double DEMAND_TIE_BREAK = 1e-5;
+
+    /** Added to each count of a point, so that among choices that are as good, those with fewer unused counts win. */
+    public static final double WIDE_TIE_BREAK = 1e-3;
+
+    /** A price on every node, so that of two node cuts that are free the smaller is taken. */
+    public static final double CUT_TIE_BREAK = 1e-6;
+
+    /** The least cost of letting an attack through in a subproblem, so that a tiny one does not drown in the others. */
+    public static final double LEAST_LEAK_COST = 1e-3;
+
+    /** A branch that moves a total by less than this says too little about what a whole unit gains. */
+    public static final double LEAST_ROUNDING = 0.01;
+
+    /** This share of the distance to the cutoff is added to each gain, so that a gain of 0 does not hide the other. */
+    public static final double LEAST_BRANCHING_GAIN = 1e-3;
+
     // Branch and bound on any program, and the backends.
 
     /** The usual tolerance of simplex codes on rows and reduced costs. Not every one can keep {@link #NOISE}. */

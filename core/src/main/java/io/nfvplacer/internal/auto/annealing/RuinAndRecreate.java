@@ -35,6 +35,11 @@ public final class RuinAndRecreate implements PrimalHeuristic {
     private static final double GROWTH = 1.6;
     private static final int MOST_GROWTHS = 8;
 
+    /** With more attacks there is time for only a few runs. So the second is this much longer, and starts from the best plan. */
+    private static final int THOUSANDS = 1000;
+
+    private static final double LEAP = 4;
+
     /** As fractions of the mean cost of a site. */
     private static final double HOT = 0.25;
 
@@ -80,6 +85,7 @@ public final class RuinAndRecreate implements PrimalHeuristic {
     private double offeredValue = Double.POSITIVE_INFINITY;
     private long offeredAt;
     private double siteCredit;
+    private double lastLength;
     private int runs;
     private int failures;
 
@@ -140,14 +146,18 @@ public final class RuinAndRecreate implements PrimalHeuristic {
 
     /** Makes one run, and returns its work. */
     public long anneal() {
-        return anneal(FIRST_LENGTH * problem.attacks().length * Math.pow(GROWTH, Math.min(runs++, MOST_GROWTHS)));
+        double first = FIRST_LENGTH * problem.attacks().length;
+        return anneal(Math.min(
+                Math.max(first, (isLeapDue() ? LEAP : GROWTH) * lastLength), first * Math.pow(GROWTH, MOST_GROWTHS)));
     }
 
     /** Makes a run of about so much work, and returns how much it took. With none, it just builds a plan. */
     public long anneal(double length) {
+        lastLength = length;
         long began = work();
         double valueBefore = incumbent.value();
         start();
+        runs++;
         long first = work();
         for (double done = 0; done < length && !stop.getAsBoolean(); done = (double) (work() - first)) {
             energy.adjust();
@@ -162,8 +172,12 @@ public final class RuinAndRecreate implements PrimalHeuristic {
         return work() - began + 500L * problem.attacks().length;
     }
 
+    private boolean isLeapDue() {
+        return runs == 1 && problem.attacks().length > THOUSANDS;
+    }
+
     private void start() {
-        if (latest != null && random.nextDouble() < POINT_CHANCE) {
+        if (latest != null && !isLeapDue() && random.nextDouble() < POINT_CHANCE) {
             load(latest);
         } else if (best != null && !Tolerance.exceeds(bestValue, incumbent.value())) {
             assignment.load(best);

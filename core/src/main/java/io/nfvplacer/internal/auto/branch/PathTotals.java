@@ -3,6 +3,7 @@ package io.nfvplacer.internal.auto.branch;
 import io.nfvplacer.internal.auto.master.Duals;
 import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.auto.master.MasterProblem;
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,9 +19,6 @@ public final class PathTotals implements BranchingRule {
 
     /** An attack counts from so many of the largest NFV. The filtering of a smaller one is not spread along its paths. */
     private static final double LEAST_NFVS = 8;
-
-    /** Among paths that are as weak, this weight picks those that avoid other attacks' filters. */
-    private static final double TIE_BREAK = 1e-3;
 
     @Override
     public void propose(MasterPoint point, List<Duals.Priced> pricedRows, Consumer<Proposal> proposals) {
@@ -41,14 +39,14 @@ public final class PathTotals implements BranchingRule {
         var constraints = new PathConstraints(problem.instance());
         double[] weight = new double[problem.nodeCount()];
         for (int v : point.sites()) {
-            weight[v] = TIE_BREAK + point.share(k, v);
+            weight[v] = Tolerance.WIDE_TIE_BREAK + point.share(k, v);
         }
         List<int[]> paths = new ArrayList<>();
         for (int v : point.support(k)) {
             if (v != problem.leakNode() && point.isFractionalAt(v)) {
                 weight[v] = 0;
                 paths.add(constraints.weakestPath(k, weight).nodes());
-                weight[v] = TIE_BREAK + point.share(k, v);
+                weight[v] = Tolerance.WIDE_TIE_BREAK + point.share(k, v);
             }
         }
         return paths;

@@ -1,5 +1,6 @@
 package io.nfvplacer.internal.auto.branch;
 
+import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -8,9 +9,6 @@ import java.util.Map;
 final class Pseudocosts {
     /** Totals without number can come up, so the history starts afresh at this size. */
     private static final int MOST_TOTALS = 50_000;
-
-    /** A shorter rounding says too little about a unit. */
-    private static final double LEAST_DISTANCE = 0.01;
 
     private final Map<Key, History> histories = new HashMap<>();
     private final History overall = new History();
@@ -33,7 +31,7 @@ final class Pseudocosts {
         if (histories.size() >= MOST_TOTALS) {
             histories.clear();
         }
-        double perUnit = Math.max(0, gain) / Math.max(LEAST_DISTANCE, distance);
+        double perUnit = Math.max(0, gain) / Math.max(Tolerance.LEAST_ROUNDING, distance);
         histories.computeIfAbsent(key, unknown -> new History()).add(up ? 1 : 0, perUnit);
         overall.add(up ? 1 : 0, perUnit);
     }

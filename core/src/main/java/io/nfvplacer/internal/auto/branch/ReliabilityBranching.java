@@ -23,9 +23,6 @@ public final class ReliabilityBranching {
     /** Above this depth a choice matters more, and gets four times the trials. */
     private static final int SHALLOW = 3;
 
-    /** This share of the distance to the cutoff is added to each gain, so that a gain of 0 does not hide the other. */
-    private static final double LEAST_GAIN = 1e-3;
-
     private final List<BranchingRule> rules;
     private final Pseudocosts pseudocosts = new Pseudocosts();
 
@@ -49,7 +46,8 @@ public final class ReliabilityBranching {
 
     private record Branch(Child down, Child up) {
         double score(double room) {
-            return (Math.min(room, down.gain) + LEAST_GAIN * room) * (Math.min(room, up.gain) + LEAST_GAIN * room);
+            return (Math.min(room, down.gain) + Tolerance.LEAST_BRANCHING_GAIN * room)
+                    * (Math.min(room, up.gain) + Tolerance.LEAST_BRANCHING_GAIN * room);
         }
     }
 
@@ -85,7 +83,7 @@ public final class ReliabilityBranching {
 
     /** A branch on a count that is whole only within a solver's tolerance: a tiny part of a huge NFV may filter much. */
     public List<Child> splitTinyFraction(MasterPoint point) {
-        int[] counts = point.fractionalCounts(Tolerance.NOISE / 1000);
+        int[] counts = point.fractionalCounts(Tolerance.LEAST_COUNT);
         if (counts.length == 0) {
             return List.of();
         }

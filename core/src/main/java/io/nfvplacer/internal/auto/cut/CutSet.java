@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * x(T) ≥ ⌈Ψ / φ⌉. A node that is full may be counted by the most that it can hold instead.
  */
 final class CutSet {
-    private static final double LEAST_VIOLATION = 1e-3;
-
     /** The exact hull is slow, so on several nodes it is tried only for so many first sets of demands. */
     private static final int HULLS = 3;
 
@@ -162,7 +160,7 @@ final class CutSet {
 
     /** In NFVs, of the best rounding so far; or the least that would count. */
     double violation() {
-        return best == null ? LEAST_VIOLATION : best.violation();
+        return best == null ? Tolerance.LEAST_CUT_VIOLATION : best.violation();
     }
 
     /** The best rounding so far, if any is violated. */

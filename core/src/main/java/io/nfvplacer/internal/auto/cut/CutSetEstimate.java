@@ -4,6 +4,7 @@ import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.auto.master.NodeCut;
 import io.nfvplacer.internal.graph.Indices;
+import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -19,10 +20,6 @@ final class CutSetEstimate {
 
     /** Only so many of the demands that are met in part are tried, the largest first. */
     private static final int MOST_PARTIAL = 8;
-
-    private static final double LEAST_SHARE = 0.01;
-    private static final double WHOLE_SHARE = 0.999;
-    private static final double LEAST_REMAINDER = 1e-4;
 
     private final MasterPoint point;
     private final MasterProblem problem;
@@ -161,8 +158,9 @@ final class CutSetEstimate {
                 double after = before + sign * cuts[c].share();
                 demanded[d] = after;
                 boundary += volume[k] * (Math.abs(before - 0.5) - Math.abs(after - 0.5));
-                wholeDemand += volume[k] * ((after > WHOLE_SHARE ? 1 : 0) - (before > WHOLE_SHARE ? 1 : 0));
-                partial.set(d, after > LEAST_SHARE && after <= WHOLE_SHARE);
+                wholeDemand += volume[k]
+                        * ((after > Tolerance.WHOLE_DEMAND ? 1 : 0) - (before > Tolerance.WHOLE_DEMAND ? 1 : 0));
+                partial.set(d, after > Tolerance.LEAST_DEMAND && after <= Tolerance.WHOLE_DEMAND);
             } else {
                 boundary += sign * cuts[c].share() * volume[k];
             }
@@ -207,7 +205,7 @@ final class CutSetEstimate {
                 missed -= weight * counts[t];
                 heaviest = weight > heaviest ? weight : heaviest;
             }
-            if (missed > 0 && remainder > LEAST_REMAINDER) {
+            if (missed > 0 && remainder > Tolerance.LEAST_REMAINDER) {
                 most = Math.max(most, missed / Math.sqrt(heaviest * remainder));
             }
         }

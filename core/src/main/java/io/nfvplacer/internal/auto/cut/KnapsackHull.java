@@ -18,9 +18,6 @@ final class KnapsackHull {
     private static final int MOST_MIXES = 4000;
     private static final int MOST_PIVOTS = 60;
 
-    /** Lifts the point off the axes, so that the weights of unused types come out as small as they can be. */
-    private static final double LIFT = 1e-3;
-
     private final double[] capacity;
     private final int real;
     private long work;
@@ -44,7 +41,8 @@ final class KnapsackHull {
         double[] point = Arrays.copyOf(counts, capacity.length + 1);
         point[real] = filtered;
         for (int i = 0; i < point.length; i++) {
-            point[i] += i == real || capacity[i] == 0 ? LIFT : LIFT / capacity[i];
+            point[i] +=
+                    i == real || capacity[i] == 0 ? Tolerance.WIDE_TIE_BREAK : Tolerance.WIDE_TIE_BREAK / capacity[i];
         }
         return normalised(weights(point), order[0]);
     }

@@ -5,6 +5,7 @@ import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,11 +22,6 @@ import java.util.function.Consumer;
  * shortest-path search serves all attacks of a class on one victim.
  */
 public final class MulticutSeparator implements CutSeparator {
-    private static final double LEAST_VIOLATION = 0.02;
-
-    /** Among paths that are as light, this weight picks those with few nodes, and few that other cuts lean on. */
-    private static final double TIE_BREAK = 1e-4;
-
     private final List<int[]> groups = new ArrayList<>();
     private final MasterProblem problem;
     private final PathConstraints paths;
@@ -68,7 +64,8 @@ public final class MulticutSeparator implements CutSeparator {
             for (int k : group) {
                 int source = instance.attack(k).source();
                 double filters = distance[source] - (instance.isBarred(k, source) ? weight[source] : 0);
-                if (filters + (problem.mayLeak(k) ? point.share(k, problem.leakNode()) : 0) < 1 - LEAST_VIOLATION) {
+                if (filters + (problem.mayLeak(k) ? point.share(k, problem.leakNode()) : 0)
+                        < 1 - Tolerance.LEAST_MULTICUT_VIOLATION) {
                     cuts.accept(row(k, paths.pathFrom(source)));
                 }
             }
@@ -83,7 +80,7 @@ public final class MulticutSeparator implements CutSeparator {
             for (int v = 0; v < weight.length; v++) {
                 int j = problem.count(n, v);
                 weight[v] += point.count(j) + (double) installed[n][v];
-                weight[v] += problem.upper(j) > 0 ? TIE_BREAK * (0.2 + congestion[v]) : 0;
+                weight[v] += problem.upper(j) > 0 ? Tolerance.PATH_TIE_BREAK * (0.2 + congestion[v]) : 0;
             }
         }
         return weight;

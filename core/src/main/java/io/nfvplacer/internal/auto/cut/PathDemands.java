@@ -11,9 +11,6 @@ import java.util.List;
 
 /** Finds what each attack demands of a set of nodes, by the paths that meet the least filtering outside it. */
 final class PathDemands {
-    /** Among paths that are otherwise as good, this weight picks those that share nodes, and avoid congested ones. */
-    private static final double DETOUR = 1e-5;
-
     /** A demand that is met by less than this share of its attack is of no use. */
     private static final double LEAST_SHARE = 0.05;
 
@@ -41,7 +38,7 @@ final class PathDemands {
                 usable[v] |= problem.upper(problem.count(n, v)) > 0;
             }
             empty[v] = Math.abs(point.capacity(pool, v)) < Tolerance.NOISE && problem.installedCapacity(pool, v) == 0;
-            tieBreak[v] = !usable[v] ? 0 : DETOUR * (congestion[v] + (empty[v] ? 0.1 : 2));
+            tieBreak[v] = !usable[v] ? 0 : Tolerance.DEMAND_TIE_BREAK * (congestion[v] + (empty[v] ? 0.1 : 2));
         }
         weight = tieBreak.clone();
     }

@@ -51,7 +51,7 @@ final class PathTree {
 
     /** Σ ϕ^k_v over the attacks whose path holds v. */
     double filtered(int v) {
-        return filtered[v] > Tolerance.NOISE / 2 ? filtered[v] : 0;
+        return filtered[v] > Tolerance.LEAST_FILTERING ? filtered[v] : 0;
     }
 
     void add(int k, int[] path) {

@@ -4,6 +4,7 @@ import io.nfvplacer.internal.auto.master.Inequality;
 import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.graph.NodeHeap;
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.PathConstraints;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,8 +24,6 @@ import java.util.function.Consumer;
  */
 public final class TreeSeparator implements CutSeparator {
     private static final double EFFORT = 0.5;
-    private static final double LEAST_TREE_VIOLATION = 0.01;
-    private static final double TREE_DETOUR = 1e-4;
 
     /** A tree's cut is worked out again only once the tree has grown by this factor, or promises much more. */
     private static final double GROWTH = 1.15;
@@ -66,7 +65,7 @@ public final class TreeSeparator implements CutSeparator {
                         cuts.accept(cut);
                         for (int j : cut.counts()) {
                             cutOff.set(problem.nodeOf(j));
-                            growth.tieBreak[problem.nodeOf(j)] += TREE_DETOUR / problem.typeCount();
+                            growth.tieBreak[problem.nodeOf(j)] += Tolerance.PATH_TIE_BREAK / problem.typeCount();
                         }
                     });
                 }
@@ -112,14 +111,14 @@ public final class TreeSeparator implements CutSeparator {
             weight = new double[capacity.length];
             onTree = new double[problem.attackCount()];
             for (int v = 0; v < tieBreak.length; v++) {
-                tieBreak[v] = TREE_DETOUR * congestion[v];
+                tieBreak[v] = Tolerance.PATH_TIE_BREAK * congestion[v];
             }
             double[] idleAtSites = point.idleCapacities(pool);
             for (int i = 0; i < idleAtSites.length; i++) {
                 int v = point.sites()[i];
                 capacity[v] = point.capacity(pool, v);
                 idle[v] = Math.max(0, idleAtSites[i]);
-                tieBreak[v] += capacity[v] > 0 ? 10 * TREE_DETOUR : TREE_DETOUR / 10;
+                tieBreak[v] += capacity[v] > 0 ? 10 * Tolerance.PATH_TIE_BREAK : Tolerance.PATH_TIE_BREAK / 10;
             }
             tree = new PathTree(point, pool, capacity);
             work = 20L * (capacity.length + onTree.length);
@@ -132,7 +131,7 @@ public final class TreeSeparator implements CutSeparator {
         /** Wariness is the price of capacity that other attacks use: near 0 if they are to join, 1 if they are not. */
         Optional<Inequality> from(int seed, double wariness) {
             best = Optional.empty();
-            mostViolated = LEAST_TREE_VIOLATION;
+            mostViolated = Tolerance.LEAST_TREE_VIOLATION;
             nextSize = 0;
             System.arraycopy(tieBreak, 0, weight, 0, tieBreak.length);
             Arrays.fill(onTree, 0);

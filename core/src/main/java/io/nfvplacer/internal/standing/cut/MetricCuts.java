@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class MetricCuts {
     private static final int MOST_DIVISORS = 3;
 
-    /** More than a sum of doubles can be off, relatively. A side is lowered by this before anything is rounded up. */
-    private static final double ROUNDING_ERROR = 1e-11;
-
     private final StandingProblem problem;
     private final double[] point;
     private @Nullable Inequality best;
@@ -85,7 +82,7 @@ public final class MetricCuts {
     // What a row on the running NFVs leaves to the started ones, with a node failed.
     private Inequality started(Inequality running, int failed) {
         double[] weights = new double[running.counts().length];
-        double side = running.side() * (1 - ROUNDING_ERROR);
+        double side = running.side() * (1 - Tolerance.ROUNDED_SIDE);
         for (int i = 0; i < running.counts().length; i++) {
             int j = running.counts()[i];
             if (problem.nodeOf(j) != failed) {
@@ -127,7 +124,7 @@ public final class MetricCuts {
     }
 
     private static Inequality rounded(Inequality row, double divisor) {
-        Rounding rounding = Rounding.mixedInteger(row.weights(), row.side() * (1 - ROUNDING_ERROR), divisor);
+        Rounding rounding = Rounding.mixedInteger(row.weights(), row.side() * (1 - Tolerance.ROUNDED_SIDE), divisor);
         return new Inequality(row.counts(), rounding.typeWeight(), rounding.side());
     }
 

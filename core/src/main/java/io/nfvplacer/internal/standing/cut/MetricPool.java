@@ -1,6 +1,7 @@
 package io.nfvplacer.internal.standing.cut;
 
 import io.nfvplacer.internal.auto.master.Inequality;
+import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.standing.subproblem.CaseOracle;
 import io.nfvplacer.internal.standing.subproblem.MetricInequality;
 import io.nfvplacer.internal.standing.subproblem.StandingProblem;
@@ -16,7 +17,6 @@ import java.util.Set;
  */
 public final class MetricPool {
     private static final int MOST_KEPT = 1000;
-    private static final double LEAST_DISTANCE = 0.005;
 
     private final StandingProblem problem;
 
@@ -63,10 +63,11 @@ public final class MetricPool {
             work += 2L * length;
             if (metric.surplus(problem, point) < (whole ? 0 : metric.largestWeight())) {
                 work += 100L * length;
-                MetricCuts.deepest(problem, metric, point, LEAST_DISTANCE).ifPresent(cut -> {
-                    cuts.add(cut);
-                    keep(metric);
-                });
+                MetricCuts.deepest(problem, metric, point, Tolerance.LEAST_METRIC_DISTANCE)
+                        .ifPresent(cut -> {
+                            cuts.add(cut);
+                            keep(metric);
+                        });
             }
         }
         return cuts;

@@ -25,8 +25,6 @@ import java.util.function.Consumer;
  * for its volume joins next. Not thread-safe.
  */
 public final class PathUnionSeparator {
-    private static final double LEAST_DISTANCE = 0.01;
-
     /** What passing a node costs at most, in NFVs, so that the cuts are short. */
     private static final double TIE_BREAK = 0.003;
 
@@ -111,7 +109,7 @@ public final class PathUnionSeparator {
         setValues(instance.attack(attacks[next]), point);
         var left = new BitSet();
         left.set(0, attacks.length);
-        double mostViolated = LEAST_DISTANCE;
+        double mostViolated = Tolerance.LEAST_TREE_VIOLATION;
         Optional<Inequality> best = Optional.empty();
         while (next >= 0 && offered - heaviest - volume / unit < MOST_SURPLUS) {
             left.clear(next);

@@ -146,9 +146,7 @@ public final class RowWeighting implements PrimalHeuristic {
         int scenarios = problem.instance().scenarioCount();
         metrics.separate(point, true, FROM_POOL).forEach(this::add);
         int first = random.nextInt(scenarios);
-        for (int i = 0;
-                i < UNIONS && cuts.allHold() && !search.context().shouldStop();
-                i++) {
+        for (int i = 0; i < UNIONS && cuts.allHold() && !search.context().shouldStop(); i++) {
             unions.separate((first + i) % scenarios, point, this::add);
         }
         if (cuts.allHold()) {

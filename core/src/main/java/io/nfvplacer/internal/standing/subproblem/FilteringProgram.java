@@ -32,12 +32,6 @@ final class FilteringProgram {
     /** Past so many columns for each attack, most are stale, and a new program is faster. */
     private static final int MOST_COLUMNS = 12;
 
-    /** A price on every node, so that of two cuts that are free the smaller is taken. */
-    private static final double TIE_BREAK = 1e-6;
-
-    /** The least cost of letting an attack through, so that a tiny one does not drown in the tolerances. */
-    private static final double LEAST_COST = 1e-3;
-
     /** A probe ends once missing columns could take back only this share of the leak, or after so many rounds. */
     private static final double GOOD_ENOUGH = 0.8;
 
@@ -100,7 +94,7 @@ final class FilteringProgram {
         for (int a = 0; a < columns.length; a++) {
             lastPaths.add(List.of());
             columns[a] = new AttackColumns(lp, attacks.get(a).attack());
-            columns[a].add(new int[0], Math.max(LEAST_COST, volume(a) / largest), new SparseVector());
+            columns[a].add(new int[0], Math.max(Tolerance.LEAST_LEAK_COST, volume(a) / largest), new SparseVector());
             for (int[] cut : attacks.get(a).recentCuts()) {
                 if (isAvailable(a, cut)) {
                     addColumn(a, cut);
@@ -118,11 +112,11 @@ final class FilteringProgram {
         setCapacities(newCapacity);
         List<MetricInequality.NodeFlow> flows = new ArrayList<>();
         for (boolean first = true; lp.solve() == Simplex.Termination.OPTIMAL; first = false) {
-            boolean stopped = lp.objective() <= LEAST_COST * Tolerance.NOISE;
+            boolean stopped = lp.objective() <= Tolerance.LEAST_LEAK_COST * Tolerance.NOISE;
             Optional<MetricInequality> path = first && !stopped ? weakPath() : Optional.empty();
             if (path.isPresent()) {
                 return new Verdict.Refuted(path.get());
-            } else if (stopped || (!price(TIE_BREAK, null) && !price(0, flows))) {
+            } else if (stopped || (!price(Tolerance.CUT_TIE_BREAK, null) && !price(0, flows))) {
                 List<List<NodeCut>> used = usedCuts();
                 List<IndexedPlan.Share> shares = lp.objective() <= Tolerance.SOLVER ? shares(used) : null;
                 if (shares != null) {
@@ -143,7 +137,9 @@ final class FilteringProgram {
             if (path.isPresent()) {
                 return path;
             }
-            if (round == MOST_ROUNDS || !price(TIE_BREAK, null) || missed < GOOD_ENOUGH * lp.objective()) {
+            if (round == MOST_ROUNDS
+                    || !price(Tolerance.CUT_TIE_BREAK, null)
+                    || missed < GOOD_ENOUGH * lp.objective()) {
                 List<MetricInequality.NodeFlow> flows = new ArrayList<>();
                 usedCuts();
                 price(0, flows);
