@@ -44,7 +44,7 @@ public final class ManifestWriter {
     }
 
     /**
-     * Audits the filters that the solution leaves running, which needs a backend, and makes their Deployments.
+     * Audits the filters that the solution leaves running, and makes their Deployments. With bandwidths, that may need a backend.
      *
      * @throws InvalidInputException if the solution has no plan or belongs to another instance, or a template is unfit
      */
