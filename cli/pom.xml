@@ -108,6 +108,13 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- .ci/slow runs these. -->
+          <excludes>
+            <exclude>**/DocumentedCommandsIT.java</exclude>
+            <exclude>**/NotifyScriptIT.java</exclude>
+          </excludes>
+        </configuration>
         <executions>
           <execution>
             <goals>

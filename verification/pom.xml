@@ -58,6 +58,26 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- .ci/slow runs these. -->
+          <excludes>
+            <exclude>**/AgreementTest.java</exclude>
+            <exclude>**/LoadingTest.java</exclude>
+            <exclude>**/NumbersTest.java</exclude>
+            <exclude>**/OptimumTest.java</exclude>
+            <exclude>**/TrustTest.java</exclude>
+            <exclude>**/WideRangeTest.java</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- Puts the class path of the soak test into target/lib. -->
     <profile>

@@ -3,8 +3,11 @@ package io.nfvplacer.cli;
 import static io.nfvplacer.cli.Exit.placer;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nfvplacer.Attack;
 import io.nfvplacer.Conflict;
 import io.nfvplacer.Instance;
+import io.nfvplacer.NfvType;
+import io.nfvplacer.Node;
 import io.nfvplacer.Options;
 import io.nfvplacer.Placer;
 import io.nfvplacer.Solution;
@@ -38,7 +41,22 @@ class StandingCommandsTest {
                 .doesNotContain("If a node fails");
         assertThat(placer("solve", STANDING, "--survive", 1).result())
                 .startsWith("OPTIMAL: cost 2170")
-                .contains("If a node fails", "Taken over by", "in reserve");
+                .contains("If a node fails", "Taken over by");
+    }
+
+    @Test
+    void aNodeThatFiltersOnlyAfterAFailureIsInReserve() throws IOException {
+        Instance pair = Instance.builder()
+                .node(Node.of("Oslo").withResource("cpu", 1))
+                .node(Node.of("Lyon").withResource("cpu", 1))
+                .link("Oslo", "Lyon")
+                .nfvType(NfvType.of("f", 10, 1).withResource("cpu", 1))
+                .attack(Attack.of("Oslo", "Lyon", 10))
+                .build();
+        Path file = Files.writeString(folder.resolve("pair.json"), InstanceJson.toJson(pair));
+        assertThat(placer("solve", file, "--survive", 1).result())
+                .startsWith("OPTIMAL: cost 2,")
+                .containsOnlyOnce("in reserve");
     }
 
     @Test
