@@ -54,7 +54,7 @@ class StandingCommandsTest {
                 .attack(Attack.of("Oslo", "Lyon", 10))
                 .build();
         Path file = Files.writeString(folder.resolve("pair.json"), InstanceJson.toJson(pair));
-        assertThat(placer("solve", file, "--survive", 1).result())
+        assertThat(placer("solve", file, "--survive", 1, "--method", "compact").result())
                 .startsWith("OPTIMAL: cost 2,")
                 .containsOnlyOnce("in reserve");
     }
