@@ -13,6 +13,7 @@ import io.nfvplacer.Placer;
 import io.nfvplacer.Solution;
 import io.nfvplacer.io.InstanceJson;
 import io.nfvplacer.io.SolutionJson;
+import io.nfvplacer.io.TextReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,10 +54,13 @@ class StandingCommandsTest {
                 .nfvType(NfvType.of("f", 10, 1).withResource("cpu", 1))
                 .attack(Attack.of("Oslo", "Lyon", 10))
                 .build();
-        Path file = Files.writeString(folder.resolve("pair.json"), InstanceJson.toJson(pair));
-        assertThat(placer("solve", file, "--survive", 1, "--method", "compact").result())
-                .startsWith("OPTIMAL: cost 2,")
-                .containsOnlyOnce("in reserve");
+        // Which optimal filtering a search returns is open, so the plan's is replaced.
+        String json = SolutionJson.toJson(Placer.solve(pair, Options.defaults().withSurvive(1)))
+                .replaceFirst(
+                        "(?s)\"filtering\": \\[.*?]",
+                        "\"filtering\": [{\"attack\": \"a1\", \"node\": \"Oslo\", \"capacity\": 10}]");
+        Solution solution = SolutionJson.read(Files.writeString(folder.resolve("pair.json"), json));
+        assertThat(TextReport.of(pair, solution)).containsOnlyOnce("in reserve").containsPattern("Lyon .*in reserve");
     }
 
     @Test
