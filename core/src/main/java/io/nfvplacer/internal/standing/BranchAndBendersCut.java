@@ -37,14 +37,22 @@ final class BranchAndBendersCut {
 
     /** Works until the incumbent is closed or the call must stop. Returns cases that no plan stops, if there are such. */
     static List<IndexedCase> search(StandingSearch search) {
-        new BackupSearch(search).run();
+        var backup = new BackupSearch(search);
+        backup.findPlan();
         List<IndexedCase> impossible =
                 search.incumbent().best().isPresent() ? List.of() : new Augmentation(search).findPlan();
-        return impossible.isEmpty() && !search.context().shouldStop() ? branch(search, Optional.empty()) : impossible;
+        return impossible.isEmpty() && !search.context().shouldStop()
+                ? branch(search, backup, Optional.empty())
+                : impossible;
     }
 
     /** The same with no first plan. A test may give an optimal one, which no cut, bound or branch must lose. */
     static List<IndexedCase> branch(StandingSearch search, Optional<IndexedPlan> debugSolution) {
+        return branch(search, new BackupSearch(search), debugSolution);
+    }
+
+    private static List<IndexedCase> branch(
+            StandingSearch search, BackupSearch backup, Optional<IndexedPlan> debugSolution) {
         StandingProblem problem = search.problem();
         SolveContext context = search.context();
         MasterProblem counts = MasterProblem.onCountsAlone(problem.instance(), problem.objective());
@@ -58,7 +66,7 @@ final class BranchAndBendersCut {
                 cases,
                 List.of(cases),
                 pool,
-                List.of(local, new CutAndDive(search, cases)),
+                List.of(backup, local, new CutAndDive(search, cases)),
                 new ReliabilityBranching(List.of(new NodeCounts(), new TypeTotals())),
                 true);
         var tree = new SearchTree(search.incumbent(), context);

@@ -1,6 +1,9 @@
 package io.nfvplacer.internal.standing.heuristic;
 
 import io.nfvplacer.internal.auto.Auto;
+import io.nfvplacer.internal.auto.heuristic.PrimalHeuristic;
+import io.nfvplacer.internal.auto.master.ColumnGeneration;
+import io.nfvplacer.internal.auto.master.MasterPoint;
 import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.IncumbentListener;
@@ -11,14 +14,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A first plan for one scenario that survives a failure, by annealing on a {@link SharedBackup}. A low level L spreads the
+ * Plans for one scenario that survive a failure, by annealing on a {@link SharedBackup}. A low level L spreads the
  * filters over dear nodes, and a high one makes the backups dear. So short runs try several, and longer ones the best.
  */
-public final class BackupSearch {
-    /** Each level is at least this many times the last. */
+public final class BackupSearch implements PrimalHeuristic {
+    /** Each level, and each long run, is at least this many times the last. */
     private static final double GROWTH = 1.3;
 
     /** The search for a level ends after so many in a row that are no better, or after so many in all. */
@@ -38,8 +42,14 @@ public final class BackupSearch {
     /** A small instance is soon proven anyway, and a large one would wait too long. The runs are longest at this size. */
     private static final double USUAL_ATTACKS = 50;
 
+    /** The effort for each attack. The more there are, the slower are the heuristics that ask the oracle. */
+    private static final double EFFORT_PER_ATTACK = 0.1;
+
     private final StandingSearch search;
     private final IndexedInstance instance;
+    private @Nullable Level best;
+    private double length = LONG_RUN;
+    private int failures;
 
     /** One level, with the cheapest plan that it has given. */
     private final class Level {
@@ -58,19 +68,18 @@ public final class BackupSearch {
                     IncumbentListener.NONE);
         }
 
-        void anneal(double work) {
+        /** Returns about how much work it took. */
+        long anneal(double work) {
             double size = instance.activeAttacks().length / USUAL_ATTACKS;
-            IndexedPlan last = Auto.sketch(
-                    backup.instance(),
-                    search.context().aside(),
-                    annealed,
-                    work * Math.min(1, Math.min(size, 3 / size)));
+            double each = work * Math.min(1, Math.min(size, 3 / size));
+            IndexedPlan last = Auto.sketch(backup.instance(), search.context().aside(), annealed, each);
             backup.withFailovers(annealed.best().orElse(last), search.context())
                     .filter(found -> found.cost(instance.catalogue()) < cost)
                     .ifPresent(found -> {
                         plan = found;
                         cost = found.cost(instance.catalogue());
                     });
+            return (long) (each * instance.activeAttacks().length);
         }
 
         void offer() {
@@ -85,8 +94,8 @@ public final class BackupSearch {
         instance = search.problem().instance();
     }
 
-    /** Offers a plan, if it finds one. */
-    public void run() {
+    /** Offers a first plan, if it finds one. */
+    public void findPlan() {
         double[] sizes = Arrays.stream(instance.catalogue().capacity())
                 .filter(size -> size > 0)
                 .toArray();
@@ -96,15 +105,43 @@ public final class BackupSearch {
                 || sizes.length == 0) {
             return;
         }
-        String before = search.context().log().turnTo("shared backup");
+        String before = search.context().log().turnTo(name());
         List<Level> levels = shortRuns(sizes);
         levels.stream().limit(2).forEach(level -> level.anneal(MIDDLE_RUN));
-        levels.stream().min(Comparator.comparingDouble(level -> level.cost)).ifPresent(best -> {
+        best = levels.stream()
+                .min(Comparator.comparingDouble(level -> level.cost))
+                .orElse(null);
+        if (best != null) {
             best.offer();
-            best.anneal(LONG_RUN);
-            best.offer();
-        });
+            improve(best);
+        }
         search.context().log().turnTo(before);
+    }
+
+    @Override
+    public String name() {
+        return "shared backup";
+    }
+
+    @Override
+    public double effort() {
+        // Once others have found a cheaper plan, the backup's limits stand in the way.
+        boolean leads = best != null && best.cost <= search.incumbent().value();
+        return leads ? EFFORT_PER_ATTACK * instance.activeAttacks().length / (1 + (double) failures * failures) : 0;
+    }
+
+    @Override
+    public long run(ColumnGeneration relaxation, MasterPoint point) {
+        return improve(Objects.requireNonNull(best));
+    }
+
+    private long improve(Level level) {
+        double before = level.cost;
+        long work = level.anneal(length);
+        level.offer();
+        failures = level.cost < before ? 0 : failures + 1;
+        length *= GROWTH;
+        return work;
     }
 
     /** The levels that gave a plan, the cheapest first. The first plan is offered at once. */

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Row-weighting local search (Gao, Yao, Weise and Li, Eur. J. Oper. Res. 246, 2015), on the cuts instead of a set cover.
  * It swaps NFVs while staying cheaper than the best plan, and a cut weighs more for each step that it stays violated.
- * A point that holds all cuts goes to the known metric inequalities, the path unions and last the oracle, which makes it the best plan or adds cuts.
- * Not thread-safe.
+ * A point that holds all cuts goes to the known metric inequalities, the path unions and last the oracle, which makes
+ * it the best plan or adds cuts. Not thread-safe.
  */
 public final class RowWeighting implements PrimalHeuristic {
     /** The effort that it always gets, and what it gets on top while it keeps finding plans. */

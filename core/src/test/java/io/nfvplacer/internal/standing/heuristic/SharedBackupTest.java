@@ -46,7 +46,7 @@ class SharedBackupTest {
     void onALineItFindsTheOptimum() {
         var problem = new StandingProblem(Lines.attacked(2), true);
         StandingSearch search = TinyStandingProblems.search(problem);
-        new BackupSearch(search).run();
+        new BackupSearch(search).findPlan();
         assertThat(search.incumbent().value()).isEqualTo(TinyStandingProblems.optimum(problem));
     }
 }
