@@ -58,8 +58,12 @@ public final class PriorityComparison {
         var sequence = new PrioritySequence(instance, PRIORITIES);
         PrioritySequence.Result theirs = sequence.solve("highs-presolve", limit);
         if (theirs.proven()) {
-            PrioritySequence.Result plain = sequence.solve("highs", theirs.seconds());
-            theirs = plain.proven() && plain.seconds() < theirs.seconds() ? plain : theirs;
+            // With its presolver HiGHS at times calls a plan optimal that ours beats. That run does not count.
+            boolean refuted = better(instance, ours, theirs.values()).startsWith("ours");
+            PrioritySequence.Result plain = sequence.solve("highs", refuted ? limit : theirs.seconds());
+            theirs = refuted || (plain.proven() && plain.seconds() < theirs.seconds()) ? plain : theirs;
+        }
+        if (theirs.proven()) {
             seconds[0] += ours.statistics().seconds();
             seconds[1] += theirs.seconds();
         }

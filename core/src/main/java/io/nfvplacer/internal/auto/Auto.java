@@ -4,6 +4,7 @@ import io.nfvplacer.internal.auto.annealing.RuinAndRecreate;
 import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.greedy.CutPacking;
 import io.nfvplacer.internal.instance.IndexedInstance;
+import io.nfvplacer.internal.plan.Checker;
 import io.nfvplacer.internal.plan.Incumbent;
 import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
@@ -14,8 +15,8 @@ import io.nfvplacer.internal.presolve.Presolve;
 import io.nfvplacer.internal.presolve.ReducedIncumbent;
 import io.nfvplacer.internal.presolve.Reduction;
 import io.nfvplacer.internal.solve.SolveContext;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The method {@code auto}. It minimises the incumbent's objective, where an attack leaks what its weakest path lets
@@ -24,6 +25,9 @@ import java.util.List;
 public final class Auto {
     /** From so many attacks on, a linear program takes long, and annealing goes before it. */
     static final int MANY_ATTACKS = 50;
+
+    /** Cut packing prices the whole network for each attack, so it mends no more than so many. */
+    private static final int MOST_PACKED = 200;
 
     private final IndexedInstance instance;
     private final Objective objective;
@@ -105,16 +109,28 @@ public final class Auto {
             annealing.anneal(work * attacks);
             first = annealing.lastPlan();
             if (objective.leakLimit() == 0
+                    && !context.shouldStop()
                     && incumbent.whole().value() > objective.value(first, instance.catalogue())) {
-                // A run may end with a little leak, which a few more NFVs close.
-                List<Integer> all =
-                        Arrays.stream(instance.activeAttacks()).boxed().toList();
-                first = CutPacking.complete(instance, SideRows.of(instance, objective), first, all, context);
-                incumbent.offer(first, "annealing");
+                first = closed(first);
             }
             context.log().turnTo(before);
         }
         return first;
+    }
+
+    /** A run of annealing may end with a little leak, which a few more NFVs close. */
+    private IndexedPlan closed(IndexedPlan plan) {
+        double[] leaks = Checker.leaks(instance, plan);
+        List<Integer> leaking = IntStream.range(0, leaks.length)
+                .filter(k -> leaks[k] > 0)
+                .boxed()
+                .toList();
+        if (leaking.size() > MOST_PACKED) {
+            return plan;
+        }
+        IndexedPlan whole = CutPacking.complete(instance, SideRows.of(instance, objective), plan, leaking, context);
+        incumbent.offer(whole, "annealing");
+        return whole;
     }
 
     /** If there is still no plan: finds one without regard to cost, or tells that there is none. */

@@ -1,7 +1,8 @@
 package io.nfvplacer.internal.capacity;
 
-import io.nfvplacer.internal.feasibility.Feasibility;
-import io.nfvplacer.internal.feasibility.Shortfall;
+import io.nfvplacer.internal.auto.Auto;
+import io.nfvplacer.internal.auto.AutoSettings;
+import io.nfvplacer.internal.auto.Technique;
 import io.nfvplacer.internal.feasibility.StoppableVolume;
 import io.nfvplacer.internal.graph.Indices;
 import io.nfvplacer.internal.instance.IndexedCase;
@@ -9,7 +10,10 @@ import io.nfvplacer.internal.instance.IndexedInstance;
 import io.nfvplacer.internal.instance.NfvCatalogue;
 import io.nfvplacer.internal.numeric.Tolerance;
 import io.nfvplacer.internal.plan.CaseExpansion;
+import io.nfvplacer.internal.plan.Incumbent;
+import io.nfvplacer.internal.plan.IncumbentListener;
 import io.nfvplacer.internal.plan.IndexedPlan;
+import io.nfvplacer.internal.plan.Objective;
 import io.nfvplacer.internal.plan.SideRows;
 import io.nfvplacer.internal.plan.Site;
 import io.nfvplacer.internal.presolve.MaxCapacityMix;
@@ -19,22 +23,37 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
  * The largest multiple of one scenario that the installed NFVs stop, and that all the room could. Where each node has one
  * best mix of types, both are linear programs. Where types compete for a node's room, or for licences, a bisection asks
- * {@link Shortfall} for better mixes, and may end with a range. Not thread-safe.
+ * {@link Auto} for better mixes, and may end with a range. Not thread-safe.
  */
 public final class LargestMultiple {
     /** The bisection asks at most so many questions, and gives each so many subproblems. */
     private static final int MOST_TRIALS = 24;
 
-    private static final long SEARCH_NODES = 100;
+    private static final long SEARCH_NODES = 30;
+
+    /** These techniques pack attacks into few NFVs. Here NFVs are free, so they would only take time. */
+    private static final AutoSettings LEAN = new AutoSettings(
+            Set.of(
+                    Technique.MULTICUT_ROWS,
+                    Technique.NODE_HULLS,
+                    Technique.CUT_SETS,
+                    Technique.TREE_CUTS,
+                    Technique.RUIN_AND_RECREATE),
+            Optional.empty());
 
     /** It ends after so many that were left open. */
     private static final int MOST_UNDECIDED = 2;
+
+    /** A proof is worth a try once the ends of the range are within this factor. */
+    private static final double NARROW = 1.1;
 
     /** Bottlenecks that tie are gathered for so many rounds. */
     private static final int MOST_TIES = 30;
@@ -124,9 +143,21 @@ public final class LargestMultiple {
         return Site.plan(sites.values(), List.of()).installedIn(open.catalogue());
     }
 
-    // Every other trial is just above the best multiple, since a refusal there is the proof. Only the failures that
-    // have
-    // been the worst take part in a trial.
+    private Incumbent leastLeak(IndexedInstance asked) {
+        var least =
+                new Incumbent(asked, Objective.leastLeak(Double.POSITIVE_INFINITY), context, 0, IncumbentListener.NONE);
+        Auto.search(asked, context.withinSearchNodes(SEARCH_NODES).until(() -> mustLeak(least, asked)), least, LEAN);
+        return least;
+    }
+
+    private static boolean mustLeak(Incumbent least, IndexedInstance asked) {
+        return least.bound() > Tolerance.NOISE * asked.totalVolume();
+    }
+
+    /**
+     * In a narrow range, every other trial is just above the best multiple, since a refusal there is the proof. Only the failures that have been
+     * the worst take part in a trial.
+     */
     private Multiple bisect(IndexedInstance open, Multiple first, int suspect) {
         Multiple range = first;
         var cases = new TreeSet<>(
@@ -138,21 +169,23 @@ public final class LargestMultiple {
             double justAbove =
                     Math.max(range.lower() * (1 + Tolerance.MULTIPLE_GAP / 2), Tolerance.SOLVER * range.upper());
             double halfway = (Math.max(range.lower(), left < MOST_UNDECIDED ? undecided : 0) + range.upper()) / 2;
-            double multiple = trial % 2 == 0 || left < MOST_UNDECIDED ? Math.max(halfway, justAbove) : justAbove;
+            boolean wide = range.lower() > 0 && range.upper() > NARROW * range.lower();
+            double multiple =
+                    trial % 2 == 0 || left < MOST_UNDECIDED || wide ? Math.max(halfway, justAbove) : justAbove;
             IndexedInstance asked = new CaseExpansion(scaled(open, multiple), List.copyOf(cases)).instance();
-            Feasibility answer = Shortfall.decide(asked, context.withinSearchNodes(SEARCH_NODES));
-            if (answer instanceof Feasibility.Possible possible) {
-                NfvCatalogue nfvs = filled(scaled(open, range.upper()), possible.plan());
-                Multiple found = worst.of(nfvs::installedCapacity);
-                cases.add(new IndexedCase(0, found.failed()));
-                if (found.lower() > range.lower()) {
-                    best = nfvs;
-                    range = found.atMost(range.upper());
-                }
-            } else if (answer instanceof Feasibility.Impossible) {
+            Incumbent least = leastLeak(asked);
+            // Even a plan that leaks at this multiple may stop more than the best so far.
+            NfvCatalogue nfvs = filled(scaled(open, range.upper()), least.best().orElse(IndexedPlan.NONE));
+            Multiple found = worst.of(nfvs::installedCapacity);
+            cases.add(new IndexedCase(0, found.failed()));
+            if (found.lower() > range.lower()) {
+                best = nfvs;
+                range = found.atMost(range.upper());
+            }
+            if (mustLeak(least, asked)) {
                 // With no plan for even a millionth of the bound, some path has no filter at all.
                 range = range.atMost(range.lower() == 0 && multiple == justAbove ? 0 : multiple);
-            } else {
+            } else if (least.value() > 0) {
                 undecided = multiple;
                 left--;
             }

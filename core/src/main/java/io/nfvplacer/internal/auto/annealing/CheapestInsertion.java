@@ -4,6 +4,7 @@ import io.nfvplacer.internal.auto.annealing.CutAssignment.Part;
 import io.nfvplacer.internal.auto.master.MasterProblem;
 import io.nfvplacer.internal.numeric.Tolerance;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 
 /**
  * Puts the removed attacks back, part by part, each on the candidate that is cheapest per unit of traffic. A part fills
@@ -29,6 +30,9 @@ final class CheapestInsertion {
     /** In a small move, the most work on new candidates for each unit of work on the known ones. */
     private static final double GENERATION_SHARE = 1;
 
+    /** Inserting thousands of attacks takes long, so it looks at the clock after every so many. */
+    private static final int CLOCK_PERIOD = 256;
+
     // Chances.
     private static final double NEW_CUT = 0.01;
     private static final double LAST_RESORT = 0.05;
@@ -42,6 +46,7 @@ final class CheapestInsertion {
     private final CandidateCuts candidates;
     private final Energy energy;
     private final SplittableRandom random;
+    private final BooleanSupplier stop;
     private final double budget;
 
     /** By attack, what is not assigned yet. */
@@ -74,7 +79,9 @@ final class CheapestInsertion {
             CutAssignment assignment,
             CandidateCuts candidates,
             Energy energy,
-            SplittableRandom random) {
+            SplittableRandom random,
+            BooleanSupplier stop) {
+        this.stop = stop;
         this.problem = problem;
         this.assignment = assignment;
         this.candidates = candidates;
@@ -90,7 +97,7 @@ final class CheapestInsertion {
 
     /**
      * Inserts so many first attacks of an array, in that order, and tells whether it got through all before the energy
-     * reached a threshold.
+     * reached a threshold, or it had to stop.
      *
      * @param isLarge whether whole sites were emptied, so that the known cuts may well be of no use
      * @param forced whether the first attack starts on a random candidate, whatever the price
@@ -114,7 +121,7 @@ final class CheapestInsertion {
             fillIdle(attacks[next]);
         }
         for (next = 0; next < count; ) {
-            if (energy.value() >= threshold) {
+            if (energy.value() >= threshold || ((next + 1) % CLOCK_PERIOD == 0 && stop.getAsBoolean())) {
                 return false;
             }
             int k = attacks[next++];

@@ -62,6 +62,11 @@ final class Energy {
         adjust();
     }
 
+    /** Until the next {@link #reset}, traffic passes a limit on the leak only where nothing can filter it. */
+    void hardenLimits() {
+        penalty = MOST_PENALTY;
+    }
+
     /** Sets the prices for the next moves. */
     void adjust() {
         penalty = keptLimits

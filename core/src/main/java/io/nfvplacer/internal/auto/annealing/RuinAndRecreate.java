@@ -32,6 +32,9 @@ public final class RuinAndRecreate implements PrimalHeuristic {
     /** The work per attack of the first run, the factor from run to run, and how often it applies. */
     private static final double FIRST_LENGTH = 20_000;
 
+    /** The most work per attack that goes into a first plan's leaks. */
+    private static final double REPAIR_LENGTH = 3000;
+
     private static final double GROWTH = 1.6;
     private static final int MOST_GROWTHS = 8;
 
@@ -45,7 +48,7 @@ public final class RuinAndRecreate implements PrimalHeuristic {
 
     private static final double COLD = 0.04;
 
-    /** A small move is so many times colder for each attack at the mean site, since it moves only a part of a site. */
+    /** A small move is so many times colder for each attack of one class at the mean site, since it moves only a few. */
     private static final double COOLING_PER_ATTACK = 2;
 
     /** The share of the work that moves on sites approach as the sites fill with attacks. */
@@ -102,7 +105,7 @@ public final class RuinAndRecreate implements PrimalHeuristic {
         energy = new Energy(problem, assignment, nodes);
         relatedRemoval = new RelatedRemoval(problem, assignment, candidates, random);
         siteRemoval = new SiteRemoval(problem, assignment, candidates, nodes, random);
-        insertion = new CheapestInsertion(problem, assignment, candidates, energy, random);
+        insertion = new CheapestInsertion(problem, assignment, candidates, energy, random, stop);
         order = new InsertionOrder(problem, random);
     }
 
@@ -156,7 +159,10 @@ public final class RuinAndRecreate implements PrimalHeuristic {
         lastLength = length;
         long began = work();
         double valueBefore = incumbent.value();
-        start();
+        if (!start()) {
+            return work() - began;
+        }
+        repair();
         runs++;
         long first = work();
         for (double done = 0; done < length && !stop.getAsBoolean(); done = (double) (work() - first)) {
@@ -172,24 +178,42 @@ public final class RuinAndRecreate implements PrimalHeuristic {
         return work() - began + 500L * problem.attacks().length;
     }
 
+    /** Where room is tight, inserting attacks one by one leaves a few with none. Some moves then make room for them. */
+    private void repair() {
+        long began = work();
+        while (best == null
+                && incumbent.value() == Double.POSITIVE_INFINITY
+                && work() - began < REPAIR_LENGTH * problem.attacks().length
+                && !stop.getAsBoolean()) {
+            energy.hardenLimits();
+            step(random.nextBoolean(), 0);
+        }
+        energy.reset();
+    }
+
     private boolean isLeapDue() {
         return runs == 1 && problem.attacks().length > THOUSANDS;
     }
 
-    private void start() {
+    /** Tells whether it got through before it had to stop. */
+    private boolean start() {
+        boolean whole = true;
         if (latest != null && !isLeapDue() && random.nextDouble() < POINT_CHANCE) {
-            load(latest);
+            whole = load(latest);
         } else if (best != null && !Tolerance.exceeds(bestValue, incumbent.value())) {
             assignment.load(best);
         } else {
-            load(MasterPoint.of(problem, incumbent.best().orElse(IndexedPlan.NONE)));
+            whole = load(MasterPoint.of(problem, incumbent.best().orElse(IndexedPlan.NONE)));
         }
-        energy.reset();
-        noteIfBest();
+        if (whole) {
+            energy.reset();
+            noteIfBest();
+        }
+        return whole;
     }
 
     /** Assigns the attacks as a point does. Those that leak, or whose NFVs do not fit, are inserted anew. */
-    private void load(MasterPoint point) {
+    private boolean load(MasterPoint point) {
         List<LoadedNode> overloaded = assignment.load(parts(point));
         energy.reset();
         assignment.begin();
@@ -201,7 +225,10 @@ public final class RuinAndRecreate implements PrimalHeuristic {
             assignment.trim();
         }
         Arrays.stream(problem.attacks()).filter(assignment::leaks).forEach(assignment::remove);
-        recreate(true, Double.POSITIVE_INFINITY);
+        if (incumbent.value() == Double.POSITIVE_INFINITY) {
+            energy.hardenLimits();
+        }
+        return recreate(true, Double.POSITIVE_INFINITY);
     }
 
     /** Builds a plan around some counts, which may be fractional and need not filter enough. */
@@ -217,9 +244,10 @@ public final class RuinAndRecreate implements PrimalHeuristic {
                 }
             }
         }
-        recreate(true, Double.POSITIVE_INFINITY);
-        noteIfBest();
-        offer();
+        if (recreate(true, Double.POSITIVE_INFINITY)) {
+            noteIfBest();
+            offer();
+        }
     }
 
     private void runPeriod(double relativeTemperature) {
@@ -232,7 +260,16 @@ public final class RuinAndRecreate implements PrimalHeuristic {
         double siteShare = crowd * crowd / (crowd * crowd + CROWDED * CROWDED) * MOST_SITE_SHARE;
         for (long began = work(), now = began; now - began < PERIOD + 10L * nodes.length; ) {
             boolean large = siteCredit > 0;
-            step(large, large ? temperature : temperature / Math.max(1, COOLING_PER_ATTACK * crowd));
+            step(
+                    large,
+                    large
+                            ? temperature
+                            : temperature
+                                    / Math.max(
+                                            1,
+                                            COOLING_PER_ATTACK
+                                                    * crowd
+                                                    / problem.classes().count()));
             long spent = work() - now;
             siteCredit += (large ? siteShare - 1 : siteShare) * spent;
             now += spent;

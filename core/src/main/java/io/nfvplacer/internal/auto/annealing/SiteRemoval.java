@@ -18,7 +18,7 @@ final class SiteRemoval {
     // Chances.
     private static final double ONE_CLASS = 0.3;
     private static final double SHRINKING = 0.7;
-    private static final double REFITTING = 0.2;
+    private static final double REFITTING = 0.35;
     private static final double CLOSING = 0.3;
     private static final double OPENING = 0.4;
     private static final double WHOLE_END = 0.3;
