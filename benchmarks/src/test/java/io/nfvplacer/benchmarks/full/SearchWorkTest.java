@@ -2,9 +2,15 @@ package io.nfvplacer.benchmarks.full;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nfvplacer.Cancellation;
+import io.nfvplacer.Instance;
 import io.nfvplacer.Options;
+import io.nfvplacer.Placer;
+import io.nfvplacer.Progress;
 import io.nfvplacer.internal.experiment.Experiment;
+import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,11 +24,11 @@ class SearchWorkTest {
 
     @ParameterizedTest
     @CsvSource({
-        "60x5x1x10, false, 2811, 336, 52",
-        "field-40x1, false, 2081, 268, 24",
-        "faint-40x1, false, 6197, 149, 10",
-        "carpet-12x1, false, 669, 113, 11",
-        "40x3x1x8, true, 224, 52, 4"
+        "60x5x1x10, false, 2806, 334, 52",
+        "field-40x1, false, 1995, 257, 22",
+        "faint-40x1, false, 6158, 136, 8",
+        "carpet-12x1, false, 644, 111, 11",
+        "40x3x1x8, true, 250, 59, 4"
     })
     void aWorkloadTakesNoMoreWorkThanItDid(String workload, boolean failures, long pivots, long pricings, long nodes) {
         List<Experiment.Work> work = Workload.of(workload).stream()
@@ -39,5 +45,20 @@ class SearchWorkTest {
         assertThat(work.stream().mapToLong(Experiment.Work::nodes).sum())
                 .as("nodes")
                 .isBetween(1L, Math.round(SLACK * nodes));
+    }
+
+    @Test
+    void onACarpetAPlanComesBeforeAnyBound() {
+        for (Instance instance : Workload.of("carpet-60x1")) {
+            var cancellation = new Cancellation();
+            List<Progress> reports = new ArrayList<>();
+            Placer.solve(
+                    instance, Options.defaults().withCancellation(cancellation).withListener(report -> {
+                        reports.add(report);
+                        cancellation.cancel();
+                    }));
+            assertThat(reports.get(0).objective()).as(instance.name()).isFinite();
+            assertThat(reports.get(0).bound()).as(instance.name()).isZero();
+        }
     }
 }
