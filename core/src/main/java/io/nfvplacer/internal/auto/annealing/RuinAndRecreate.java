@@ -182,13 +182,18 @@ public final class RuinAndRecreate implements PrimalHeuristic {
     private void repair() {
         long began = work();
         while (best == null
-                && incumbent.value() == Double.POSITIVE_INFINITY
+                && mustStopAll()
                 && work() - began < REPAIR_LENGTH * problem.attacks().length
                 && !stop.getAsBoolean()) {
             energy.hardenLimits();
             step(random.nextBoolean(), 0);
         }
         energy.reset();
+    }
+
+    /** Until there is a plan, small attacks are placed at any price. What large ones leak, cut packing closes better. */
+    private boolean mustStopAll() {
+        return incumbent.value() == Double.POSITIVE_INFINITY && problem.hasSmallAttacks();
     }
 
     private boolean isLeapDue() {
@@ -225,7 +230,7 @@ public final class RuinAndRecreate implements PrimalHeuristic {
             assignment.trim();
         }
         Arrays.stream(problem.attacks()).filter(assignment::leaks).forEach(assignment::remove);
-        if (incumbent.value() == Double.POSITIVE_INFINITY) {
+        if (mustStopAll()) {
             energy.hardenLimits();
         }
         return recreate(true, Double.POSITIVE_INFINITY);
