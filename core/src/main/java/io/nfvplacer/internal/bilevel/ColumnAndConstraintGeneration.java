@@ -36,8 +36,8 @@ final class ColumnAndConstraintGeneration {
         Attacker attacker = pool.attacker();
         // On a huge network the exact attacker could use up all the time, and leave none for a bound.
         search.offer(search.best().plan(), plan -> attacker.evaluate(plan, context.within(context.remaining() / 4)));
-        // With thousands of attacks a strategy takes seconds to build, so none is begun past the limit.
-        if (!context.shouldStop()) {
+        // With thousands of attacks a strategy takes seconds to build, so none is begun for nothing.
+        if (search.isOpen()) {
             pool.activate(attacker.strategy(search.best().worstCase().routing()), context);
             search.repeat(this::round);
         }
